@@ -1,0 +1,63 @@
+// Whether one theory can replace another.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "smcirc/control.hpp"
+#include "smcirc/input.hpp"
+
+namespace smcirc {
+
+enum class EquivalenceMode {
+  Strong,    ///< The same models in every context.
+  Uniform,   ///< The same models in every context of facts.
+  Ordinary,  ///< The same models.
+  External   ///< The same outputs on every input that a user guide allows.
+};
+
+struct EquivalenceOptions {
+  EquivalenceMode mode = EquivalenceMode::Strong;
+  std::optional<Source> guide;  ///< anthem's `.ug` format; for `External`.
+  /// Ask the bounded question: the constants of both sides, and up to this many new ones.
+  std::optional<std::size_t> fresh;
+  unsigned threads = 1;
+};
+
+enum class Side { Left, Right };
+
+/// A pair (H, T) that satisfies one side and not the other.
+struct HereAndThere {
+  std::vector<std::string> here;
+  std::vector<std::string> there;
+  Side violated = Side::Left;
+  Place statement;       ///< A statement of that side which the pair violates.
+  std::string instance;  ///< Its violated ground instance.
+};
+
+/// Confirmed by solving both sides in the context.
+struct Counterexample {
+  std::optional<HereAndThere> pair;  ///< For strong equivalence.
+  std::string context;               ///< The text of a file to solve each side with.
+  std::vector<std::string> model;
+  Side only_in = Side::Left;  ///< The side that has the model in that context.
+};
+
+enum class EquivalenceStatus { Equivalent, NotEquivalent, Unknown };
+
+struct EquivalenceResult {
+  EquivalenceStatus status = EquivalenceStatus::Unknown;
+  bool all_universes = false;  ///< An `Equivalent` that is not confined to the universes tried.
+  /// The sizes of the universes that were searched to the end without finding a counterexample.
+  std::vector<std::size_t> sizes;
+  std::string established;  ///< One sentence on exactly what is known, and how.
+  std::optional<Counterexample> counterexample;
+};
+
+/// Both inputs should have the same options. Throws `InputError`.
+EquivalenceResult check_equivalence(const Input& left, const Input& right, const EquivalenceOptions& options = {},
+                                    const Control& control = {});
+
+}  // namespace smcirc

@@ -1,0 +1,122 @@
+// Models of a theory, and what holds in all of them.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "smcirc/control.hpp"
+#include "smcirc/input.hpp"
+#include "smcirc/timeline.hpp"
+
+namespace smcirc {
+
+enum class Engine {
+  Cegar,     ///< The tuned loop.
+  Plain,     ///< The literal loop: the whole of F*(u), and a Z3 check for every candidate.
+  Reference  ///< Brute force from each paper's definition; for tiny theories.
+};
+enum class EnumMode { Models, Brave, Cautious };
+enum class OptMode {
+  Opt,  ///< Better and better models, up to an optimal one.
+  OptN  ///< Optimal models only.
+};
+
+/// Tries the values of a constant in rising order, and stops at the first that has a model.
+/// For a DEC file the name is an integer sort, such as `time`, and the value its upper end.
+struct Horizon {
+  std::string name;
+  std::int64_t low = 0;
+  std::int64_t high = 0;
+};
+
+struct SolveOptions {
+  std::size_t models = 1;  ///< How many; 0 for all. When optimizing, this counts optimal models.
+  bool project = false;    ///< List each shown part once.
+  EnumMode enum_mode = EnumMode::Models;
+  OptMode opt_mode = OptMode::Opt;
+  Engine engine = Engine::Cegar;
+  unsigned threads = 1;
+  std::optional<Horizon> horizon;
+  bool minimal_events = false;  ///< Only models whose set of events is minimal among all models.
+  std::optional<bool> timeline;  ///< Fill in `Model::timeline`. Default: for DEC files.
+  /// Called with a line for each candidate, counterexample and refinement.
+  std::function<void(const std::string&)> on_trace;
+};
+
+struct Model {
+  std::vector<std::string> atoms;   ///< The shown atoms and terms, sorted.
+  std::vector<std::int64_t> costs;  ///< Highest priority first; empty unless optimizing.
+  bool optimal = false;
+  std::optional<Timeline> timeline;
+};
+
+struct Statistics {
+  std::size_t atoms = 0;  ///< Ground atoms that grounding left undecided.
+  std::size_t rules = 0;
+  std::size_t candidates = 0;
+  std::size_t refinements = 0;
+  std::size_t z3_calls = 0;
+  double ground_seconds = 0;  ///< Reading included.
+  double solve_seconds = 0;
+};
+
+enum class SolveStatus { Satisfiable, OptimumFound, Unsatisfiable, Unknown };
+
+struct SolveResult {
+  /// `Unknown` whenever the call was stopped, even after some models.
+  SolveStatus status = SolveStatus::Unknown;
+  std::size_t models = 0;
+  std::size_t optimal_models = 0;
+  bool more = true;                 ///< There may be models that were not listed.
+  std::vector<std::int64_t> costs;  ///< Of the best model found.
+  std::optional<std::int64_t> horizon;
+  std::string reason;  ///< Why the status is `Unknown`.
+  Statistics statistics;
+};
+
+/// Returns false to end the listing.
+using ModelCallback = std::function<bool(const Model&)>;
+
+/// Streams models to `on_model`; without one they are only counted. Brave or cautious consequences
+/// arrive as one model. Throws `InputError`.
+SolveResult solve(const Input& input, const SolveOptions& options, const ModelCallback& on_model,
+                  const Control& control = {});
+
+enum class QueryStatus { Entailed, NotEntailed, Inconsistent, Unknown };
+
+struct QueryResult {
+  QueryStatus status = QueryStatus::Unknown;
+  std::optional<Model> countermodel;
+  std::string reason;
+  Statistics statistics;
+};
+
+/// Does every model satisfy `goal`, a formula in the input's language? When the input optimizes, the
+/// question is about its optimal models. Uses `engine`, `threads`, `timeline` and `on_trace` of the options.
+QueryResult query(const Input& input, const std::string& goal, const SolveOptions& options = {},
+                  const Control& control = {});
+
+/// Which semantics accepts which model.
+struct Comparison {
+  struct Column {
+    Semantics semantics = Semantics::Sm;
+    std::string inapplicable;  ///< Why the theory is outside this semantics; empty when it is inside.
+    bool complete = false;     ///< False when the call was stopped before this column was decided.
+  };
+  struct Row {
+    std::vector<std::string> atoms;
+    std::vector<bool> accepted;  ///< One for each column.
+  };
+  std::vector<Column> columns;
+  std::vector<Row> rows;
+  std::string reason;  ///< Why some column is not complete.
+};
+
+Comparison compare(const Input& input, const std::vector<Semantics>& semantics,
+                   Engine engine = Engine::Cegar, const Control& control = {});
+
+}  // namespace smcirc

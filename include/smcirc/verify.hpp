@@ -1,0 +1,79 @@
+// Checking a claim on an example, and searching for its smallest counterexample.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "smcirc/control.hpp"
+#include "smcirc/input.hpp"
+
+namespace smcirc {
+
+struct ClaimSummary {
+  std::string name;
+  std::string source;
+  std::string statement;
+};
+
+std::vector<ClaimSummary> bundled_claims();
+/// The claim file of that name, if smcirc has one.
+std::optional<Source> bundled_claim(const std::string& name);
+
+struct VerifyOptions {
+  bool drop_hypotheses = false;
+  // For searches only.
+  std::size_t theories = 1000;  ///< How many that meet the hypotheses; over all shards.
+  std::uint64_t seed = 1;
+  std::size_t shard = 1;  ///< From 1 to `shards`. The shards together try just what one search would.
+  std::size_t shards = 1;
+  unsigned threads = 0;  ///< 0 for one on each core. The result does not depend on it.
+};
+
+struct HypothesisResult {
+  std::string name;
+  bool holds = false;
+  std::string reason;
+  Place place;
+};
+
+/// One side of a conclusion.
+struct ClaimSide {
+  std::string expression;
+  std::vector<std::vector<std::string>> models;
+};
+
+struct ConclusionResult {
+  std::string text;
+  bool holds = false;
+  std::vector<ClaimSide> sides;
+  std::string reason;  ///< What makes it fail.
+};
+
+enum class VerifyStatus { Holds, NotApplicable, Counterexample, Unknown };
+
+struct VerifyResult {
+  VerifyStatus status = VerifyStatus::Unknown;
+  ClaimSummary claim;
+  std::string reason;  ///< For `NotApplicable` and `Unknown`.
+  // Of the example, or of the counterexample that a search found.
+  std::vector<HypothesisResult> hypotheses;
+  std::vector<ConclusionResult> conclusions;
+
+  struct Search {
+    std::size_t generated = 0;
+    std::size_t tried = 0;        ///< Those that met the hypotheses.
+    std::size_t with_models = 0;  ///< Those of them for which some side had a model.
+    std::string counterexample;   ///< A runnable file, shrunk until nothing can be removed.
+    double seconds = 0;
+  };
+  std::optional<Search> search;
+};
+
+/// Both throw `InputError`.
+VerifyResult verify_example(const Source& claim, const Input& example, const VerifyOptions& options = {}, const Control& control = {});
+VerifyResult verify_by_search(const Source& claim, const VerifyOptions& options = {}, const Control& control = {});
+
+}  // namespace smcirc

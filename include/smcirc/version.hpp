@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string>
+
+namespace smcirc {
+
+/// As in `1.0.0`.
+std::string version();
+
+}  // namespace smcirc

@@ -1,0 +1,149 @@
+// First-order formulas with set atoms. A rule is the implication from its body to its head.
+//
+// A term can have no value (1/0) or several (1..3). The nearest enclosing quantifier, set element or
+// statement has one instance for each value. On rules this is clingo's reading.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <set>
+#include <vector>
+
+#include "logic/function_ref.hpp"
+#include "logic/term.hpp"
+
+namespace smcirc {
+
+enum class Aggregation : std::uint8_t {
+  Count, Sum, SumPlus,
+  Min, Max,                ///< clingo's: `#sup` and `#inf` on the empty set.
+  PartialMin, PartialMax,  ///< Alog's: undefined on the empty set.
+  Odd, Even
+};
+
+/// How an aggregate was written. The papers' syntactic classes depend on it; the meaning does not.
+enum class Notation : std::uint8_t { Clingo, Raspl, Alog };
+
+struct Formula {
+  enum class Kind : std::uint8_t {
+    True, False,
+    Atom,        ///< `name(terms)`
+    Comparison,  ///< `terms[0] relations[0] terms[1]`
+    Not, And, Or, Implies, Iff,
+    Forall, Exists,   ///< Over `variables`, which may be none.
+    Choice,           ///< `{parts[0]}`, for an atom: A ∨ ¬A.
+    Aggregate,        ///< `functions[0](parts[0]) relations[i] terms[i]`, for each i.
+    AggregatePair,    ///< `functions[0](parts[0]) relations[0] functions[1](parts[1])`
+    SetRelation,      ///< `parts[0] relations[0] parts[1]`, where `<=` is ⊆ and `<` is ⊂.
+    SetIntroduction,  ///< A head: the `SetRelation` in `parts[0]`, which defines the predicate `name`.
+    Set,              ///< The union of its `parts`, which are elements.
+    Element,          ///< The tuples `terms` for the values of `variables` that satisfy `parts[0]`.
+    // The parser's own; gone once a theory has been read.
+    Alternatives,   ///< A pooled atom.
+    Minus,          ///< `-F`: `parts[0]` as default negation, `parts[1]` as strong negation.
+    BodyConditional,  ///< `parts[0] : parts[1]`
+    HeadConditional,
+    HeadAggregate,  ///< The aggregate in `parts[0]`, whose elements' first conditions are chosen.
+  };
+
+  /// What an element counts. Once a theory has been read, `variables` and `terms` say it all.
+  enum class Tuple : std::uint8_t {
+    Listed,     ///< Its `terms`, over its `variables`.
+    Written,    ///< Its `terms`, over the variables that are local to it.
+    Literal,    ///< Its first condition.
+    Occurrence  ///< Its `terms`, once for each instance: a multiset.
+  };
+
+  Kind kind = Kind::True;
+  Notation notation = Notation::Clingo;
+  Tuple tuple = Tuple::Listed;
+  std::array<Relation, 2> relations{};
+  std::array<Aggregation, 2> functions{};
+  Name name;
+  Terms terms;
+  std::vector<Name> variables;
+  std::vector<Formula> parts;
+
+  [[nodiscard]] bool is(Kind other) const { return kind == other; }
+  [[nodiscard]] Predicate predicate() const { return {name, terms.size()}; }
+  [[nodiscard]] bool is_set_atom() const {
+    return is(Kind::Aggregate) || is(Kind::AggregatePair) || is(Kind::SetRelation);
+  }
+  [[nodiscard]] bool is_scope() const { return is(Kind::Forall) || is(Kind::Exists) || is(Kind::Element); }
+
+  friend bool operator==(const Formula&, const Formula&) = default;
+};
+
+using Formulas = std::vector<Formula>;
+using Predicates = std::set<Predicate>;
+using Connective = Formula::Kind;
+
+Formula truth(bool value);
+Formula atom(Name name, Terms arguments);
+Formula comparison(Term left, Relation relation, Term right);
+Formula compound(Connective kind, Formulas parts);
+Formula compound(Connective kind, Formula part);
+Formula compound(Connective kind, Formula left, Formula right);
+Formula negation(Formula f);
+Formula double_negation(Formula f);
+/// Flattens nested conjunctions; of one part, that part; of none, true.
+Formula conjunction(Formulas parts);
+Formula conjunction(Formula left, Formula right);
+Formula disjunction(Formulas parts);
+Formula implication(Formula antecedent, Formula consequent);
+/// `condition -> f`, merged into the antecedent when `f` has one; just `f` when the condition is true.
+Formula provided(Formula condition, Formula f);
+Formula forall(std::vector<Name> variables, Formula f);
+Formula exists(std::vector<Name> variables, Formula f);
+Formula element(std::vector<Name> variables, Terms tuple, Formula condition);
+/// `{X1,...,Xn : p(X1,...,Xn)}`
+Formula extension_of(Predicate predicate);
+/// `p(X1,...,Xn)`
+Formula general_atom(Predicate predicate);
+/// `t1 = u1 & ... & tn = un`
+Formula tuples_equal(const Terms& left, const Terms& right);
+/// Restricts a quantifier or element to the instances that meet the condition.
+void restrict_scope(Formula& scope, Formula condition);
+
+/// The conjuncts of `f`, through nested conjunctions; none for true.
+std::vector<const Formula*> conjuncts(const Formula& f);
+std::vector<const Formula*> disjuncts(const Formula& f);
+const Formula& without_negations(const Formula& f);
+/// The predicate that a set introduction defines.
+Predicate introduced_predicate(const Formula& introduction);
+
+/// Visits `f` and all its subformulas, outermost first.
+void visit(const Formula& f, FunctionRef<void(const Formula&)> visitor);
+/// Visits all subformulas and then `f`, so the visitor may replace what it is given.
+void rewrite(Formula& f, FunctionRef<void(Formula&)> visitor);
+bool any_subformula(const Formula& f, FunctionRef<bool(const Formula&)> test);
+bool has_set_atom(const Formula& f);
+bool mentions(const Formula& f, const Predicates& predicates);
+void collect_predicates(const Formula& f, Predicates& predicates);
+Predicates predicates_of(const Formula& f);
+
+Names free_variables(const Formula& f);
+/// Free and bound alike.
+Names all_variables(const Formula& f);
+/// The substituted terms must not contain variables that `f` binds.
+Formula substitute(const Formula& f, const Substitution& substitution);
+Formula universal_closure(Formula f);
+
+/// Hands out variable names that a formula does not use.
+class FreshVariables {
+ public:
+  explicit FreshVariables(const Formula& f) : used_(all_variables(f)) {}
+  void avoid(const Formula& f) { used_.merge(all_variables(f)); }
+  Name next(const std::string& stem);
+
+ private:
+  Names used_;
+  std::map<std::string, std::size_t> counters_;
+};
+
+/// Renames bound variables so that each is bound once and none is also free.
+void rename_apart(Formula& f);
+/// Renames every bound variable.
+void rename_bound(Formula& f, FreshVariables& fresh);
+
+}  // namespace smcirc

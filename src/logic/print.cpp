@@ -1,0 +1,226 @@
+#include "logic/print.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "logic/rule.hpp"
+#include "logic/text.hpp"
+
+namespace smcirc {
+namespace {
+
+std::string operand_text(const Term& term) {
+  const bool simple = (term.kind != Term::Kind::Operation || term.op == Operator::Absolute) &&
+                      term.kind != Term::Kind::Interval && !(term.is_integer() && term.symbol.number() < 0);
+  return simple ? to_string(term) : "(" + to_string(term) + ")";
+}
+
+std::string operation_text(const Term& term) {
+  constexpr std::array signs{"-", "~", "|", "+", "-", "*", "/", "\\", "**", "&", "?", "^"};
+  const std::string sign = signs.at(static_cast<std::size_t>(term.op));
+  if (term.op == Operator::Absolute) return "|" + operand_text(term.arguments[0]) + "|";
+  if (term.arguments.size() == 1) return sign + operand_text(term.arguments[0]);
+  return operand_text(term.arguments[0]) + sign + operand_text(term.arguments[1]);
+}
+
+/// Outside an argument list, `&`, `?`, `~` and a leading `-` would be connectives.
+std::string outer_term_text(const Term& term) {
+  const bool bitwise = term.kind == Term::Kind::Operation &&
+                       (term.op == Operator::BitAnd || term.op == Operator::BitOr || term.op == Operator::Complement);
+  const std::string text = to_string(term);
+  return bitwise || (text.starts_with('-') && !term.is_integer()) ? "(" + text + ")" : text;
+}
+
+std::string names_text(const std::vector<Name>& names) {
+  return joined(names, ",", [](Name name) { return name.text(); });
+}
+
+std::string function_text(Aggregation function, Notation notation) {
+  constexpr std::array clingo{"#count", "#sum", "#sum+", "#min", "#max", "min", "max", "#odd", "#even"};
+  if (notation == Notation::Alog && function == Aggregation::Count) return "card";
+  if (notation == Notation::Alog && function == Aggregation::Sum) return "sum";
+  return clingo.at(static_cast<std::size_t>(function));
+}
+
+std::string item_text(const Formula& f);
+
+std::string set_text(const Formula& set, bool as_name) {
+  return "{" + joined(set.parts, "; ", [&](const Formula& member) {
+    const std::string tuple = joined(member.terms, ",");
+    const std::string condition = condition_text(member.parts[0]);
+    if (condition.empty()) return tuple + (as_name || tuple.empty() ? " : #true" : "");
+    return tuple + (tuple.empty() ? ": " : " : ") + condition;
+  }) + "}";
+}
+
+std::string aggregate_text(const Formula& f) {
+  const bool parity = f.functions[0] == Aggregation::Odd || f.functions[0] == Aggregation::Even;
+  if (parity)
+    return function_text(f.functions[0], f.notation) + "{" + joined(f.parts[0].parts, "; ", [](const Formula& member) {
+      const std::vector<const Formula*> literals = conjuncts(member.parts[0]);
+      return item_text(*literals[0]) + (literals.size() > 1 ? " : " : "") +
+             joined(std::span(literals).subspan(1), ", ", [](const Formula* g) { return item_text(*g); });
+    }) + "}";
+  const std::string set = set_text(f.parts[0], f.notation != Notation::Clingo);
+  if (f.notation == Notation::Raspl) {
+    if (f.relations[0] == Relation::GreaterEqual) return outer_term_text(f.terms[0]) + " " + set;
+    Term next = Term::binary(Operator::Add, f.terms[0], Term::integer(1));
+    fold(next);
+    return outer_term_text(next) + " " + set;
+  }
+  std::string text = function_text(f.functions[0], f.notation) + set;
+  if (f.terms.size() == 2) text = fmt::format("{} {} {}", outer_term_text(f.terms[0]), to_string(converse(f.relations[0])), text);
+  if (!f.terms.empty()) text += fmt::format(" {} {}", to_string(f.relations[f.terms.size() - 1]), outer_term_text(f.terms.back()));
+  return text;
+}
+
+std::string set_relation_text(const Formula& f, Name introduced, bool introduced_on_left) {
+  const char* sign = "=";
+  if (f.relations[0] != Relation::Equal) sign = f.relations[0] == Relation::Less ? "subset" : "subseteq";
+  const auto side = [&](bool left) {
+    return !introduced.empty() && left == introduced_on_left ? introduced.text() : set_text(f.parts[left ? 0 : 1], true);
+  };
+  return fmt::format("{} {} {}", side(true), sign, side(false));
+}
+
+/// What stands between the commas of a rule.
+std::string item_text(const Formula& f) {
+  switch (f.kind) {
+    case Connective::True: return "#true";
+    case Connective::False: return "#false";
+    case Connective::Atom: return f.name.text() + (f.terms.empty() ? "" : "(" + joined(f.terms, ",") + ")");
+    case Connective::Comparison:
+      return fmt::format("{} {} {}", outer_term_text(f.terms[0]), to_string(f.relations[0]), outer_term_text(f.terms[1]));
+    case Connective::Not: return "not " + item_text(f.parts[0]);
+    case Connective::Choice: return "{" + item_text(f.parts[0]) + "}";
+    case Connective::Aggregate: return aggregate_text(f);
+    case Connective::AggregatePair:
+      return fmt::format("{}{} {} {}{}", function_text(f.functions[0], Notation::Alog), set_text(f.parts[0], true),
+                         to_string(f.relations[0]), function_text(f.functions[1], Notation::Alog), set_text(f.parts[1], true));
+    case Connective::SetRelation: return set_relation_text(f, {}, false);
+    case Connective::SetIntroduction: {
+      const Formula& relation = f.parts[0];
+      return set_relation_text(relation, f.name, relation.parts[0] == extension_of(introduced_predicate(f)));
+    }
+    default: break;
+  }
+  std::optional<ConditionalView> conditional = as_body_conditional(f);
+  if (!conditional) conditional = as_head_conditional(f);
+  if (conditional) {
+    const std::string condition = condition_text(conditional->condition);
+    return item_text(*conditional->literal) + " : " + (condition.empty() ? "#true" : condition);
+  }
+  if (!f.is(Connective::Exists) || !f.parts[0].is(Connective::Atom)) return to_string(f);
+  Substitution anonymous;
+  for (const Name variable : f.variables) anonymous[variable] = Term::variable(Name("_"));
+  return item_text(substitute(f.parts[0], anonymous));
+}
+
+std::string nested_text(const Formula& f) {
+  const bool binary = f.is(Connective::And) || f.is(Connective::Or) || f.is(Connective::Implies) || f.is(Connective::Iff);
+  return binary || f.is_set_atom() ? "(" + to_string(f) + ")" : to_string(f);
+}
+
+/// In a rule, a variable that stands only in conditions is local.
+bool shows_its_globals(const RuleView& rule, Names globals, const Formula& f) {
+  for (const Formula* outer = &f; outer->is(Connective::Forall); outer = outer->parts.data())
+    globals.insert(outer->variables.begin(), outer->variables.end());
+  for (const auto* items : {&rule.head, &rule.body})
+    for (const Formula* item : *items) {
+      const Formula& core = without_negations(*item);
+      if (as_body_conditional(core) || as_head_conditional(core)) continue;
+      Names shown;
+      if (core.is(Connective::Aggregate) && core.notation == Notation::Clingo) {
+        for (const Term& bound : core.terms) collect_variables(bound, shown);
+      } else {
+        shown = free_variables(core);
+      }
+      for (const Name variable : shown) globals.erase(variable);
+    }
+  return globals.empty() && !(f.is(Connective::Forall) && any_subformula(f.parts[0], [](const Formula& g) { return g.is_scope(); }));
+}
+
+std::string side_text(const Formula& f) {
+  return f.is(Connective::Implies) || f.is(Connective::Iff) ? nested_text(f) : to_string(f);
+}
+
+}  // namespace
+
+std::string to_string(const Term& term) {
+  switch (term.kind) {
+    case Term::Kind::Value: return to_string(term.symbol);
+    case Term::Kind::Variable: return term.name.text();
+    case Term::Kind::Operation: return operation_text(term);
+    case Term::Kind::Interval: return operand_text(term.arguments[0]) + ".." + operand_text(term.arguments[1]);
+    case Term::Kind::Pool: return "(" + joined(term.arguments, ";") + ")";
+    default:
+      return term.name.text() + "(" + joined(term.arguments, ",") + (term.name.empty() && term.arguments.size() == 1 ? ",)" : ")");
+  }
+}
+
+std::string to_string(Relation relation) {
+  constexpr std::array signs{"=", "!=", "<", "<=", ">", ">="};
+  return signs.at(static_cast<std::size_t>(relation));
+}
+
+std::string to_string(const Formula& f) {
+  switch (f.kind) {
+    case Connective::True: return "true";
+    case Connective::False: return "false";
+    case Connective::Atom: {
+      std::string text = item_text(f);
+      if (f.name.is_negative()) text[0] = '~';
+      return text == "true" || text == "false" ? text + "()" : text;
+    }
+    case Connective::Not:
+      return "not " + (f.parts[0].is(Connective::Comparison) ? "(" + to_string(f.parts[0]) + ")" : nested_text(f.parts[0]));
+    case Connective::And: return joined(f.parts, " & ", nested_text);
+    case Connective::Or: return joined(f.parts, " | ", nested_text);
+    case Connective::Implies: return side_text(f.parts[0]) + " -> " + side_text(f.parts[1]);
+    case Connective::Iff: return side_text(f.parts[0]) + " <-> " + side_text(f.parts[1]);
+    case Connective::Forall:
+    case Connective::Exists:
+      return fmt::format("{}[{}]:{}", f.is(Connective::Forall) ? '!' : '?', names_text(f.variables), nested_text(f.parts[0]));
+    default: return item_text(f);
+  }
+}
+
+std::string condition_text(const Formula& condition) {
+  return joined(conjuncts(condition), ", ", [](const Formula* item) { return item_text(*item); });
+}
+
+std::string statement_text(const Formula& f) {
+  const RuleView rule = as_rule(f);
+  const Names free = free_variables(f);
+  const bool captures = any_subformula(f, [&](const Formula& g) {
+    const Formulas& scopes = g.is(Connective::Aggregate) && g.notation == Notation::Clingo ? g.parts[0].parts : g.parts;
+    return !g.is(Connective::Set) && std::ranges::any_of(scopes, [&](const Formula& scope) {
+      return std::ranges::any_of(scope.variables, [&](Name v) { return free.contains(v); });
+    });
+  });
+  if (captures) {
+    Formula renamed = f;
+    rename_apart(renamed);
+    return statement_text(renamed);
+  }
+  if (!has_rule_syntax(f) || !shows_its_globals(rule, free, f)) {
+    const bool spelled_out = has_set_atom(f) && !free.empty();
+    return to_string(spelled_out ? universal_closure(f) : f) + ".";
+  }
+  if (rule.body.empty() && rule.head.size() == 1 && rule.head[0]->is(Connective::Atom)) return to_string(*rule.head[0]) + ".";
+  if (rule.body.empty() && !has_set_atom(f) && any_subformula(f, [](const Formula& g) { return g.name.is_negative(); }) &&
+      !any_subformula(f, [](const Formula& g) { return g.is_scope(); }))
+    return to_string(f) + ".";  // Without `:-`, a `-` could be read as `not`.
+  std::string text = joined(rule.head, " ; ", [](const Formula* item) { return item_text(*item); });
+  if (rule.body.empty()) return (rule.head.empty() ? "#false" : text) + ".";
+  text += rule.head.empty() ? ":- " : " :- ";
+  for (std::size_t i = 0; i < rule.body.size(); ++i) {
+    if (i > 0) text += rule.body[i - 1]->is(Connective::Forall) ? "; " : ", ";
+    text += item_text(*rule.body[i]);
+  }
+  return text + ".";
+}
+
+}  // namespace smcirc

@@ -1,0 +1,256 @@
+#include "logic/restriction.hpp"
+
+#include <algorithm>
+
+namespace smcirc {
+namespace {
+
+bool is_bound(const Term& term, const Names& bound) {
+  if (term.is_variable()) return bound.contains(term.name);
+  return std::ranges::all_of(term.arguments, [&](const Term& argument) { return is_bound(argument, bound); });
+}
+
+/// Adds the variables that a value for `term` determines.
+void add_matched(const Term& term, Names& bound) {
+  if (term.kind == Term::Kind::Function) {
+    for (const Term& argument : term.arguments) add_matched(argument, bound);
+  } else if (is_matchable(term, bound)) {
+    collect_variables(term, bound);
+  }
+}
+
+/// Runs `step` until it binds nothing new.
+void saturate(Names& bound, FunctionRef<void()> step) {
+  for (std::size_t before = SIZE_MAX; before != bound.size();) {
+    before = bound.size();
+    step();
+  }
+}
+
+/// Adds what every alternative binds.
+void add_common(std::size_t alternatives, Names& bound, FunctionRef<void(std::size_t, Names&)> add) {
+  Names common;
+  for (std::size_t i = 0; i < alternatives; ++i) {
+    Names branch = bound;
+    add(i, branch);
+    if (i == 0) common = std::move(branch);
+    else std::erase_if(common, [&](Name variable) { return !branch.contains(variable); });
+    if (common.size() == bound.size()) return;
+  }
+  bound.merge(common);
+}
+
+void add_from_aggregate(const Formula& f, Names& bound) {
+  const Formulas& members = f.parts[0].parts;
+  if (needs_member(f))
+    add_common(members.size(), bound, [&](std::size_t i, Names& branch) {
+      add_restricted(members[i].parts[0], branch);
+      for (const Name local : members[i].variables) branch.erase(local);
+    });
+  if (!std::ranges::includes(bound, free_variables(f.parts[0]))) return;
+  for (std::size_t i = 0; i < f.terms.size(); ++i)
+    if (f.relations[i] == Relation::Equal) add_matched(f.terms[i], bound);
+}
+
+/// Adds the variables that are restricted wherever `f` is not true.
+void add_restricted_unless_true(const Formula& f, Names& bound) {
+  switch (f.kind) {
+    case Connective::Not: add_restricted(f.parts[0], bound); break;
+    case Connective::Implies:
+      saturate(bound, [&] {
+        add_restricted(f.parts[0], bound);
+        add_restricted_unless_true(f.parts[1], bound);
+      });
+      break;
+    case Connective::Or:
+      saturate(bound, [&] {
+        for (const Formula& part : f.parts) add_restricted_unless_true(part, bound);
+      });
+      break;
+    case Connective::And:
+      add_common(f.parts.size(), bound, [&](std::size_t i, Names& branch) { add_restricted_unless_true(f.parts[i], branch); });
+      break;
+    case Connective::Iff:
+      add_common(2, bound, [&](std::size_t i, Names& branch) { add_restricted(f.parts[i], branch); });
+      break;
+    case Connective::Forall:
+      add_restricted_unless_true(f.parts[0], bound);
+      for (const Name local : f.variables) bound.erase(local);
+      break;
+    default: break;
+  }
+}
+
+/// Adds the variables of strictly positive atoms that no antecedent above them restricts. `q(X) | not q(X)`
+/// is true wherever `q(X)` is false, and yet it derives `q(X)` for every X.
+void add_exposed(const Formula& f, const Names& bound, Names& exposed) {
+  const auto under = [&](const Formula& antecedent, const Formula& consequent) {
+    Names inner = bound;
+    add_restricted(antecedent, inner);
+    add_exposed(consequent, inner, exposed);
+  };
+  if (f.is(Connective::Atom)) {
+    for (const Name variable : free_variables(f))
+      if (!bound.contains(variable)) exposed.insert(variable);
+  } else if (f.is(Connective::Implies) || f.is(Connective::Iff)) {
+    under(f.parts[0], f.parts[1]);
+    if (f.is(Connective::Iff)) under(f.parts[1], f.parts[0]);
+  } else if (!f.is(Connective::Not)) {
+    for (const Formula& part : f.parts) add_exposed(part, bound, exposed);
+  }
+}
+
+const Formula& guard_of(const Formula& scope) {
+  static const Formula nothing = truth(true);
+  const Formula& body = scope.parts[0];
+  if (!scope.is(Connective::Forall)) return body;
+  return body.is(Connective::Implies) ? body.parts[0] : nothing;
+}
+
+/// The variables of the scope that are not restricted.
+std::vector<Name> unrestricted(const Formula& scope, const Names& outer) {
+  const Formula& body = scope.parts[0];
+  Names bound = outer;
+  Names exposed;
+  if (scope.is(Connective::Forall)) {
+    add_restricted_unless_true(body, bound);
+    add_exposed(body, outer, exposed);
+  } else {
+    saturate(bound, [&] {
+      for (const Formula* part : conjuncts(body)) {
+        const bool tested = part->is(Connective::Not) && part->parts[0].is(Connective::Not);
+        add_restricted(tested ? part->parts[0].parts[0] : *part, bound);
+      }
+    });
+  }
+  std::vector<Name> left;
+  for (const Name variable : scope.variables)
+    if (!bound.contains(variable) || exposed.contains(variable)) left.push_back(variable);
+  return left;
+}
+
+/// `X = low..high`, where the guard bounds X from both sides as in `1 <= X, X < N`.
+std::optional<Formula> interval_for(Name variable, const Formula& guard, const Names& bound) {
+  std::optional<Term> low;
+  std::optional<Term> high;
+  bool numeric = false;
+  for (const Formula* part : conjuncts(guard)) {
+    if (!part->is(Connective::Comparison)) continue;
+    const bool left = part->terms[0] == Term::variable(variable);
+    if (!left && part->terms[1] != Term::variable(variable)) continue;
+    const Term& limit = part->terms[left ? 1 : 0];
+    const Relation relation = left ? part->relations[0] : converse(part->relations[0]);
+    const bool number = limit.is_integer() || limit.kind == Term::Kind::Operation;
+    if (!is_bound(limit, bound) || (!number && !limit.is_variable())) continue;
+    if (relation == Relation::Equal || relation == Relation::NotEqual) continue;
+    (relation == Relation::Less || relation == Relation::LessEqual ? high : low) = limit;
+    numeric = numeric || number;
+  }
+  if (!low || !high || !numeric) return std::nullopt;
+  return comparison(Term::variable(variable), Relation::Equal, Term::interval(*low, *high));
+}
+
+/// In `Y = X+1` it is X that should range over the universe.
+bool is_assigned(Name variable, const Formula& guard) {
+  return std::ranges::any_of(conjuncts(guard), [&](const Formula* part) {
+    const bool equation = (part->is(Connective::Comparison) || part->is(Connective::Aggregate)) &&
+                          part->relations[0] == Relation::Equal;
+    return equation && std::ranges::count(part->terms, Term::variable(variable)) > 0;
+  });
+}
+
+void restrict_one(Formula& scope, const Names& outer, const std::vector<Name>& left, std::vector<Name>* unsafe) {
+  const Formula& guard = guard_of(scope);
+  Names bound = outer;
+  add_restricted(guard, bound);
+  for (const Name variable : left) {
+    std::optional<Formula> interval = interval_for(variable, guard, bound);
+    if (interval && !bound.contains(variable)) return restrict_scope(scope, std::move(*interval));
+  }
+  const auto plain = std::ranges::find_if(left, [&](Name variable) { return !is_assigned(variable, guard); });
+  const Name variable = plain == left.end() ? left[0] : *plain;
+  if (unsafe != nullptr) unsafe->push_back(variable);
+  restrict_scope(scope, atom(universe_predicate().name, {Term::variable(variable)}));
+}
+
+void make_ranges_explicit(Formula& f, const Names& outer, std::vector<Name>* unsafe) {
+  if (f.variables.empty()) {
+    for (Formula& part : f.parts) make_ranges_explicit(part, outer, unsafe);
+    return;
+  }
+  for (std::vector<Name> left = unrestricted(f, outer); !left.empty(); left = unrestricted(f, outer))
+    restrict_one(f, outer, left, unsafe);
+  Names inner = outer;
+  inner.insert(f.variables.begin(), f.variables.end());
+  make_ranges_explicit(f.parts[0], inner, unsafe);
+}
+
+}  // namespace
+
+Predicate universe_predicate() {
+  static const Predicate predicate{Name("$universe"), 1};
+  return predicate;
+}
+
+bool is_matchable(const Term& term, const Names& bound) {
+  if (term.is_variable() || is_bound(term, bound)) return true;
+  if (term.kind == Term::Kind::Function)
+    return std::ranges::all_of(term.arguments, [&](const Term& argument) { return is_matchable(argument, bound); });
+  if (term.kind != Term::Kind::Operation || contains(term, Term::Kind::Interval)) return false;
+  if (term.op == Operator::Negate) return is_matchable(term.arguments[0], bound);
+  if (term.op != Operator::Add && term.op != Operator::Subtract && term.op != Operator::Multiply) return false;
+  const bool left_known = is_bound(term.arguments[0], bound);
+  const Term& known = term.arguments[left_known ? 0 : 1];
+  if (term.op == Operator::Multiply && (!known.is_integer() || known.symbol.number() == 0)) return false;
+  return is_bound(known, bound) && is_matchable(term.arguments[left_known ? 1 : 0], bound);
+}
+
+bool needs_member(const Formula& aggregate) {
+  if (aggregate.functions[0] != Aggregation::Count || aggregate.notation == Notation::Clingo) return false;
+  for (std::size_t i = 0; i < aggregate.terms.size(); ++i) {
+    const Term& bound = aggregate.terms[i];
+    if (bound.is_value() && !holds(Symbol::integer(0), aggregate.relations[i], bound.symbol)) return true;
+  }
+  return false;
+}
+
+void add_restricted(const Formula& f, Names& bound) {
+  switch (f.kind) {
+    case Connective::Atom:
+      saturate(bound, [&] {
+        for (const Term& term : f.terms) add_matched(term, bound);
+      });
+      break;
+    case Connective::Comparison:
+      if (f.relations[0] != Relation::Equal) break;
+      saturate(bound, [&] {
+        if (is_bound(f.terms[0], bound)) add_matched(f.terms[1], bound);
+        if (is_bound(f.terms[1], bound)) add_matched(f.terms[0], bound);
+      });
+      break;
+    case Connective::And:
+      saturate(bound, [&] {
+        for (const Formula& part : f.parts) add_restricted(part, bound);
+      });
+      break;
+    case Connective::Or:
+      add_common(f.parts.size(), bound, [&](std::size_t i, Names& branch) { add_restricted(f.parts[i], branch); });
+      break;
+    case Connective::Exists:
+      add_restricted(f.parts[0], bound);
+      for (const Name local : f.variables) bound.erase(local);
+      break;
+    case Connective::Aggregate: add_from_aggregate(f, bound); break;
+    default: break;
+  }
+}
+
+Formula with_explicit_ranges(const Formula& f, std::vector<Name>* unsafe) {
+  Formula closed = universal_closure(f);
+  if (!any_subformula(closed, [](const Formula& g) { return !g.variables.empty(); })) return closed;
+  rename_apart(closed);
+  make_ranges_explicit(closed, {}, unsafe);
+  return closed;
+}
+
+}  // namespace smcirc

@@ -1,0 +1,36 @@
+// Small helpers for messages.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+namespace smcirc {
+
+template <class Range, class Show>
+std::string joined(const Range& items, std::string_view separator, Show show) {
+  std::string text;
+  bool first = true;
+  for (const auto& item : items) {
+    if (!first) text += separator;
+    text += show(item);
+    first = false;
+  }
+  return text;
+}
+
+template <class Range>
+std::string joined(const Range& items, std::string_view separator) {
+  return joined(items, separator, [](const auto& item) -> std::string {
+    if constexpr (std::is_convertible_v<decltype(item), std::string>)
+      return item;
+    else
+      return to_string(item);
+  });
+}
+
+/// `; did you mean X?` for the candidate that is closest in spelling; empty when none is close.
+std::string suggestion(std::string_view word, const std::vector<std::string>& candidates);
+
+}  // namespace smcirc

@@ -1,0 +1,124 @@
+#include "logic/theory.hpp"
+
+#include <array>
+#include <unordered_set>
+
+namespace smcirc {
+namespace {
+
+class WrittenTerms {
+ public:
+  void add(const Term& term) {
+    if (term.is_value()) {
+      if (seen_.insert(term.symbol).second) terms.push_back(term);
+    } else if (term.kind == Term::Kind::Interval) {
+      if (term.arguments[0].is_integer() && term.arguments[1].is_integer()) terms.push_back(term);
+    } else if (term.kind == Term::Kind::Function) {
+      for (const Term& argument : term.arguments) add(argument);
+    }
+  }
+
+  void add(const Formula& f) {
+    if (f.is(Connective::Atom) || f.is(Connective::Comparison))
+      for (const Term& term : f.terms) add(term);
+    for (const Formula& part : f.parts) add(part);
+  }
+
+  Terms terms;
+
+ private:
+  std::unordered_set<Symbol> seen_;
+};
+
+}  // namespace
+
+const std::vector<Semantics>& all_semantics() {
+  static const std::vector<Semantics> all{Semantics::Sm, Semantics::Circ, Semantics::Classical, Semantics::Flp,
+                                          Semantics::Syrjanen, Semantics::Alog, Semantics::Slog, Semantics::Sci};
+  return all;
+}
+
+std::string to_string(Semantics semantics) {
+  constexpr std::array names{"sm", "circ", "classical", "flp", "syrjanen", "alog", "slog", "sci"};
+  return names.at(static_cast<std::size_t>(semantics));
+}
+
+std::optional<Semantics> semantics_named(std::string_view name) {
+  for (const Semantics semantics : all_semantics())
+    if (to_string(semantics) == name) return semantics;
+  return std::nullopt;
+}
+
+Predicates Block::intensional() const {
+  Predicates all;
+  for (const Predicates& level : priorities) all.insert(level.begin(), level.end());
+  return all;
+}
+
+void for_each_statement(const Theory& theory, FunctionRef<void(const Statement&)> visitor) {
+  for (const Statement& statement : theory.definitions) visitor(statement);
+  for (const Block& block : theory.blocks)
+    for (const Statement& statement : block.statements) visitor(statement);
+}
+
+void for_each_statement(Theory& theory, FunctionRef<void(Statement&)> visitor) {
+  for (Statement& statement : theory.definitions) visitor(statement);
+  for (Block& block : theory.blocks)
+    for (Statement& statement : block.statements) visitor(statement);
+}
+
+Predicates signature(const Theory& theory) {
+  Predicates all = theory.declared;
+  all.insert(theory.closed.begin(), theory.closed.end());
+  for (const auto& [predicate, ranges] : theory.ranges) all.insert(predicate);
+  for_each_statement(theory, [&](const Statement& statement) { collect_predicates(statement.formula, all); });
+  return all;
+}
+
+Terms written_terms(const Theory& theory) {
+  WrittenTerms written;
+  for (const Term& term : theory.universe) written.add(term);
+  for_each_statement(theory, [&](const Statement& statement) { written.add(statement.formula); });
+  for (const Output& cost : theory.costs) written.add(cost.condition);
+  return std::move(written.terms);
+}
+
+std::set<Symbol> written_universe(const Theory& theory, std::size_t most) {
+  std::set<Symbol> universe;
+  for (const Term& term : written_terms(theory)) {
+    if (term.is_value()) {
+      collect_subterms(term.symbol, universe);
+      continue;
+    }
+    const std::int64_t low = term.arguments[0].symbol.number();
+    const std::int64_t high = term.arguments[1].symbol.number();
+    if (low > high) continue;
+    const std::uint64_t width = static_cast<std::uint64_t>(high) - static_cast<std::uint64_t>(low);
+    if (width >= most || universe.size() > most)
+      fail_limit({}, "the universe has too many terms, with " + std::to_string(low) + ".." + std::to_string(high), most,
+                 "--max-ground-size");
+    for (std::uint64_t i = 0; i <= width; ++i) universe.insert(Symbol::integer(low + static_cast<std::int64_t>(i)));
+  }
+  return universe;
+}
+
+Theory theory_of(Statements statements, Semantics semantics) {
+  Theory theory;
+  theory.blocks.push_back({semantics, {}, {}, std::move(statements), {}});
+  if (semantics != Semantics::Classical) theory.blocks[0].priorities = {signature(theory)};
+  return theory;
+}
+
+Statements consistency_constraints(const Predicates& signature) {
+  Statements constraints;
+  for (const Predicate& negative : signature) {
+    if (!negative.name.is_negative()) continue;
+    const Predicate positive{negative.name.complement(), negative.arity};
+    if (!signature.contains(positive)) continue;
+    Formula both = conjunction(general_atom(positive), general_atom(negative));
+    constraints.push_back({implication(std::move(both), truth(false)), {}, true});
+  }
+  return constraints;
+}
+
+}  // namespace smcirc

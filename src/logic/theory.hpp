@@ -1,0 +1,97 @@
+// A theory: the conjunction of its blocks, over data that closed predicates give.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "logic/formula.hpp"
+#include "logic/location.hpp"
+#include "smcirc/input.hpp"
+
+namespace smcirc {
+
+/// Free variables are universal. One written statement may give several of these, at one location.
+struct Statement {
+  Formula formula;
+  Location where;
+  bool generated = false;  ///< Not written by the user, like the constraint against `p` with `-p`.
+};
+
+using Statements = std::vector<Statement>;
+
+/// SM[F; p], CIRC[F; p; z] or a relative of theirs, where F is the conjunction of the statements.
+struct Block {
+  Semantics semantics = Semantics::Classical;
+  std::vector<Predicates> priorities;  ///< p, highest priority first. Only CIRC has more than one level.
+  Predicates varied;                   ///< z.
+  Statements statements;
+  Location where;
+
+  /// All of p.
+  [[nodiscard]] Predicates intensional() const;
+};
+
+/// The instances of `pattern` for which `condition`, over closed predicates, holds.
+struct Range {
+  Formula pattern;
+  Formula condition;
+  Location where;
+};
+
+/// A tuple of terms, wherever a condition holds: a shown term, or a weight, a priority and a label.
+struct Output {
+  Terms tuple;
+  Formula condition;
+  Location where;
+};
+
+struct Display {
+  bool all = true;    ///< Whether predicates are shown by default.
+  Predicates shown;   ///< The exceptions when they are not.
+  Predicates hidden;  ///< The exceptions when they are.
+  std::vector<Output> terms;
+
+  [[nodiscard]] bool shows(const Predicate& p) const {
+    return !p.name.is_internal() && (shown.contains(p) || (all && !hidden.contains(p)));
+  }
+};
+
+struct Theory {
+  std::vector<Block> blocks;
+  Predicates closed;
+  Statements definitions;  ///< The stratified rules of the closed predicates.
+  /// A predicate listed here is false outside its ranges. Others range over the universe.
+  std::map<Predicate, std::vector<Range>> ranges;
+  bool ranges_are_guarded = false;  ///< No statement can derive an atom outside its predicate's ranges.
+  Predicates declared;  ///< In the signature even if no statement uses them.
+  /// Ground terms and intervals that are in the universe besides those of the statements.
+  Terms universe;
+  bool universe_declared = false;
+  Display display;
+  std::vector<Output> costs;
+  std::optional<Statement> goal;  ///< Of a query. It adds nothing to the universe.
+  /// For a DEC file: its first and last timepoint.
+  std::optional<std::pair<std::int64_t, std::int64_t>> time_range;
+  std::vector<std::shared_ptr<const SourceFile>> files;
+};
+
+/// Definitions first, then the statements of each block.
+void for_each_statement(const Theory& theory, FunctionRef<void(const Statement&)> visitor);
+void for_each_statement(Theory& theory, FunctionRef<void(Statement&)> visitor);
+Predicates signature(const Theory& theory);
+
+/// The values and ground intervals that put terms into the universe: the declared ones and those written as
+/// arguments of atoms and comparisons. Their subterms and the arguments of closed predicates come on top.
+Terms written_terms(const Theory& theory);
+/// The same, as a set with subterms and with intervals spelled out; a `LimitError` past `most` terms.
+std::set<Symbol> written_universe(const Theory& theory, std::size_t most);
+
+/// SM[F; p] or a relative, with p all the predicates of F.
+Theory theory_of(Statements statements, Semantics semantics);
+
+/// The constraints that keep `p` and `-p` apart, for each such pair in the signature.
+Statements consistency_constraints(const Predicates& signature);
+
+}  // namespace smcirc
