@@ -1,0 +1,90 @@
+#include "read/closed.hpp"
+
+#include <algorithm>
+
+#include "logic/dependencies.hpp"
+#include "logic/rule.hpp"
+
+namespace smcirc {
+namespace {
+
+/// The atom that a statement without conjunctions derives outright, if any.
+const Formula* definite_head(const Formula& f) {
+  if (f.is(Connective::Implies)) return definite_head(f.parts[1]);
+  if (f.is(Connective::Forall)) return definite_head(f.parts[0]);
+  return f.is(Connective::Atom) ? &f : nullptr;
+}
+
+void close_under_dependencies(Theory& theory) {
+  std::map<Predicate, Predicates> bodies;
+  for (const Block& block : theory.blocks)
+    for (const Statement& statement : block.statements) {
+      if (statement.formula.is(Connective::Atom)) continue;
+      for (const Formula& piece : split_conjunctions(statement.formula))
+        if (const Formula* head = definite_head(piece)) collect_predicates(piece, bodies[head->predicate()]);
+    }
+  for (std::vector<Predicate> open(theory.closed.begin(), theory.closed.end()); !open.empty();) {
+    const Predicates& needed = bodies[open.back()];
+    open.pop_back();
+    for (const Predicate& predicate : needed)
+      if (theory.closed.insert(predicate).second) open.push_back(predicate);
+  }
+}
+
+void move_definitions(Theory& theory, Block& block) {
+  const auto defines = [&](const Formula& piece) {
+    const Formula* head = definite_head(piece);
+    return head != nullptr && theory.closed.contains(head->predicate());
+  };
+  Statements kept;
+  for (Statement& statement : block.statements) {
+    Formulas pieces = split_conjunctions(statement.formula);
+    if (std::ranges::none_of(pieces, defines)) {
+      kept.push_back(std::move(statement));
+      continue;
+    }
+    for (Formula& piece : pieces) {
+      Statements& target = defines(piece) ? theory.definitions : kept;
+      target.push_back({std::move(piece), statement.where});
+    }
+  }
+  block.statements = std::move(kept);
+}
+
+/// Closed atoms in heads that do not derive them outright can only be tests.
+void check_heads(const Formula& f, const Statement& statement, const Theory& theory, const Predicates& defined, Run& run) {
+  const auto culprit = [&](const Predicate& p) { return narrowed_to(statement.where, p.name.text()); };
+  if (f.is(Connective::Choice) || f.is(Connective::SetIntroduction)) {
+    const Predicate chosen = f.is(Connective::Choice) ? f.parts[0].predicate() : introduced_predicate(f);
+    if (theory.closed.contains(chosen))
+      fail(culprit(chosen), to_string(chosen) + " is closed, or a closed predicate depends on it, so it needs stratified rules and cannot be chosen");
+  } else if (f.is(Connective::Atom) && theory.closed.contains(f.predicate())) {
+    const std::string text = to_string(f.predicate()) + " is closed, so only stratified rules derive it";
+    if (!defined.contains(f.predicate())) fail(culprit(f.predicate()), text + ", and this is not one");
+    run.warn("ignored", culprit(f.predicate()), text + "; here it is just tested");
+  } else if (f.is(Connective::Implies)) {
+    check_heads(f.parts[1], statement, theory, defined, run);
+  } else if (f.is(Connective::Or) || f.is(Connective::Iff) || f.is(Connective::Forall) || f.is(Connective::And)) {
+    for (const Formula& part : f.parts)
+      if (!(f.is(Connective::And) && part.is(Connective::Atom))) check_heads(part, statement, theory, defined, run);
+  }
+}
+
+}  // namespace
+
+void separate_definitions(Theory& theory, Run& run) {
+  if (theory.closed.empty()) return;
+  close_under_dependencies(theory);
+  for (Block& block : theory.blocks) move_definitions(theory, block);
+  Predicates defined;
+  for (const Statement& definition : theory.definitions)
+    if (const Formula* head = definite_head(definition.formula)) defined.insert(head->predicate());
+  for (const Block& block : theory.blocks)
+    for (const Statement& statement : block.statements) check_heads(statement.formula, statement, theory, defined, run);
+  const DependencyGraph graph(theory.definitions);
+  if (const Dependency* cycle = graph.find_in_cycle([](const Dependency& d) { return d.negated || d.in_set; }))
+    fail(cycle->where, "closed predicates need stratified rules, but " + to_string(cycle->head) + " depends on itself through " +
+                           (cycle->negated ? "the negation of " : "an aggregate over ") + to_string(cycle->body));
+}
+
+}  // namespace smcirc

@@ -1,0 +1,232 @@
+#include "read/directives.hpp"
+
+#include <map>
+
+#include "logic/text.hpp"
+#include "read/pools.hpp"
+
+namespace smcirc {
+namespace {
+
+Formula written_element(Terms tuple, Formula condition) {
+  Formula f = element({}, std::move(tuple), compound(Connective::And, truth(true), std::move(condition)));
+  f.tuple = Formula::Tuple::Written;
+  return f;
+}
+
+Predicate predicate_of(const PredicateName& name) { return {name.name, name.arity.value_or(0)}; }
+
+std::optional<std::string> unsupported_construct(std::string_view word) {
+  if (word == "script" || word == "begin_lua") return "scripts";
+  if (word == "theory") return "theory definitions";
+  if (word == "external") return "external atoms";
+  if (word == "heuristic") return "heuristic directives";
+  if (word == "edge") return "acyclicity directives";
+  if (word == "project") return "projection directives";
+  if (word == "cumulative" || word == "volatile") return "incremental program parts";
+  return std::nullopt;
+}
+
+}  // namespace
+
+bool DirectiveParser::parse() {
+  using Handler = void (DirectiveParser::*)();
+  static const std::map<std::string_view, Handler> handlers{
+      {"const", &DirectiveParser::constant}, {"show", &DirectiveParser::show}, {"hide", &DirectiveParser::hide},
+      {"universe", &DirectiveParser::universe}, {"domain", &DirectiveParser::domain}, {"closed", &DirectiveParser::closed},
+      {"defined", &DirectiveParser::defined}, {"circumscribe", &DirectiveParser::circumscribe}, {"predicate", &DirectiveParser::sorts},
+      {"extensional", &DirectiveParser::extensional}, {"semantics", &DirectiveParser::semantics},
+      {"program", &DirectiveParser::program}, {"base", nullptr}, {"compute", &DirectiveParser::compute},
+      {"minimize", &DirectiveParser::minimize}, {"minimise", &DirectiveParser::minimize},
+      {"maximize", &DirectiveParser::maximize}, {"maximise", &DirectiveParser::maximize}};
+  const Token first = in_.peek();
+  where_ = in_.rest();
+  if (first.is(":~")) {
+    weak_constraint();
+    return true;
+  }
+  const bool hash = first.kind == Token::Kind::Directive;
+  const Token& second = in_.peek(1);
+  const bool bare = terms_.lparse() && !second.is("(") && !second.is(":-") &&
+                    (first.is("hide") || first.is("show") || first.is("const") || first.is("compute") ||
+                     ((first.is("minimize") || first.is("maximize")) && (second.is("[") || second.is("{"))));
+  if (!hash && !bare) return false;
+  const std::string_view word = first.text.substr(hash ? 1 : 0);
+  if (const std::optional<std::string> construct = unsupported_construct(word))
+    in_.reject(first, *construct + " (#" + std::string(word) + ") are not supported");
+  const auto handler = handlers.find(word);
+  if (handler == handlers.end()) {
+    if (SetParser(terms_).at_set_atom() || terms_.at_term() || word == "true" || word == "false" || word == "spatom") return false;
+    std::vector<std::string> known{"#include", "#begin", "#end"};
+    for (const auto& [name, unused] : handlers) known.push_back("#" + std::string(name));
+    in_.reject(first, "unknown directive " + std::string(first.text) + suggestion(first.text, known));
+  }
+  in_.split_arrows(true);
+  in_.take();
+  if (handler->second != nullptr) (this->*handler->second)();
+  in_.expect(".");
+  return true;
+}
+
+void DirectiveParser::constant() {
+  const Token name = in_.expect(Token::Kind::Identifier, "the name of a constant");
+  in_.expect("=");
+  Constant constant{terms_.term(), where_};
+  if (!terms_.lparse() && in_.at(".") && in_.take_brackets_after_dot()) {
+    constant.overrides = in_.peek(2).is("override");
+    if ((!constant.overrides && !in_.peek(2).is("default")) || !in_.peek(3).is("]"))
+      in_.reject(in_.peek(2), "expected [default] or [override]");
+  }
+  const auto [entry, fresh] = syntax_.constants.emplace(Name(name.text), constant);
+  Constant& known = entry->second;
+  if (!fresh && known.overrides == constant.overrides && known.value != constant.value)
+    in_.reject(name, "this constant already has another value, from " + to_string(place_of(known.where)));
+  if (constant.overrides) known = constant;
+}
+
+ParsedStatement DirectiveParser::displayed_atom() {
+  Formula shown = terms_.atom();
+  Formula member = element({}, {}, compound(Connective::And, std::move(shown), in_.accept(":") ? terms_.condition() : truth(true)));
+  member.tuple = Formula::Tuple::Literal;
+  return located(std::move(member));
+}
+
+void DirectiveParser::show() {
+  Display& display = syntax_.display;
+  if (in_.at(".") || terms_.at_signature()) {
+    if (!terms_.lparse()) display.all = false;
+    if (in_.at(".")) return;
+    for (const PredicateName& name : terms_.predicate_names()) display.shown.insert(predicate_of(name));
+  } else if (terms_.lparse()) {
+    do syntax_.shown_terms.push_back(displayed_atom());
+    while (in_.accept(","));
+  } else {
+    Term shown = terms_.term();
+    Formula condition = in_.accept(":") ? StatementParser(terms_).body() : truth(true);
+    syntax_.shown_terms.push_back(located(written_element({std::move(shown)}, std::move(condition))));
+  }
+}
+
+void DirectiveParser::hide() {
+  if (in_.at(".")) {
+    syntax_.display.all = false;
+  } else if (terms_.at_signature()) {
+    for (const PredicateName& name : terms_.predicate_names()) syntax_.display.hidden.insert(predicate_of(name));
+  } else {
+    do syntax_.hidden_atoms.push_back(displayed_atom());
+    while (in_.accept(","));
+  }
+}
+
+void DirectiveParser::universe() {
+  do syntax_.universe.emplace_back(terms_.term(), where_);
+  while (in_.accept(",") || in_.accept(";"));
+}
+
+void DirectiveParser::domain() {
+  do {
+    const Token start = in_.peek();
+    for (const Formula& declaration : unpooled(terms_.atom(), where_, in_.run())) {
+      const Names variables = free_variables(declaration);
+      if (!declaration.is(Connective::Atom) || variables.empty()) in_.reject(start, "#domain takes an atom with a variable, as in block(X)");
+      for (const Name variable : variables) syntax_.domains.emplace(variable, declaration);
+      syntax_.closed.push_back({declaration.name, declaration.terms.size(), in_.where(start)});
+    }
+  } while (in_.accept(","));
+}
+
+void DirectiveParser::closed() { std::ranges::move(terms_.predicate_names(), std::back_inserter(syntax_.closed)); }
+void DirectiveParser::defined() { std::ranges::move(terms_.predicate_names(), std::back_inserter(syntax_.defined)); }
+
+void DirectiveParser::circumscribe() {
+  for (const PredicateName& name : terms_.predicate_names()) {
+    syntax_.circumscribed.push_back(name);
+    syntax_.defined.push_back(name);
+  }
+}
+
+void DirectiveParser::sorts() {
+  do {
+    const Token start = in_.peek();
+    const Formula declaration = terms_.atom();
+    if (!declaration.is(Connective::Atom)) in_.reject(start, "#predicate takes an atom, as in on(block, place)");
+    Formula pattern = general_atom(declaration.predicate());
+    Formulas conditions;
+    for (std::size_t i = 0; i < pattern.terms.size(); ++i) {
+      const Term& sort = declaration.terms[i];
+      if (!sort.is_value() || sort.symbol.kind() != Symbol::Kind::Constant)
+        in_.reject(start, "each argument of #predicate is the name of a unary predicate, as in on(block, place)");
+      conditions.push_back(atom(sort.symbol.name(), {pattern.terms[i]}));
+      syntax_.closed.push_back({sort.symbol.name(), 1, narrowed_to(where_, sort.symbol.name().text())});
+    }
+    syntax_.sorts.push_back({std::move(pattern), conjunction(std::move(conditions)), where_});
+  } while (in_.accept(","));
+}
+
+void DirectiveParser::extensional() {
+  do {
+    if (terms_.at_signature()) syntax_.extensional.push_back(terms_.predicate_name());
+    else syntax_.extensional_atoms.push_back(located(terms_.atom()));
+  } while (in_.accept(","));
+}
+
+void DirectiveParser::semantics() {
+  const Token word = in_.take();
+  const std::optional<Semantics> named = semantics_named(word.text);
+  if (!named) in_.reject(word, "expected one of " + joined(all_semantics(), ", "));
+  if (syntax_.semantics && syntax_.semantics != named) in_.reject(word, "an earlier #semantics says " + to_string(*syntax_.semantics));
+  syntax_.semantics = named;
+}
+
+void DirectiveParser::program() {
+  if (!in_.at("base") || !in_.peek(1).is(".")) in_.reject(in_.peek(), "#program parts other than base are not supported");
+  in_.take();
+}
+
+void DirectiveParser::minimize() {
+  // In gringo 3, a later statement matters more unless priorities are given.
+  for (Formula& member : SetParser(terms_).cost_elements()) {
+    if (member.terms[1] == Term::value({})) member.terms[1] = Term::integer(syntax_.cost_statements);
+    syntax_.costs.push_back(located(std::move(member)));
+  }
+  ++syntax_.cost_statements;
+}
+
+void DirectiveParser::maximize() {
+  std::size_t next = syntax_.costs.size();
+  minimize();
+  for (; next < syntax_.costs.size(); ++next) {
+    Term& weight = syntax_.costs[next].formula.terms[0];
+    weight = Term::unary(Operator::Negate, std::move(weight));
+  }
+}
+
+void DirectiveParser::compute() {
+  if (in_.at(Token::Kind::Number) || in_.at("all")) {
+    in_.run().warn("ignored", in_.where(in_.peek()), "the number of models is set by -n, and not by #compute");
+    in_.take();
+  }
+  in_.expect("{");
+  while (!in_.at("}")) {
+    Formula required = terms_.literal();
+    Formula condition = in_.accept(":") ? terms_.condition() : truth(true);
+    syntax_.blocks[0].statements.push_back(located(implication(conjunction(std::move(condition), negation(std::move(required))), truth(false))));
+    if (!in_.accept(",")) break;
+  }
+  in_.expect("}");
+}
+
+void DirectiveParser::weak_constraint() {
+  in_.take_brackets_after_dot();
+  in_.split_arrows(true);
+  where_ = in_.rest();
+  in_.take();
+  Formula body = StatementParser(terms_).body();
+  in_.expect(".");
+  if (!in_.accept("[")) in_.expected("the weight of the weak constraint, as in [1@0]");
+  Terms tuple = SetParser(terms_).cost_tuple();
+  in_.expect("]");
+  syntax_.costs.push_back(located(written_element(std::move(tuple), std::move(body))));
+}
+
+}  // namespace smcirc

@@ -1,0 +1,42 @@
+// The directives that declare something. `#include`, `#begin` and `#end` steer the file parser instead.
+#pragma once
+
+#include "read/statement_parser.hpp"
+
+namespace smcirc {
+
+class DirectiveParser {
+ public:
+  DirectiveParser(TermParser& terms, Syntax& syntax) : terms_(terms), in_(terms.cursor()), syntax_(syntax) {}
+
+  /// Parses the statement if it is such a directive or a weak constraint.
+  bool parse();
+
+ private:
+  void constant();
+  void show();
+  void hide();
+  void universe();
+  void domain();
+  void closed();
+  void defined();
+  void circumscribe();
+  void sorts();
+  void extensional();
+  void semantics();
+  void program();
+  void minimize();
+  void maximize();
+  void compute();
+  void weak_constraint();
+
+  ParsedStatement displayed_atom();
+  [[nodiscard]] ParsedStatement located(Formula f) const { return {std::move(f), where_, terms_.lparse()}; }
+
+  TermParser& terms_;
+  Cursor& in_;
+  Syntax& syntax_;
+  Location where_;
+};
+
+}  // namespace smcirc

@@ -1,0 +1,214 @@
+#include "read/file_parser.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "logic/text.hpp"
+#include "read/directives.hpp"
+
+namespace smcirc {
+namespace {
+
+constexpr std::size_t most_errors = 20;
+
+bool has_f2lp_name(const SourceFile& file) {
+  return file.name.ends_with(".fo") || file.name.ends_with(".f2lp") || file.name.ends_with(".e");
+}
+
+bool has_token(const SourceFile& file, bool block_comments, FunctionRef<bool(const Token&)> test) {
+  Lexer lexer(file, block_comments);
+  for (Token token = lexer.next(); token.kind != Token::Kind::End; token = lexer.next())
+    if (test(token)) return true;
+  return false;
+}
+
+/// F2LP has no block comments, so `%****` is a plain comment in its files. gringo 3 has them.
+bool has_block_comments(const SourceFile& file, bool lparse) {
+  if (!lparse || file.text.find("%*") == std::string::npos) return true;
+  const auto is_arrow = [](const Token& token) { return token.is("->") || token.is("<->") || token.is("<-"); };
+  const auto is_unclosed = [&](const Token& token) { return token.kind == Token::Kind::Invalid && file.text[token.begin] == '%'; };
+  return !has_f2lp_name(file) && !has_token(file, false, is_arrow) && !has_token(file, true, is_unclosed);
+}
+
+bool looks_like_lparse(const SourceFile& file) {
+  if (has_f2lp_name(file)) return true;
+  return file.text.find("#hide") != std::string::npos &&
+         has_token(file, has_block_comments(file, true), [](const Token& token) { return token.is("#hide"); });
+}
+
+class FileParser {
+ public:
+  FileParser(const Input& input, bool lparse, Run& run) : input_(input), run_(run) { syntax.lparse = lparse; }
+
+  void parse_all(const std::vector<FilePointer>& files) {
+    for (const FilePointer& file : files) {
+      if (!included_.contains(identity_of(file->name))) parse(file);
+      given_.insert(identity_of(file->name));
+    }
+  }
+
+  Syntax syntax;
+  std::vector<Diagnostic> errors;
+  bool included_lparse = false;
+
+ private:
+  void parse(const FilePointer& file) {
+    syntax.files.push_back(file);
+    open_files_.push_back(identity_of(file->name));
+    const bool lparse = syntax.lparse && !file->bundled;
+    const std::size_t outer_block = block_;
+    Cursor in(*file, has_block_comments(*file, lparse), run_);
+    bool rules_only = false;
+    while (errors.size() < most_errors && in.next_statement()) {
+      TermParser terms(in, lparse);
+      try {
+        statement(terms, rules_only, outer_block);
+      } catch (const SyntaxError& error) {
+        errors.push_back(error_at(error.where, error.message));
+        if (in.token(0).is("#script") || in.token(0).is("#begin_lua") || in.token(0).is("#theory")) break;
+      }
+    }
+    if (block_ != outer_block && errors.empty())
+      errors.push_back(error_at(syntax.blocks[block_].where, "this block is not closed by #end."));
+    block_ = outer_block;
+    open_files_.pop_back();
+  }
+
+  void statement(TermParser& terms, bool& rules_only, std::size_t outer_block) {
+    Cursor& in = terms.cursor();
+    if (in.at("#include")) return include(in);
+    if (in.at("#begin")) return begin_block(terms);
+    if (in.at("#end")) {
+      if (block_ == outer_block) in.reject(in.peek(), "#end without a #begin in this file");
+      block_ = 0;
+      in.take();
+      return in.expect(".");
+    }
+    if (in.at("#begin_asp") || in.at("#end_asp")) {
+      if (!terms.lparse()) in.reject(in.peek(), "#begin_asp and #end_asp belong to F2LP");
+      rules_only = in.take().is("#begin_asp");
+      return;
+    }
+    if (terms.lparse() && in.at(".")) return;  // As after `#begin_asp`.
+    if (DirectiveParser(terms, syntax).parse()) return;
+    const Location where = in.rest();
+    if (terms.lparse()) note_arrows(in);  // F2LP counts even the one in `X<-1`.
+    Formula f = StatementParser(terms).statement(rules_only);
+    note_arrows(in);
+    syntax.blocks[block_].statements.push_back({std::move(f), where, terms.lparse()});
+  }
+
+  void note_arrows(const Cursor& in) {
+    if (in.file().bundled) return;
+    for (const Token& token : in.tokens()) {
+      syntax.forward_arrow = syntax.forward_arrow || token.is("->") || token.is("<->");
+      syntax.backward_arrow = syntax.backward_arrow || token.is("<-");
+    }
+  }
+
+  void begin_block(TermParser& terms) {
+    Cursor& in = terms.cursor();
+    if (block_ != 0) in.reject(in.peek(), "blocks do not nest; close the open one with #end.");
+    block_ = syntax.blocks.size();
+    ParsedBlock& block = syntax.blocks.emplace_back();
+    block.where = in.rest();
+    in.take();
+    const std::optional<Semantics> semantics = semantics_named(in.peek().text);
+    if (!semantics) in.expected("one of " + joined(all_semantics(), ", "));
+    const Token word = in.take();
+    block.semantics = *semantics;
+    if (semantics != Semantics::Classical && in.accept("(")) {
+      if (!in.at(";")) block.priorities = terms.priorities();
+      if (in.accept(";")) block.varied = terms.predicate_names();
+      in.expect(")");
+      if (semantics != Semantics::Circ && (!block.varied.empty() || (block.priorities && block.priorities->size() > 1)))
+        in.reject(word, "only circ has priorities and varied predicates");
+    }
+    in.expect(".");
+  }
+
+  static FilePointer bundled_theory(Cursor& in) {
+    in.expect("<");
+    const Token first = in.peek();
+    while (!in.at(">") && !in.at(Token::Kind::End)) in.take();
+    const std::string name = in.file().text.substr(first.begin, in.peek().begin - first.begin);
+    in.expect(">");
+    if (FilePointer file = bundled_file(name + ".lp")) return file;
+    std::vector<std::string> names;
+    for (const std::string& path : bundled_paths(""))
+      if (path.ends_with(".lp") && path.find('/') == std::string::npos) names.push_back(path.substr(0, path.size() - 3));
+    in.reject(first, "no bundled theory is called <" + name + ">; there are " + joined(names, ", "));
+  }
+
+  void include(Cursor& in) {
+    const Location where = in.rest();
+    in.take();
+    FilePointer file;
+    if (in.at("<")) {
+      file = bundled_theory(in);
+    } else {
+      const Token name = in.expect(Token::Kind::String, "a file name in quotes, or <name>");
+      const std::optional<std::string> path = find_file(unquoted(name), in.file(), false);
+      if (!path) in.reject(name, "cannot find the file " + unquoted(name));
+      file = load_file(*path, where, input_.encoding, run_);
+      included_lparse = included_lparse || looks_like_lparse(*file);
+    }
+    in.expect(".");
+    const std::string identity = identity_of(file->name);
+    if (std::ranges::count(open_files_, identity) > 0)
+      throw SyntaxError(where, "include cycle: " + file->name + " is already being read");
+    if (open_files_.size() > run_.limits().include_depth)
+      fail_limit(where, "files include one another too deeply", run_.limits().include_depth, "--max-include-depth");
+    if (included_.insert(identity).second && !given_.contains(identity)) parse(file);
+  }
+
+  const Input& input_;
+  Run& run_;
+  std::size_t block_ = 0;
+  std::vector<std::string> open_files_;
+  std::set<std::string> included_;  // As in clingo, a file is read once.
+  std::set<std::string> given_;
+};
+
+}  // namespace
+
+Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, Run& run) {
+  const bool guess = input.dialect == Dialect::Guess;
+  const bool lparse = guess ? std::ranges::any_of(files, [](const FilePointer& file) { return looks_like_lparse(*file); })
+                            : input.dialect == Dialect::Lparse;
+  FileParser parser(input, lparse, run);
+  parser.parse_all(files);
+  if (guess && !lparse && parser.included_lparse) {
+    Input again = input;
+    again.dialect = Dialect::Lparse;
+    return parse_files(files, again, run);
+  }
+  if (parser.errors.empty()) return std::move(parser.syntax);
+
+  Run quiet = run.quiet();
+  FileParser other(input, !lparse, quiet);
+  other.parse_all(files);
+  if (other.errors.empty())
+    parser.errors.push_back({Severity::Note, {},
+                             lparse ? "the input was read in the lparse dialect; it has no syntax error with --dialect clingo"
+                                    : "the input has no syntax error as gringo 3 or F2LP: try --dialect lparse", {}});
+  if (parser.errors.size() >= most_errors) parser.errors.push_back({Severity::Note, {}, "reading stopped after these errors", {}});
+  throw InputError(std::move(parser.errors));
+}
+
+void parse_option(const std::string& option, const std::string& text, bool lparse, std::vector<FilePointer>& files,
+                  Run& run, FunctionRef<void(TermParser&)> parse) {
+  files.push_back(decode({"<" + option + ">", text}, Encoding::Guess, run));
+  Cursor in(*files.back(), true, run);
+  in.next_statement();
+  TermParser terms(in, lparse);
+  try {
+    parse(terms);
+    in.accept(".");
+    if (!in.at(Token::Kind::End) || in.next_statement()) in.expected("nothing more");
+  } catch (const SyntaxError& error) {
+    fail(error.where, error.message);
+  }
+}
+
+}  // namespace smcirc

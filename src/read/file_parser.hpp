@@ -1,0 +1,18 @@
+// Files of statements and directives, and the text of options.
+#pragma once
+
+#include <string>
+
+#include "read/syntax.hpp"
+#include "read/term_parser.hpp"
+
+namespace smcirc {
+
+/// Parses the user's files and those that they include. Throws all syntax errors at once.
+Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, Run& run);
+
+/// Runs `parse` on the text of an option, which it must use up. The text joins `files`.
+void parse_option(const std::string& option, const std::string& text, bool lparse, std::vector<FilePointer>& files,
+                  Run& run, FunctionRef<void(TermParser&)> parse);
+
+}  // namespace smcirc

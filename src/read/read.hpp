@@ -1,0 +1,25 @@
+// Bytes to theory, in either language.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "logic/run.hpp"
+#include "logic/theory.hpp"
+
+namespace smcirc {
+
+struct ReadOptions {
+  std::optional<std::string> goal;
+  /// The value of a constant, or the upper end of a DEC file's range. An empty name is a DEC file's `time`.
+  std::optional<std::pair<std::string, std::int64_t>> horizon;
+  /// Predicates that options may name although this input does not use them.
+  Predicates also_declared;
+  /// Options may name any predicate, known or not.
+  bool any_predicate = false;
+};
+
+/// Throws `InputError`. Checks the syntax and the options, but not whether the semantics applies.
+Theory read_theory(const Input& input, Run& run, const ReadOptions& options = {});
+
+}  // namespace smcirc

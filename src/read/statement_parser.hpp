@@ -1,0 +1,32 @@
+// Rules, and telling a rule from a formula.
+#pragma once
+
+#include "read/formula_parser.hpp"
+
+namespace smcirc {
+
+class StatementParser {
+ public:
+  explicit StatementParser(TermParser& terms) : terms_(terms), sets_(terms), in_(terms.cursor()) {}
+
+  /// A rule or a formula, with its dot. Within `#begin_asp` there are only rules.
+  Formula statement(bool rules_only);
+  /// The literals, aggregates and conditional literals up to the dot.
+  Formula body();
+
+ private:
+  Formula rule();
+  Formula head();
+  Formula set_head();
+  Formula body_item();
+  Formula whole_formula();
+
+  TermParser& terms_;
+  SetParser sets_;
+  Cursor& in_;
+};
+
+/// Makes a set introduction of a set relation that has a predicate's name on one side.
+bool make_introduction(Formula& f);
+
+}  // namespace smcirc

@@ -1,0 +1,68 @@
+// The user's files as parsed, before constants, pools, scopes and options have been applied.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "logic/theory.hpp"
+#include "read/files.hpp"
+
+namespace smcirc {
+
+/// `p/2`, or a bare `p` for every arity.
+struct PredicateName {
+  Name name;
+  std::optional<std::size_t> arity;
+  Location where;
+};
+
+using PredicateNames = std::vector<PredicateName>;
+
+struct ParsedStatement {
+  Formula formula;
+  Location where;
+  bool lparse = false;
+};
+
+struct ParsedBlock {
+  Semantics semantics = Semantics::Classical;
+  std::optional<std::vector<PredicateNames>> priorities;  ///< None: every predicate that is not varied.
+  PredicateNames varied;
+  std::vector<ParsedStatement> statements;
+  Location where;
+};
+
+struct Constant {
+  Term value;
+  Location where;
+  bool overrides = false;
+};
+
+struct Syntax {
+  std::vector<ParsedBlock> blocks{1};  ///< The first holds the statements outside all blocks.
+  std::map<Name, Constant> constants;
+  std::multimap<Name, Formula> domains;  ///< `#domain` atoms, by each of their variables.
+  PredicateNames closed;
+  PredicateNames extensional;
+  PredicateNames defined;
+  PredicateNames circumscribed;
+  std::vector<ParsedStatement> extensional_atoms;
+  std::vector<Range> sorts;
+  std::vector<std::pair<Term, Location>> universe;
+  std::optional<Semantics> semantics;
+
+  Display display;  ///< Without its terms.
+  // Each of these is an element: a tuple and its condition.
+  std::vector<ParsedStatement> shown_terms;
+  std::vector<ParsedStatement> hidden_atoms;
+  std::vector<ParsedStatement> costs;
+  std::int64_t cost_statements = 0;
+
+  bool lparse = false;
+  bool forward_arrow = false;  ///< `->` or `<->` occurs in the user's files.
+  bool backward_arrow = false;
+  std::vector<FilePointer> files;
+};
+
+}  // namespace smcirc

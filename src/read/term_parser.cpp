@@ -1,0 +1,316 @@
+#include "read/term_parser.hpp"
+
+#include <array>
+#include <charconv>
+
+namespace smcirc {
+namespace {
+
+using Kind = Token::Kind;
+
+Term pool_of(Terms alternatives) {
+  return alternatives.size() == 1 ? std::move(alternatives[0]) : Term::pool(std::move(alternatives));
+}
+
+std::optional<Symbol> extreme_of(const Token& token) {
+  if (token.is("#inf") || token.is("#infimum")) return Symbol::infimum();
+  if (token.is("#sup") || token.is("#supremum")) return Symbol::supremum();
+  return std::nullopt;
+}
+
+/// gringo 3 spells some operators as words.
+std::optional<Operator> operator_word(const Token& token) {
+  if (token.is("#mod") || token.is("mod")) return Operator::Modulo;
+  if (token.is("#div") || token.is("div")) return Operator::Divide;
+  if (token.is("#pow")) return Operator::Power;
+  if (token.is("#abs") || token.is("abs")) return Operator::Absolute;
+  return std::nullopt;
+}
+
+std::optional<Relation> relation_word(Name name) {
+  constexpr std::array words{"eq", "neq", "lt", "le", "gt", "ge"};
+  for (std::size_t i = 0; i < words.size(); ++i)
+    if (name.text() == words.at(i)) return static_cast<Relation>(i);
+  return name.text() == "assign" ? std::optional(Relation::Equal) : std::nullopt;
+}
+
+Formula atom_of(Term term, bool lparse) {
+  if (term.kind == Term::Kind::Pool) {
+    Formulas alternatives;
+    for (Term& alternative : term.arguments) alternatives.push_back(atom_of(std::move(alternative), lparse));
+    return compound(Connective::Alternatives, std::move(alternatives));
+  }
+  if (term.is_value()) return atom(term.symbol.name(), {});
+  const std::optional<Relation> relation = lparse && term.arguments.size() == 2 ? relation_word(term.name) : std::nullopt;
+  if (relation) return comparison(std::move(term.arguments[0]), *relation, std::move(term.arguments[1]));
+  return atom(term.name, std::move(term.arguments));
+}
+
+}  // namespace
+
+std::optional<Relation> relation_of(const Token& token) {
+  if (token.kind != Kind::Sign) return std::nullopt;
+  if (token.is("=") || token.is("==") || token.is(":=")) return Relation::Equal;
+  if (token.is("!=") || token.is("<>")) return Relation::NotEqual;
+  if (token.is("<")) return Relation::Less;
+  if (token.is("<=")) return Relation::LessEqual;
+  if (token.is(">")) return Relation::Greater;
+  if (token.is(">=")) return Relation::GreaterEqual;
+  return std::nullopt;
+}
+
+std::optional<TermParser::Infix> TermParser::infix(const Token& token) const {
+  if (token.kind != Kind::Sign) {
+    const std::optional<Operator> op = lparse_ ? operator_word(token) : std::nullopt;
+    if (!op || op == Operator::Absolute) return std::nullopt;
+    return Infix{op == Operator::Power ? 6 : 5, op};
+  }
+  if (token.is("..")) return Infix{0, std::nullopt};
+  if (token.is("^")) return Infix{1, Operator::BitXor};
+  if (token.is("?") && !in_formula_) return Infix{2, Operator::BitOr};
+  if (token.is("&") && !in_formula_) return Infix{3, Operator::BitAnd};
+  if (token.is("+")) return Infix{4, Operator::Add};
+  if (token.is("-")) return Infix{4, Operator::Subtract};
+  if (token.is("*")) return Infix{5, Operator::Multiply};
+  if (token.is("/")) return Infix{5, Operator::Divide};
+  if (token.is("\\")) return Infix{5, Operator::Modulo};
+  if (token.is("**")) return Infix{6, Operator::Power};
+  return std::nullopt;
+}
+
+Term TermParser::term() { return operand_of(0); }
+
+Terms TermParser::term_list() {
+  Terms terms;
+  do terms.push_back(term());
+  while (in_.accept(","));
+  return terms;
+}
+
+Term TermParser::operand_of(int level) {
+  Cursor::Nesting nesting(in_);
+  Term left = prefixed();
+  for (std::optional<Infix> sign = infix(in_.peek()); sign && sign->level >= level; sign = infix(in_.peek())) {
+    nesting.deepen();
+    in_.take();
+    Term right = operand_of(sign->op == Operator::Power ? sign->level : sign->level + 1);
+    left = sign->op ? Term::binary(*sign->op, std::move(left), std::move(right)) : Term::interval(std::move(left), std::move(right));
+  }
+  return left;
+}
+
+Term TermParser::prefixed() {
+  Cursor::Nesting nesting(in_);
+  nesting.deepen();
+  if (in_.at("-") && in_.peek(1).is("9223372036854775808")) {
+    in_.move_to(in_.position() + 2);
+    return Term::integer(INT64_MIN);
+  }
+  if (in_.accept("-")) return Term::unary(Operator::Negate, prefixed());
+  if (!in_formula_ && in_.accept("~")) return Term::unary(Operator::Complement, prefixed());
+  return primary();
+}
+
+Term TermParser::number() {
+  const Token token = in_.take();
+  std::string_view digits = token.text;
+  int base = 10;
+  if (digits.starts_with("0x")) base = 16;
+  if (digits.starts_with("0o")) base = 8;
+  if (digits.starts_with("0b")) base = 2;
+  if (base != 10) digits.remove_prefix(2);
+  std::int64_t value = 0;
+  const auto [end, problem] = std::from_chars(digits.begin(), digits.end(), value, base);
+  if (problem == std::errc::result_out_of_range) in_.reject(token, "integer overflow: this number does not fit in 64 bits");
+  if (problem != std::errc() || end != digits.end()) in_.reject(token, "this is not a number, and a name cannot begin with a digit");
+  return Term::integer(value);
+}
+
+Term TermParser::prefix_operation() {
+  const Token word = in_.take();
+  const Operator op = operator_word(word).value_or(Operator::Absolute);
+  in_.expect("(");
+  Terms operands = term_list();
+  in_.expect(")");
+  if (operands.size() != (op == Operator::Absolute ? 1U : 2U)) in_.reject(word, "wrong number of operands");
+  return {Term::Kind::Operation, op, {}, {}, std::move(operands)};
+}
+
+Term TermParser::primary() {
+  const Token token = in_.peek();
+  if (token.kind == Kind::Number) return number();
+  if (token.kind == Kind::String) return Term::value(Symbol::string(Name(unquoted(in_.take()))));
+  if (token.kind == Kind::Variable) {
+    in_.take();
+    if (in_.at("(")) in_.reject(token, "a name that begins with a capital is a variable and takes no arguments");
+    return Term::variable(token.is("_") ? Name("_Any" + std::to_string(++anonymous_)) : Name(token.text));
+  }
+  if (lparse_ && operator_word(token) && in_.peek(1).is("(")) return prefix_operation();
+  if (token.kind == Kind::Identifier && !token.is("not")) return applied(Name(in_.take().text));
+  if (token.is("(")) return applied({});
+  if (const std::optional<Symbol> extreme = extreme_of(token)) {
+    in_.take();
+    return Term::value(*extreme);
+  }
+  if (token.is("@")) in_.reject(token, "external functions (@f) need a script, and scripts are not supported");
+  if (!in_.accept("|")) in_.expected("a term");
+  Terms alternatives;
+  do alternatives.push_back(term());
+  while (in_.accept(";"));
+  in_.expect("|");
+  return Term::unary(Operator::Absolute, pool_of(std::move(alternatives)));
+}
+
+Terms TermParser::argument_list(bool& trailing_comma) {
+  Terms arguments;
+  trailing_comma = false;
+  while (!in_.at(")") && !in_.at(";") && !in_.at(";;")) {
+    arguments.push_back(term());
+    if (lparse_ && in_.at(";")) {  // In gringo 3, `;` pools one argument.
+      Terms alternatives{std::move(arguments.back())};
+      while (in_.accept(";")) alternatives.push_back(term());
+      arguments.back() = Term::pool(std::move(alternatives));
+    }
+    trailing_comma = in_.accept(",");
+    if (!trailing_comma) break;
+  }
+  return arguments;
+}
+
+Term TermParser::applied(Name name) {
+  if (!in_.accept("(")) return Term::function(name, {});
+  const bool outer = std::exchange(in_formula_, false);
+  Terms alternatives;
+  do {
+    bool trailing_comma = false;
+    Terms arguments = argument_list(trailing_comma);
+    if (trailing_comma && !name.empty()) in_.expected("a term");
+    const bool bracketed = name.empty() && arguments.size() == 1 && !trailing_comma;
+    alternatives.push_back(bracketed ? std::move(arguments[0]) : Term::function(name, std::move(arguments)));
+  } while (in_.accept(lparse_ ? ";;" : ";"));
+  if (!in_.accept(")")) in_.expected("',' or ')'");
+  in_formula_ = outer;
+  return pool_of(std::move(alternatives));
+}
+
+std::size_t TermParser::after_term(std::size_t index) const {
+  std::size_t end = index;
+  std::size_t bars = 0;
+  for (std::size_t i = index;; ++i) {
+    for (; in_.token(i).is("-") || in_.token(i).is("|") || (!in_formula_ && in_.token(i).is("~")); ++i)
+      bars += in_.token(i).is("|") ? 1U : 0U;
+    const Token& token = in_.token(i);
+    const bool word = (token.kind == Kind::Identifier && !token.is("not")) || (lparse_ && operator_word(token));
+    const bool simple = token.kind == Kind::Number || token.kind == Kind::String || token.kind == Kind::Variable || extreme_of(token);
+    if (!word && !simple && !token.is("(")) return end;
+    if (word || simple) ++i;
+    if (!simple && in_.token(i).is("(")) i = in_.after_group(i);
+    for (; bars > 0 && in_.token(i).is("|"); --bars) ++i;
+    if (bars == 0) end = i;
+    if (!infix(in_.token(i)) && !(bars > 0 && in_.token(i).is(";"))) return end;
+  }
+}
+
+bool TermParser::at_comparison() const {
+  const std::size_t end = after_term(in_.position());
+  return end != in_.position() && relation_of(in_.token(end));
+}
+
+Formula TermParser::atom() {
+  const bool negative = in_.accept("-") || in_.accept("~");
+  if (in_.at(Kind::Variable) && in_.peek(1).is("("))
+    in_.reject(in_.peek(), "a predicate's name begins with a small letter");
+  if (in_.at("&")) in_.reject(in_.peek(), in_.peek(1).kind == Kind::Identifier && !in_formula_ ? "theory atoms (&name) are not supported" : "expected an atom, found '&'");
+  if (!in_.at(Kind::Identifier) || in_.at("not")) in_.expected("an atom");
+  const Name name(in_.take().text);
+  return atom_of(applied(negative ? name.complement() : name), lparse_);
+}
+
+Formula TermParser::comparison_chain() {
+  Formulas links;
+  Term left = term();
+  while (const std::optional<Relation> relation = relation_of(in_.peek())) {
+    in_.take();
+    Term right = term();
+    links.push_back(comparison(std::move(left), *relation, right));
+    left = std::move(right);
+  }
+  if (links.empty()) in_.expected("a comparison sign");
+  return conjunction(std::move(links));
+}
+
+Formula TermParser::literal(bool weight_may_follow) {
+  int negations = 0;
+  while (negations < 2 && in_.accept("not")) ++negations;
+  const bool weighted = weight_may_follow && in_.peek(in_.at("-") ? 1 : 0).kind == Kind::Identifier &&
+                        in_.token(after_term(in_.position())).is("=");
+  Formula f;
+  if (in_.at("#true") || in_.at("#false")) f = truth(in_.take().is("#true"));
+  else f = at_comparison() && !weighted ? comparison_chain() : atom();
+  if (negations == 0) return f;
+  if (f.is(Connective::Comparison)) {  // `not X != 3` binds X, as in clingo.
+    if (negations == 2) return f;
+    if (f.relations[0] == Relation::NotEqual) return comparison(f.terms[0], Relation::Equal, f.terms[1]);
+  }
+  f = negation(projected(std::move(f)));
+  return negations == 2 ? negation(std::move(f)) : f;
+}
+
+Formula TermParser::condition(bool weight_may_follow) {
+  Formulas literals;
+  if (in_.at("}") || in_.at(";") || in_.at(".") || in_.at(":-")) return truth(true);
+  do literals.push_back(literal(weight_may_follow));
+  while (in_.accept(lparse_ ? ":" : ","));
+  return conjunction(std::move(literals));
+}
+
+bool TermParser::at_signature() const {
+  const std::size_t name = in_.at("-") || in_.at("~") ? 1 : 0;
+  const Token& after = in_.peek(name + 3);
+  return in_.peek(name).kind == Kind::Identifier && in_.peek(name + 1).is("/") && in_.peek(name + 2).kind == Kind::Number &&
+         (after.is(".") || after.is(",") || after.kind == Kind::End);
+}
+
+PredicateName TermParser::predicate_name() {
+  const bool negative = in_.accept("-") || in_.accept("~");
+  if (!in_.at(Kind::Identifier) && !in_.at(Kind::Variable)) in_.expected("a predicate, such as p/2");
+  const Token token = in_.take();
+  PredicateName result{negative ? Name(token.text).complement() : Name(token.text), std::nullopt, in_.where(token)};
+  if (!in_.accept("/")) return result;
+  if (!in_.at(Kind::Number)) in_.expected("an arity");
+  constexpr std::int64_t widest = 10'000;
+  const Token digits = in_.peek();
+  const std::int64_t arity = number().symbol.number();
+  if (arity > widest) in_.reject(digits, "no predicate has that many arguments");
+  result.arity = static_cast<std::size_t>(arity);
+  return result;
+}
+
+PredicateNames TermParser::predicate_names() {
+  PredicateNames names;
+  if (in_.at(Kind::End) || in_.at(")") || in_.at(";")) return names;
+  do names.push_back(predicate_name());
+  while (in_.accept(","));
+  return names;
+}
+
+std::vector<PredicateNames> TermParser::priorities() {
+  std::vector<PredicateNames> levels;
+  do levels.push_back(predicate_names());
+  while (in_.accept(">"));
+  return levels;
+}
+
+bool is_anonymous(Name variable) { return variable.text().starts_with("_Any"); }
+
+Formula projected(Formula f) {
+  if (f.is(Connective::Alternatives))
+    for (Formula& alternative : f.parts) alternative = projected(std::move(alternative));
+  if (!f.is(Connective::Atom)) return f;
+  std::vector<Name> anonymous;
+  for (const Name variable : free_variables(f))
+    if (is_anonymous(variable)) anonymous.push_back(variable);
+  return anonymous.empty() ? std::move(f) : exists(std::move(anonymous), std::move(f));
+}
+
+}  // namespace smcirc

@@ -1,0 +1,16 @@
+% What the event calculus theories share. The user defines three closed predicates:
+% fluent/1, event/1, and time/1, which holds of consecutive integers.
+%
+% Every axiom built on this file reads the same in both forms of the F2LP paper:
+%   form (2)  effect axioms in  #begin circ(initiates/3, terminates/3, releases/3). ... #end.
+%             and the narrative in  #begin circ(happens/2). ... #end.
+%   form (3)  no blocks: SM, with the predicates below extensional.
+% For that, the four minimized predicates never stand strictly positively in an axiom.
+#closed fluent/1, event/1, time/1, step/1.
+#predicate holdsAt(fluent, time), releasedAt(fluent, time), happens(event, step).
+#extensional holdsAt/2, releasedAt/2.
+#circumscribe initiates/3, terminates/3, releases/3.
+#defined happens/2.
+
+% An event needs a next timepoint for its effects.
+step(T) :- time(T), time(T+1).

@@ -1,0 +1,5 @@
+; The sorts on which every DEC description builds.
+sort boolean
+sort integer
+reified sort predicate
+reified sort function
