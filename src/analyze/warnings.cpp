@@ -1,0 +1,150 @@
+#include "analyze/warnings.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "logic/dependencies.hpp"
+#include "logic/restriction.hpp"
+#include "logic/text.hpp"
+
+namespace smcirc {
+namespace {
+
+bool is_users(const Statement& statement) {
+  return !statement.generated && statement.where.file != nullptr && !statement.where.file->bundled;
+}
+
+/// The name as written, without the number that renaming may have added.
+Location place_of_variable(const Statement& statement, std::string& name) {
+  for (;; name.pop_back()) {
+    const Location found = narrowed_to(statement.where, name);
+    if (found != statement.where || name.size() == 1 || std::isdigit(static_cast<unsigned char>(name.back())) == 0) return found;
+  }
+}
+
+std::string why_unsafe(const Formula& f, Name variable) {
+  bool negated = false;
+  bool in_body = false;
+  visit_occurrences(f, [&](const Formula& a, const Occurrence& occurrence) {
+    if (!free_variables(a).contains(variable) || occurrence.strictly_positive()) return;
+    (occurrence.negated ? negated : in_body) = true;
+  });
+  if (in_body) return "the atoms that mention it do not determine it in every case";
+  return negated ? "an atom under 'not' does not restrict it" : "no positive atom of a body or antecedent restricts it";
+}
+
+/// `?[X]:p(X)` as a conclusion can derive p of anything, although p(X) guards X.
+void add_free_witnesses(const Formula& f, const Theory& theory, std::vector<Name>& unsafe) {
+  if (f.is(Connective::Not)) return;
+  if (f.is(Connective::Exists)) {
+    Formulas tests;
+    for (const Formula* part : conjuncts(f.parts[0])) {
+      const Predicates used = predicates_of(*part);
+      if (std::ranges::includes(theory.closed, used) || std::ranges::all_of(used, [&](const Predicate& p) { return theory.ranges.contains(p); })) tests.push_back(*part);
+      else if (part->is(Connective::Not) && part->parts[0].is(Connective::Not)) tests.push_back(part->parts[0].parts[0]);
+    }
+    Names bound = free_variables(f);
+    add_restricted(conjunction(std::move(tests)), bound);
+    std::ranges::copy_if(f.variables, std::back_inserter(unsafe), [&](Name variable) { return !bound.contains(variable); });
+  }
+  for (const Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0)) add_free_witnesses(part, theory, unsafe);
+}
+
+void warn_of_unsafe_variables(const Statement& statement, const Theory& theory, Run& run) {
+  const Formula& f = statement.formula;
+  if (all_variables(f).empty()) return;
+  std::vector<Name> unsafe;
+  with_explicit_ranges(f, &unsafe);
+  add_free_witnesses(f, theory, unsafe);
+  std::set<std::string> told;
+  for (const Name variable : unsafe) {
+    const bool sorted = any_subformula(f, [&](const Formula& g) {
+      return g.is(Connective::Atom) && theory.ranges.contains(g.predicate()) && std::ranges::count(g.terms, Term::variable(variable)) > 0;
+    });
+    std::string name = variable.text().starts_with("_Any") ? "_" : variable.text();
+    const Location where = place_of_variable(statement, name);
+    if (sorted || !told.insert(name).second) continue;
+    run.warn("unsafe", where, "the variable " + name + " is unsafe: " + why_unsafe(f, variable) + ", so it ranges over the whole universe");
+  }
+}
+
+struct Use {
+  Location where;
+  bool defined = false;
+  bool by_user = false;
+};
+
+using Uses = std::map<Predicate, Use>;
+
+Uses uses_of(const Theory& theory) {
+  Uses uses;
+  Uses::iterator last = uses.end();
+  const auto note = [&](const Formula& a, const Location& where, bool defines, bool by_user) {
+    if (last == uses.end() || last->first != a.predicate()) last = uses.try_emplace(a.predicate(), Use{where}).first;
+    Use& use = last->second;
+    if (by_user && !std::exchange(use.by_user, true)) use.where = where;
+    use.defined = use.defined || defines;
+  };
+  const auto add = [&](const Statements& statements, bool circumscribed, bool defines_closed) {
+    for (const Statement& statement : statements)
+      visit_occurrences(statement.formula, [&](const Formula& a, const Occurrence& occurrence) {
+        const bool concludes = circumscribed ? occurrence.positive() || occurrence.in_set : occurrence.strictly_positive();
+        note(a, statement.where, concludes && (defines_closed || !theory.closed.contains(a.predicate())), is_users(statement));
+      });
+  };
+  add(theory.definitions, false, true);
+  for (const Block& block : theory.blocks) add(block.statements, block.semantics == Semantics::Circ, false);
+  for (const auto* outputs : {&theory.costs, &theory.display.terms})
+    for (const Output& output : *outputs)
+      visit_occurrences(output.condition, [&](const Formula& a, const Occurrence&) { note(a, output.where, false, true); });
+  if (theory.goal) visit_occurrences(theory.goal->formula, [&](const Formula& a, const Occurrence&) { note(a, theory.goal->where, false, true); });
+  for (const auto& [predicate, ranges] : theory.ranges)
+    for (const Range& range : ranges)
+      visit_occurrences(range.condition, [&](const Formula& a, const Occurrence&) { note(a, range.where, false, !theory.ranges_are_guarded); });
+  return uses;
+}
+
+void warn_of_predicates(const Theory& theory, Run& run) {
+  const Uses uses = uses_of(theory);
+  Predicates may_be_free = signature(theory);
+  for (const Block& block : theory.blocks)
+    for (const Predicate& predicate : block.intensional()) may_be_free.erase(predicate);
+  std::vector<std::string> defined;
+  for (const auto& [predicate, use] : uses)
+    if (use.defined) defined.push_back(to_string(predicate));
+  const Predicate* previous = nullptr;
+  std::size_t told = 0;
+  for (const auto& [predicate, use] : uses) {
+    if (!use.by_user || predicate.name.is_internal()) continue;
+    const std::string name = predicate.name.text().substr(predicate.name.is_negative() ? 1 : 0);
+    const bool free = may_be_free.contains(predicate) && !theory.closed.contains(predicate);
+    constexpr std::size_t most_told = 50;  // Looking for near spellings is not free.
+    if (!use.defined && !free && !theory.declared.contains(predicate) && ++told < most_told)
+      run.warn("undefined-predicate", narrowed_to(use.where, name),
+               to_string(predicate) + " is used but never defined, so it is false" + suggestion(to_string(predicate), defined));
+    if (previous != nullptr && previous->name == predicate.name)
+      run.warn("arity", narrowed_to(use.where, name), "this is " + to_string(predicate) + ", and " + to_string(*previous) + " at " +
+                                                          to_string(place_of(uses.at(*previous).where)) + " is a different predicate");
+    previous = &predicate;
+  }
+}
+
+}  // namespace
+
+void warn_of_slips(const Theory& theory, Run& run) {
+  if (!run.wants_warnings()) return;
+  if (!theory.universe_declared)
+    for_each_statement(theory, [&](const Statement& statement) {
+      run.poll();
+      if (is_users(statement)) warn_of_unsafe_variables(statement, theory, run);
+    });
+  warn_of_predicates(theory, run);
+  for (const Block& block : theory.blocks) {
+    if (block.semantics != Semantics::Flp) continue;
+    for (const Statement& statement : block.statements)
+      if (any_subformula(statement.formula, [](const Formula& f) { return f.is(Connective::Choice) || f.is(Connective::SetIntroduction); }))
+        run.warn("flp-choice", statement.where, "under flp a choice rule chooses nothing: {a} :- B is a :- B, not not a");
+  }
+}
+
+}  // namespace smcirc

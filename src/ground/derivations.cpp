@@ -1,0 +1,187 @@
+#include "ground/derivations.hpp"
+
+#include <algorithm>
+
+#include "logic/normal_form.hpp"
+#include "logic/restriction.hpp"
+
+namespace smcirc {
+namespace {
+
+enum class Sign : std::uint8_t { Positive, Negative, Both };
+
+Sign flipped(Sign sign) {
+  if (sign == Sign::Both) return sign;
+  return sign == Sign::Positive ? Sign::Negative : Sign::Positive;
+}
+
+/// Semi-naive evaluation sees only the atoms that are conditions themselves, so `?[X]:` is opened and a small
+/// disjunction is split into one derivation for each case.
+void add_cases(Derivation derivation, std::vector<const Formula*> open, std::size_t cases, std::vector<Derivation>& out) {
+  constexpr std::size_t most_cases = 16;
+  while (!open.empty()) {
+    const Formula& f = *open.back();
+    open.pop_back();
+    Names bound = f.is(Connective::Exists) ? free_variables(f) : Names();
+    if (f.is(Connective::Exists)) add_restricted(f.parts[0], bound);
+    if (f.is(Connective::And) || (f.is(Connective::Exists) && std::ranges::all_of(f.variables, [&](Name v) { return bound.contains(v); }))) {
+      for (auto part = f.parts.rbegin(); part != f.parts.rend(); ++part) open.push_back(&*part);
+    } else if (f.is(Connective::Or) && cases * f.parts.size() <= most_cases) {
+      for (const Formula& part : f.parts) {
+        std::vector<const Formula*> rest = open;
+        rest.push_back(&part);
+        add_cases(derivation, std::move(rest), cases * f.parts.size(), out);
+      }
+      return;
+    } else if (!f.is(Connective::True)) {
+      derivation.conditions.push_back(f);
+    }
+  }
+  make_safe(derivation);
+  out.push_back(std::move(derivation));
+}
+
+// Why this is sound: let M be a model and P the fixpoint. Every occurrence that matters to M ∩ P has its
+// conditions true there and so is in P. Hence u = M ∩ P satisfies G, and M is minimal only if M ⊆ P.
+class Walker {
+ public:
+  Walker(const DerivationRequest& request, std::vector<Derivation>& out) : request_(request), out_(out) {}
+
+  void walk(const Formula& f, Sign sign, bool definite) {
+    if (sign != Sign::Positive && request_.occurrences == Occurrences::StrictlyPositive) return;
+    const bool plain = f.is(Connective::And) || f.is(Connective::Forall) || f.is(Connective::Implies) || f.is(Connective::True);
+    if (!plain && sign == Sign::Positive && !(f.is(Connective::Atom) && request_.targets.contains(f.predicate()))) exhaustive = false;
+    switch (f.kind) {
+      case Connective::Atom:
+        if (sign != Sign::Negative) derive(f, definite);
+        return;
+      case Connective::Not: return walk(f.parts[0], flipped(sign), false);
+      case Connective::Implies: return implication(f.parts[0], f.parts[1], sign, definite);
+      case Connective::Iff:
+        if (request_.occurrences == Occurrences::Positive) return each(f, Sign::Both, false);
+        implication(f.parts[0], f.parts[1], sign, definite);
+        return implication(f.parts[1], f.parts[0], sign, definite);
+      case Connective::And: return sign == Sign::Negative ? each_beside_the_others(f) : each(f, sign, definite);
+      case Connective::Forall: return each(f, sign, definite);
+      case Connective::Exists:
+      case Connective::Element: return sign == Sign::Negative ? each(f, sign, false) : witness(f, sign);
+      case Connective::Choice: return each(f, request_.occurrences == Occurrences::Positive ? Sign::Both : sign, false);
+      case Connective::SetIntroduction: return introduction(f, sign);
+      default: return each(f, f.is_set_atom() && request_.occurrences == Occurrences::Positive ? Sign::Both : sign, false);
+    }
+  }
+
+  bool exhaustive = true;
+
+ private:
+  void derive(const Formula& head, bool definite) {
+    if (request_.targets.contains(head.predicate())) add_cases({head, {}, definite}, {context_.rbegin(), context_.rend()}, 1, out_);
+  }
+
+  void each(const Formula& f, Sign sign, bool definite) {
+    for (const Formula& part : f.parts) walk(part, sign, definite);
+  }
+
+  void implication(const Formula& antecedent, const Formula& consequent, Sign sign, bool definite) {
+    walk(antecedent, flipped(sign), false);
+    if (sign == Sign::Positive) context_.push_back(&antecedent);
+    walk(consequent, sign, definite);
+    if (sign == Sign::Positive) context_.pop_back();
+  }
+
+  /// A conjunct of an antecedent matters only where the others hold.
+  void each_beside_the_others(const Formula& f) {
+    constexpr std::size_t most_others = 100;
+    const std::size_t mark = context_.size();
+    for (const Formula& part : f.parts) {
+      if (part.is(Connective::Atom)) continue;
+      for (const Formula& other : f.parts)
+        if (&other != &part && f.parts.size() <= most_others) context_.push_back(&other);
+      walk(part, Sign::Negative, false);
+      context_.resize(mark);
+    }
+  }
+
+  /// The conjuncts that this block cannot change limit the witnesses. The others can be derived for any
+  /// member of the universe, and for any built term of which one of them is possible.
+  void witness(const Formula& scope, Sign sign) {
+    const std::size_t mark = context_.size();
+    const std::vector<const Formula*> parts = conjuncts(scope.parts[0]);
+    for (const Formula* part : parts)
+      if (is_rigid(*part)) context_.push_back(part);
+    for (const Formula* part : parts) {
+      walk(*part, sign, false);
+      if (!request_.terms_are_built || !mentions(*part, request_.targets)) continue;
+      for (const Formula* other : parts) {
+        if (other == part || is_rigid(*other) || other->is(Connective::Not) || other->is(Connective::Implies)) continue;
+        context_.push_back(other);
+        visit(*part, [&](const Formula& inner) {
+          if (inner.is(Connective::Atom) && !part->is(Connective::Not)) derive(inner, false);
+        });
+        context_.pop_back();
+      }
+    }
+    context_.resize(mark);
+  }
+
+  [[nodiscard]] bool is_rigid(const Formula& f) const { return !mentions(f, request_.changeable); }
+
+  void introduction(const Formula& f, Sign sign) {
+    const Predicate introduced = introduced_predicate(f);
+    const Formula& relation = f.parts[0];
+    const auto is_own = [&](const Formula& set) { return predicates_of(set) == Predicates{introduced} && set.parts[0].parts[0].is(Connective::Atom); };
+    const bool on_left = is_own(relation.parts[0]);
+    const Formula& member = relation.parts[on_left ? 1 : 0].parts[0];
+    const Formula& own = relation.parts[on_left ? 0 : 1].parts[0];
+    if ((!on_left && relation.relations[0] != Relation::Equal) || request_.is_circular(f)) derive(atom(introduced.name, own.terms), false);
+    context_.push_back(member.parts.data());
+    derive(atom(introduced.name, member.terms), false);
+    context_.pop_back();
+    if (request_.occurrences == Occurrences::Positive) walk(relation, sign, false);
+  }
+
+  const DerivationRequest& request_;
+  std::vector<Derivation>& out_;
+  std::vector<const Formula*> context_;
+};
+
+}  // namespace
+
+bool add_derivations(const Formula& statement, const DerivationRequest& request, std::vector<Derivation>& derivations) {
+  Walker walker(request, derivations);
+  walker.walk(statement, Sign::Positive, true);
+  return walker.exhaustive;
+}
+
+void make_safe(Derivation& derivation) {
+  Formulas& conditions = derivation.conditions;
+  const auto restricted = [&] {
+    Names bound;
+    for (std::size_t before = SIZE_MAX; before != bound.size();) {
+      before = bound.size();
+      for (const Formula& condition : conditions) add_restricted(condition, bound);
+    }
+    return bound;
+  };
+  for (;;) {
+    const Names bound = restricted();
+    const Names needed = free_variables(derivation.head);
+    const auto missing = std::ranges::find_if(needed, [&](Name variable) { return !bound.contains(variable); });
+    if (missing != needed.end()) conditions.push_back(atom(universe_predicate().name, {Term::variable(*missing)}));
+    else if (std::erase_if(conditions, [&](const Formula& f) { return !std::ranges::includes(bound, free_variables(f)); }) == 0) return;
+    derivation.definite = false;
+  }
+}
+
+Formula within(const Formula& atom, const std::vector<Range>& ranges, FreshVariables& fresh) {
+  Formulas cases;
+  for (const Range& range : ranges) {
+    Formula rule = normal_form(implication(range.condition, range.pattern));
+    rename_bound(rule, fresh);
+    Formulas& sides = rule.parts[0].parts;
+    cases.push_back(exists(rule.variables, conjunction(tuples_equal(atom.terms, sides[1].terms), std::move(sides[0]))));
+  }
+  return disjunction(std::move(cases));
+}
+
+}  // namespace smcirc

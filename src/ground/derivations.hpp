@@ -1,0 +1,40 @@
+// The rules by which atoms become possible. An atom that their least fixpoint lacks is false in every model.
+#pragma once
+
+#include "ground/prepared.hpp"
+
+namespace smcirc {
+
+/// `head` can be true wherever all `conditions` can. If `definite`, it is true wherever they all are.
+struct Derivation {
+  Formula head;
+  Formulas conditions;
+  bool definite = false;
+};
+
+/// Which occurrences of an atom can make it true.
+enum class Occurrences : std::uint8_t {
+  StrictlyPositive,  ///< Under SM and its kin.
+  Positive           ///< Under circumscription: `not p -> q` has the minimal model {p}.
+};
+
+struct DerivationRequest {
+  const Predicates& targets;
+  const Predicates& changeable;  ///< The targets, and whatever else the block minimizes or varies.
+  Occurrences occurrences;
+  bool terms_are_built;  ///< Some atom may have an argument outside the universe.
+  /// Whether the predicates of a set can depend on the predicate that it introduces.
+  FunctionRef<bool(const Formula& introduction)> is_circular;
+};
+
+/// Adds the derivations of the targets that a statement in normal form gives. Returns whether they say all
+/// that the statement does, provided that they decide their heads.
+bool add_derivations(const Formula& statement, const DerivationRequest& request, std::vector<Derivation>& derivations);
+
+/// Drops conditions whose variables nothing binds, and lets such variables of the head range over the universe.
+void make_safe(Derivation& derivation);
+
+/// The condition under which an atom lies in one of the ranges.
+Formula within(const Formula& atom, const std::vector<Range>& ranges, FreshVariables& fresh);
+
+}  // namespace smcirc

@@ -1,0 +1,94 @@
+#include "ground/emitter.hpp"
+
+#include <algorithm>
+
+namespace smcirc {
+namespace {
+
+constexpr Instantiator::Mode exact = Instantiator::Mode::Exact;
+
+}  // namespace
+
+void Emitter::emit(Compiled& statement, const Statement* source) {
+  source_ = source;
+  emit(statement);
+}
+
+/// Adds to the body; false when that makes the rule trivial.
+bool Emitter::assume(Ref condition) {
+  if (graph_.is(condition, Graph::Kind::And))
+    return std::ranges::all_of(graph_.node(condition).parts, [&](Ref part) { return assume(part); });
+  if (!condition.is_constant()) body_.push_back(condition);
+  return !condition.is_false();
+}
+
+/// Adds to the head; false when that makes the rule trivial.
+bool Emitter::offer(Ref disjunct) {
+  if (disjunct.is_constant() || disjunct.negations() > 0) return assume(!disjunct);
+  if (graph_.is(disjunct, Graph::Kind::Or))
+    return std::ranges::all_of(graph_.node(disjunct).parts, [&](Ref part) { return offer(part); });
+  head_.push_back(disjunct);
+  return true;
+}
+
+void Emitter::settle(Ref literal) {
+  if (!literal.on_atom()) return;
+  const GroundAtom& atom = workspace_.result.atoms[literal.index()];
+  if (atom.table->rigid && atom.table->truth(atom.row) == Truth::Maybe) atom.table->settle(atom.row, !literal.flipped());
+}
+
+void Emitter::conclude_any(std::span<const Ref> disjuncts) {
+  const std::size_t mark = body_.size();
+  head_.clear();
+  if (std::ranges::all_of(disjuncts, [&](Ref disjunct) { return offer(disjunct); })) {
+    std::ranges::sort(head_);
+    head_.erase(std::unique(head_.begin(), head_.end()), head_.end());
+    rules_.add(body_, head_, source_);
+    workspace_.charge(body_.size() + head_.size() + 1);
+    if (settles_units_ && body_.size() + head_.size() == 1) settle(head_.empty() ? !body_[0] : head_[0]);
+  }
+  body_.resize(mark);
+}
+
+void Emitter::conclude(Ref head) {
+  if (graph_.is(head, Graph::Kind::And)) {
+    for (const Ref part : graph_.node(head).parts) conclude(part);
+  } else if (graph_.is(head, Graph::Kind::Implies)) {
+    const std::size_t mark = body_.size();
+    if (assume(graph_.node(head).parts[0])) conclude(graph_.node(head).parts[1]);
+    body_.resize(mark);
+  } else {
+    conclude_any({&head, 1});
+  }
+}
+
+void Emitter::emit_under(std::span<Compiled> conditions, Compiled& consequent) {
+  const std::size_t mark = body_.size();
+  if (std::ranges::all_of(conditions, [&](Compiled& condition) { return assume(instantiator_.instance(condition, exact)); })) emit(consequent);
+  body_.resize(mark);
+}
+
+// Walking the outer connectives here keeps them out of the graph.
+void Emitter::emit(Compiled& node) {
+  if (node.is(Connective::Forall)) {
+    instantiator_.join.run(*node.scope, [&] {
+      emit_under(std::span(node.parts).first(node.parts.size() - 1), node.parts.back());
+      return true;
+    });
+  } else if (node.is(Connective::Implies)) {
+    emit_under(std::span(node.parts).first(1), node.parts[1]);
+  } else if (node.is(Connective::And)) {
+    for (Compiled& part : node.parts) emit(part);
+  } else if (node.is(Connective::Choice)) {
+    const Ref chosen = instantiator_.instance(node.parts[0], exact);
+    conclude_any(std::array{chosen, !chosen});
+  } else if (node.is(Connective::Not)) {
+    Compiled contradiction;
+    contradiction.kind = Connective::False;
+    emit_under(node.parts, contradiction);
+  } else {
+    conclude(instantiator_.instance(node, exact));
+  }
+}
+
+}  // namespace smcirc

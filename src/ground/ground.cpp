@@ -1,0 +1,283 @@
+#include "ground/ground.hpp"
+
+#include <algorithm>
+#include <deque>
+
+#include "ground/emitter.hpp"
+#include "ground/fixpoint.hpp"
+#include "ground/roles.hpp"
+#include "logic/dependencies.hpp"
+#include "logic/normal_form.hpp"
+#include "logic/restriction.hpp"
+
+namespace smcirc {
+namespace {
+
+Symbols values_of(const Formula& ground_atom) {
+  Symbols values;
+  for (const Term& term : ground_atom.terms) values.push_back(term.symbol);
+  return values;
+}
+
+bool builds_terms(const Prepared& prepared) {
+  return std::ranges::any_of(prepared.blocks, [](const PreparedBlock& block) {
+    return std::ranges::any_of(block.statements, [](const PreparedStatement& statement) {
+      return any_subformula(statement.formula, [](const Formula& f) {
+        return f.is(Connective::Aggregate) || std::ranges::any_of(f.terms, [](const Term& term) { return !term.arguments.empty(); });
+      });
+    });
+  });
+}
+
+class Grounder {
+ public:
+  Grounder(const Theory& theory, const GroundOptions& options, Run& run)
+      : theory_(theory), options_(options), workspace_(run), instantiator_(workspace_),
+        prepared_(prepare(theory, options.shortcuts, options.kept, run)), roles_(roles_of(prepared_, theory, options.all_open)),
+        terms_are_built_(builds_terms(prepared_)) {}
+
+  GroundTheory ground() {
+    const Run::Activity activity(workspace_.run, [&] { return "grounding: size " + std::to_string(workspace_.size); });
+    try {
+      derive_closed_atoms();
+      derive_other_atoms();
+      for (std::size_t i = 0; i < prepared_.blocks.size(); ++i) instantiate_block(i);
+      instantiate_outputs();
+    } catch (const Overflow& overflow) {
+      fail(workspace_.where, overflow.what());
+    }
+    list_atoms();
+    return std::move(workspace_.result);
+  }
+
+ private:
+  [[nodiscard]] bool has_checked_range(const Predicate& predicate) const {
+    return !theory_.ranges_are_guarded && theory_.ranges.contains(predicate);
+  }
+
+  void insert(const Formula& ground_atom, Truth truth) {
+    if (last_table_ == nullptr || last_table_->predicate != ground_atom.predicate()) last_table_ = &workspace_.table(ground_atom.predicate());
+    if (last_table_->insert(values_of(ground_atom), truth)) workspace_.charge(1);
+  }
+
+  /// The universe is filled only when something ranges over it, as it can be large.
+  void fill_universe_for(const Formula& f) {
+    if (universe_is_filled_ || !mentions(f, {universe_predicate()})) return;
+    universe_is_filled_ = true;
+    Table& universe = workspace_.table(universe_predicate());
+    for (const Symbol term : written_universe(theory_, workspace_.run.limits().ground_size)) universe.insert({&term, 1}, Truth::True);
+    if (closed_are_done_) add_closed_arguments();
+  }
+
+  void add_closed_arguments() {
+    Table& universe = workspace_.table(universe_predicate());
+    for (const Predicate& predicate : theory_.closed) {
+      const Table& table = workspace_.table(predicate);
+      for (Table::Row row = 0; row < table.size(); ++row)
+        for (const Symbol argument : table.row(row)) universe.insert({&argument, 1}, Truth::True);
+    }
+  }
+
+  void derive(std::vector<DerivationTask> tasks) {
+    for (const DerivationTask& task : tasks)
+      for (const Formula& condition : task.derivation.conditions) fill_universe_for(condition);
+    derive_atoms(std::move(tasks), workspace_, instantiator_);
+  }
+
+  void derive_closed_atoms() {
+    for (const Statement* fact : prepared_.definitions.facts) {
+      workspace_.where = fact->where;
+      insert(fact->formula, Truth::True);
+    }
+    std::vector<DerivationTask> tasks;
+    for (const PreparedStatement& statement : prepared_.definitions.statements) {
+      std::vector<Derivation> derivations;
+      add_derivations(statement.formula, {theory_.closed, theory_.closed, Occurrences::StrictlyPositive, false, [](const Formula&) { return true; }}, derivations);
+      for (Derivation& derivation : derivations) tasks.push_back({std::move(derivation), statement.source->where, false, true, nullptr});
+    }
+    derive(std::move(tasks));
+    closed_are_done_ = true;
+    if (universe_is_filled_) add_closed_arguments();
+  }
+
+  void add_range_tasks(const Predicate& predicate, std::vector<DerivationTask>& tasks) {
+    const auto declared = theory_.ranges.find(predicate);
+    const std::vector<Range> whole{{general_atom(predicate), truth(true), first_use(predicate)}};
+    for (const Range& range : declared == theory_.ranges.end() ? whole : declared->second) {
+      Formula rule = std::move(normal_form(implication(range.condition, range.pattern)).parts[0]);
+      tasks.push_back({{std::move(rule.parts[1]), {std::move(rule.parts[0])}, false}, range.where});
+    }
+  }
+
+  Location first_use(const Predicate& predicate) {
+    if (first_uses_.empty())
+      for_each_statement(theory_, [&](const Statement& statement) {
+        for (const Predicate& used : predicates_of(statement.formula)) first_uses_.emplace(used, statement.where);
+      });
+    return first_uses_[predicate];
+  }
+
+  void add_task(Derivation derivation, const PreparedBlock& block, const Location& where, bool* undecided, std::vector<DerivationTask>& tasks) {
+    const Predicate head = derivation.head.predicate();
+    if (has_checked_range(head)) {
+      FreshVariables fresh(implication(conjunction(derivation.conditions), derivation.head));
+      derivation.conditions.push_back(within(derivation.head, theory_.ranges.at(head), fresh));
+      if (undecided != nullptr) *undecided = true;
+    }
+    derivation.definite = derivation.definite && !options_.keep_facts && !roles_.open.contains(head);
+    tasks.push_back({std::move(derivation), where, block.semantics == Semantics::Alog, false, undecided});
+  }
+
+  void add_block_tasks(std::size_t index, const Predicates& buildable, std::vector<DerivationTask>& tasks) {
+    const PreparedBlock& block = prepared_.blocks[index];
+    const Predicates& derived = roles_.derived[index];
+    Predicates changeable = block.intensional;
+    changeable.insert(block.varied.begin(), block.varied.end());
+    changeable.insert(buildable.begin(), buildable.end());
+    const auto is_circular = [&](const Formula& introduction) {
+      const DependencyGraph graph(theory_.blocks[index].statements);
+      const Predicate introduced = introduced_predicate(introduction);
+      return std::ranges::all_of(introduction.parts[0].parts, [&](const Formula& set) {
+        return std::ranges::any_of(predicates_of(set), [&](const Predicate& p) { return graph.reachable(p, true).contains(introduced); });
+      });
+    };
+    for (const Statement* fact : block.facts) {
+      const Predicate predicate = fact->formula.predicate();
+      workspace_.where = fact->where;
+      if (!derived.contains(predicate)) continue;
+      if (has_checked_range(predicate)) add_task({fact->formula, {}, true}, block, fact->where, nullptr, tasks);
+      else insert(fact->formula, options_.keep_facts ? Truth::Maybe : Truth::True);
+    }
+    const Occurrences occurrences = block.semantics == Semantics::Circ ? Occurrences::Positive : Occurrences::StrictlyPositive;
+    for (const PreparedStatement& statement : block.statements) {
+      workspace_.run.poll();
+      std::vector<Derivation> derivations;
+      bool& needed = needed_[index].emplace_back();
+      needed = !add_derivations(statement.formula, {derived, changeable, occurrences, terms_are_built_, is_circular}, derivations);
+      if (!buildable.empty()) add_derivations(statement.formula, {buildable, changeable, Occurrences::Positive, true, is_circular}, derivations);
+      for (Derivation& derivation : derivations) add_task(std::move(derivation), block, statement.source->where, &needed, tasks);
+    }
+  }
+
+  void derive_other_atoms() {
+    std::vector<DerivationTask> tasks;
+    Predicates buildable;  // Open predicates that statements can make true of terms outside the universe.
+    for (const Predicate& predicate : roles_.open) {
+      add_range_tasks(predicate, tasks);
+      workspace_.table(predicate).rigid = roles_.rigid.contains(predicate);
+      if (terms_are_built_ && !options_.all_open && !theory_.ranges.contains(predicate)) buildable.insert(predicate);
+    }
+    for (const Formula& possible : options_.also_possible)
+      if (!theory_.closed.contains(possible.predicate()) && !roles_.open.contains(possible.predicate())) add_task({possible, {}, false}, {}, {}, nullptr, tasks);
+    needed_.resize(prepared_.blocks.size());
+    for (std::size_t i = 0; i < prepared_.blocks.size(); ++i) add_block_tasks(i, buildable, tasks);
+    derive(std::move(tasks));
+  }
+
+  Compiled compiled(const Formula& f, const Location& where) {
+    workspace_.run.poll();
+    workspace_.where = where;
+    fill_universe_for(f);
+    auto [root, slots] = compile(f, workspace_);
+    instantiator_.binding.reserve(slots);
+    return std::move(root);
+  }
+
+  void instantiate_block(std::size_t index) {
+    const PreparedBlock& block = prepared_.blocks[index];
+    GroundBlock& made = workspace_.result.blocks.emplace_back();
+    made.semantics = block.semantics;
+    instantiator_.keeps_true_set_atoms = block.semantics == Semantics::Alog;
+    Emitter emitter(workspace_, instantiator_, made.rules, options_.shortcuts && !options_.keep_facts);
+    const auto emit = [&](const Formula& f, const Statement* source) {
+      Compiled root = compiled(f, source->where);
+      emitter.emit(root, source);
+    };
+    for (const Statement* fact : block.facts) {
+      const Predicate predicate = fact->formula.predicate();
+      if (options_.keep_facts || !roles_.derived[index].contains(predicate) || has_checked_range(predicate)) emit(fact->formula, fact);
+    }
+    for (std::size_t i = 0; i < block.statements.size(); ++i)
+      if (needed_[index][i]) emit(block.statements[i].formula, block.statements[i].source);
+  }
+
+  void instantiate_outputs() {
+    GroundTheory& result = workspace_.result;
+    instantiator_.keeps_true_set_atoms = false;
+    auto output = prepared_.outputs.begin();
+    const auto members_of = [&](const std::vector<Output>& sources) {
+      GroundSet set;
+      for (const Output& source : sources) {
+        Compiled member = compiled((output++)->formula, source.where);
+        instantiator_.add_members(member, Instantiator::Mode::Exact, set);
+      }
+      return set;
+    };
+    const GroundSet shown = members_of(theory_.display.terms);
+    const Refs is_shown = shown.memberships(result.graph);
+    for (std::size_t i = 0; i < is_shown.size(); ++i) result.shown_terms.emplace_back(shown.members[i].tuple, is_shown[i]);
+    add_costs(members_of(theory_.costs));
+    if (!theory_.goal) return;
+    Compiled goal = compiled(output->formula, theory_.goal->where);
+    result.goal = instantiator_.instance(goal, Instantiator::Mode::Exact);
+  }
+
+  void add_costs(const GroundSet& costs) {
+    const Refs applies = costs.memberships(workspace_.result.graph);
+    std::map<std::int64_t, CostLevel, std::greater<>> levels;
+    for (std::size_t i = 0; i < applies.size(); ++i) {
+      const Symbols tuple = components_of(costs.members[i]);
+      if (!tuple[0].is_integer() || !tuple[1].is_integer()) {
+        workspace_.run.warn("undefined-arithmetic", workspace_.where, "a cost is left out, because its weight or priority is no integer: " +
+                                                                          to_string(tuple[0]) + "@" + to_string(tuple[1]));
+        continue;
+      }
+      levels[tuple[1].number()].conditions.push_back(applies[i]);
+      levels[tuple[1].number()].weights.push_back(tuple[0].number());
+    }
+    for (auto& [priority, level] : levels) {
+      std::int64_t spread = 1;
+      for (const std::int64_t weight : level.weights) spread = checked_add(spread, weight < 0 ? checked_negate(weight) : weight);
+      workspace_.result.costs.push_back(std::move(level));
+    }
+  }
+
+  /// Gives every undecided row its atom, also those that no rule mentions.
+  void list_atoms() {
+    const auto atoms_of = [&](const Predicates& predicates) {
+      Atoms atoms;
+      for (const Predicate& predicate : predicates) {
+        Table& table = workspace_.table(predicate);
+        for (Table::Row row = 0; row < table.size(); ++row)
+          if (table.truth(row) == Truth::Maybe) atoms.push_back(instantiator_.atom_at(table, row).index());
+      }
+      return atoms;
+    };
+    atoms_of(roles_.open);
+    for (std::size_t i = 0; i < prepared_.blocks.size(); ++i) {
+      GroundBlock& block = workspace_.result.blocks[i];
+      for (const Predicates& level : prepared_.blocks[i].priorities) block.priorities.push_back(atoms_of(level));
+      block.varied = atoms_of(prepared_.blocks[i].varied);
+    }
+    for (auto& [predicate, table] : workspace_.result.tables) table.drop_indexes();
+  }
+
+  const Theory& theory_;
+  const GroundOptions& options_;
+  Workspace workspace_;
+  Instantiator instantiator_;
+  Prepared prepared_;
+  Roles roles_;
+  bool terms_are_built_;
+  std::vector<std::deque<bool>> needed_;  // By block and statement: whether the fixpoint left anything of it.
+  std::map<Predicate, Location> first_uses_;
+  Table* last_table_ = nullptr;
+  bool universe_is_filled_ = false;
+  bool closed_are_done_ = false;
+};
+
+}  // namespace
+
+GroundTheory ground(const Theory& theory, const GroundOptions& options, Run& run) { return Grounder(theory, options, run).ground(); }
+
+}  // namespace smcirc

@@ -1,0 +1,108 @@
+#include "ground/print.hpp"
+
+#include <algorithm>
+
+#include "ground/set_atom.hpp"
+#include "logic/print.hpp"
+
+namespace smcirc {
+namespace {
+
+Terms terms_of(std::span<const Symbol> symbols) {
+  Terms terms;
+  for (const Symbol symbol : symbols) terms.push_back(Term::value(symbol));
+  return terms;
+}
+
+Formula set_of(const GroundTheory& theory, const GroundSet& set) {
+  Formulas members;
+  for (const GroundSet::Member& member : set.members)
+    for (const Ref condition : member.conditions) members.push_back(element({}, terms_of(components_of(member)), formula_of(theory, condition)));
+  return compound(Connective::Set, std::move(members));
+}
+
+Formula set_atom_of(const GroundTheory& theory, const SetAtom& ground) {
+  Formula f = compound(ground.kind, Formulas{});
+  f.functions = ground.functions;
+  f.relations = ground.relations;
+  f.terms = terms_of(ground.bounds);
+  for (const auto& set : ground.sets) f.parts.push_back(set_of(theory, *set));
+  return f;
+}
+
+bool is_equivalence(const Graph& graph, const Graph::Node& node) {
+  if (node.kind != Graph::Kind::And || node.parts.size() != 2) return false;
+  if (!graph.is(node.parts[0], Graph::Kind::Implies) || !graph.is(node.parts[1], Graph::Kind::Implies)) return false;
+  const std::span<const Ref> there = graph.node(node.parts[0]).parts;
+  const std::span<const Ref> back = graph.node(node.parts[1]).parts;
+  return there[0] == back[1] && there[1] == back[0];
+}
+
+void append_classical(const GroundTheory& theory, Ref f, bool nested, std::string& out) {
+  constexpr std::size_t longest = 2000;
+  if (out.size() > longest) return;
+  if (f.is_constant()) {
+    out += f.is_true() ? "true" : "false";
+    return;
+  }
+  if (f.flipped()) out += "not ";
+  if (f.on_atom()) {
+    out += theory.name_of(f.index());
+    return;
+  }
+  const Graph::Node node = theory.graph.node(f);
+  if (node.kind == Graph::Kind::SetAtom) return append_classical(theory, node.parts[0], nested || f.flipped(), out);
+  const bool sum = node.kind == Graph::Kind::AtLeast;
+  const char* sign = node.kind == Graph::Kind::And ? " & " : " | ";
+  if (node.kind == Graph::Kind::Implies || node.kind == Graph::Kind::Xor) sign = node.kind == Graph::Kind::Xor ? " xor " : " -> ";
+  if (nested || f.flipped()) out += '(';
+  for (std::size_t i = 0; i < node.parts.size() && out.size() <= longest; ++i) {
+    if (i > 0) out += sum ? " + " : sign;
+    if (sum && theory.graph.threshold(node).weight(i) != 1) out += std::to_string(theory.graph.threshold(node).weight(i)) + " * ";
+    append_classical(theory, node.parts[i], true, out);
+  }
+  if (out.size() > longest && !out.ends_with("...")) out += " ...";
+  if (out.size() > longest) return;
+  if (sum) out += " >= " + std::to_string(theory.graph.threshold(node).bound);
+  if (nested || f.flipped()) out += ')';
+}
+
+}  // namespace
+
+Formula formula_of(Name predicate, std::span<const Symbol> arguments) { return atom(predicate, terms_of(arguments)); }
+
+Formula formula_of(const GroundTheory& theory, Ref f) {
+  if (f.is_constant()) return truth(f.is_true());
+  if (f.negations() > 0) return negation(formula_of(theory, f.negations() == 1 ? f.core() : !f.core()));
+  if (f.on_atom()) {
+    const GroundAtom& found = theory.atoms.at(f.index());
+    return formula_of(found.table->predicate.name, found.table->row(found.row));
+  }
+  Graph::Node node = theory.graph.node(f);
+  if (node.kind == Graph::Kind::SetAtom) return set_atom_of(theory, theory.graph.set_atom(node));
+  const bool equivalence = is_equivalence(theory.graph, node);
+  if (equivalence) node = theory.graph.node(node.parts[0]);
+  Formulas parts;
+  for (const Ref part : node.parts) parts.push_back(formula_of(theory, part));
+  if (node.kind == Graph::Kind::Implies) return compound(equivalence ? Connective::Iff : Connective::Implies, std::move(parts));
+  return node.kind == Graph::Kind::And ? conjunction(std::move(parts)) : disjunction(std::move(parts));
+}
+
+Formula formula_of(const GroundTheory& theory, const GroundRule& rule) {
+  const bool choice = rule.head.size() == 1 && rule.head[0].is_atom() && std::ranges::count(rule.body, !!rule.head[0]) > 0;
+  Formulas body;
+  Formulas head;
+  for (const Ref part : rule.body)
+    if (!choice || part != !!rule.head[0]) body.push_back(formula_of(theory, part));
+  for (const Ref part : rule.head) head.push_back(formula_of(theory, part));
+  Formula consequent = choice ? compound(Connective::Choice, std::move(head)) : disjunction(std::move(head));
+  return body.empty() ? consequent : implication(conjunction(std::move(body)), std::move(consequent));
+}
+
+std::string classical_text(const GroundTheory& theory, Ref f) {
+  std::string text;
+  append_classical(theory, f, false, text);
+  return text;
+}
+
+}  // namespace smcirc

@@ -1,0 +1,29 @@
+// The state that the steps of grounding share.
+#pragma once
+
+#include "ground/ground_theory.hpp"
+#include "logic/run.hpp"
+
+namespace smcirc {
+
+struct Workspace {
+  explicit Workspace(Run& of) : run(of) {}
+
+  Table& table(const Predicate& predicate) { return result.tables.try_emplace(predicate, predicate).first->second; }
+
+  /// Counts towards the limit on the ground size.
+  void charge(std::size_t amount) {
+    size += amount;
+    if (size + result.graph.size() > run.limits().ground_size)
+      fail_limit(where, "grounding this statement passes the size limit: the theory is too large, or its universe is not finite",
+                 run.limits().ground_size, "--max-ground-size");
+  }
+
+  Run& run;
+  GroundTheory result;
+  Location where;  ///< The statement in hand.
+  std::size_t size = 0;
+  Location warned_of_arithmetic;
+};
+
+}  // namespace smcirc
