@@ -1,0 +1,56 @@
+// Models as users see them.
+#pragma once
+
+#include <unordered_set>
+
+#include "ground/ground_theory.hpp"
+#include "search/valuation.hpp"
+#include "smcirc/solve.hpp"
+
+namespace smcirc {
+
+/// A ground atom, or a shown term.
+struct Item {
+  Name name;
+  std::span<const Symbol> arguments;
+  Symbol term;  ///< Set instead for a term that is no atom, such as a number.
+
+  static Item of(Symbol symbol);
+  [[nodiscard]] std::string text() const { return term.is_defined() ? to_string(term) : to_string(name, arguments); }
+  /// Terms first; then by name, arity and arguments.
+  friend bool operator<(const Item& a, const Item& b);
+};
+
+/// What a ground theory can show, each with the condition under which it does.
+class Shown {
+ public:
+  Shown(GroundTheory& ground, const Display& display);
+
+  /// The conditions that are not constant.
+  [[nodiscard]] Refs conditions() const;
+  /// Sorted.
+  std::vector<std::string> texts(FunctionRef<bool(Ref)> holds);
+
+ private:
+  struct Entry {
+    Item item;
+    Ref condition;
+  };
+
+  std::vector<const Table*> tables_;
+  std::vector<Entry> terms_;
+  std::unordered_set<Ref> replaced_;  // Atoms that are also shown as terms.
+  std::vector<Entry> sorted_;         // Made when first needed, as a count needs none of it.
+  bool is_sorted_ = false;
+};
+
+enum class TimelineRole : std::uint8_t { None, Holds, Released, Happens, Time };
+
+/// By its name, whatever its case and underscores: HoldsAt/2 or holds/2, ReleasedAt/2, Happens/2, time/1.
+TimelineRole role_of(const Predicate& predicate);
+
+/// `atoms` are the true ones, shown or not; those without a role may be left out if they are not shown.
+Timeline timeline_of(const std::vector<Item>& atoms, const Theory& theory);
+Timeline timeline_of(const GroundTheory& ground, FunctionRef<bool(Ref)> holds, const Theory& theory);
+
+}  // namespace smcirc

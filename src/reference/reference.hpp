@@ -1,0 +1,29 @@
+// The reference engine: every subset of the atoms, tested against each definition.
+#pragma once
+
+#include "reference/instance.hpp"
+
+namespace smcirc::reference {
+
+class Reference {
+ public:
+  Reference(const Theory& theory, Run& run);
+
+  /// Stops and returns false when the visitor does.
+  bool for_each_model(FunctionRef<bool(const Interpretation&)> visit);
+  /// The classical models, whatever the blocks say.
+  bool for_each_candidate(FunctionRef<bool(const Interpretation&)> visit);
+
+  [[nodiscard]] const Instance& instance() const { return instance_; }
+  /// Sorted.
+  [[nodiscard]] Symbols atoms_of(const Interpretation& model) const;
+
+ private:
+  bool accepts(const InstanceBlock& block, const Interpretation& model);
+
+  Run& run_;
+  Instance instance_;
+  std::vector<std::size_t> stratum_of_;
+};
+
+}  // namespace smcirc::reference

@@ -1,0 +1,31 @@
+// The second solver of the loop: it holds u < p ∧ G(u), and is asked about each candidate under assumptions.
+#pragma once
+
+#include "search/encoder.hpp"
+#include "search/solver.hpp"
+#include "search/valuation.hpp"
+#include "semantics/minimality.hpp"
+
+namespace smcirc {
+
+class Checker {
+ public:
+  /// `candidates`, if given, tells which atoms have the same value in every candidate.
+  Checker(Graph& graph, SmallerModel smaller, Encoder* candidates, const SearchContext& context);
+
+  /// Whether there is a counterexample to the candidate.
+  bool find(const Valuation& candidate);
+  [[nodiscard]] const SmallerModel& smaller() const { return smaller_; }
+  /// The value at u of the i-th of `smaller().copies`.
+  [[nodiscard]] bool value(std::size_t i) const { return solver_.value(copies_[i]); }
+  /// The first `minimized` copies are of minimized atoms, and the others of varied ones.
+  [[nodiscard]] Change change(const Valuation& candidate, std::size_t minimized) const;
+
+ private:
+  SmallerModel smaller_;
+  Solver solver_;
+  Literals copies_;
+  std::vector<std::pair<AtomId, Literal>> inputs_;
+};
+
+}  // namespace smcirc

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <span>
+
+#include "z3/literal.hpp"
+
+namespace smcirc {
+
+/// Takes a clause form: a solver, or a writer of QDIMACS.
+class ClauseSink {
+ public:
+  ClauseSink() = default;
+  ClauseSink(const ClauseSink&) = delete;
+  ClauseSink& operator=(const ClauseSink&) = delete;
+  virtual ~ClauseSink() = default;
+
+  virtual SatVariable new_variable() = 0;
+  virtual void add(std::span<const Literal> clause) = 0;
+  /// Whether the literal is known to be true in every model. `Literal::constant(true)` is.
+  [[nodiscard]] virtual bool is_forced(Literal literal) const = 0;
+};
+
+}  // namespace smcirc

@@ -1,0 +1,12 @@
+// Cardinality and pseudo-Boolean constraints as circuits of polynomial size.
+#pragma once
+
+#include "ground/graph.hpp"
+
+namespace smcirc {
+
+/// A formula without `AtLeast` nodes of its own that is equivalent to this one: a decision diagram when that
+/// is small, else a sorting network, else binary adders. Hash-consing shares the work between bounds.
+Ref counting_circuit(Graph& graph, Ref at_least);
+
+}  // namespace smcirc

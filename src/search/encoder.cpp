@@ -1,0 +1,162 @@
+#include "search/encoder.hpp"
+
+#include <algorithm>
+
+#include "search/counting.hpp"
+
+namespace smcirc {
+
+Encoder::Entry& Encoder::entry(Ref f) {
+  if (sparse_) return sparse_entries_[f.core()];
+  std::vector<Entry>& entries = f.on_atom() ? atom_entries_ : node_entries_;
+  if (entries.size() <= f.index()) entries.resize(f.on_atom() ? graph_.atom_count() : graph_.node_count());
+  return entries[f.index()];
+}
+
+Ref Encoder::unwrapped(Ref f) const {
+  while (!f.on_atom() && graph_.node(f).kind == Graph::Kind::SetAtom) f = f.flipped() ? !graph_.node(f).parts[0] : graph_.node(f).parts[0];
+  return f;
+}
+
+std::optional<Encoder::Junction> Encoder::as_junction(Ref f) const {
+  if (f.on_atom()) return std::nullopt;
+  const Graph::Node node = graph_.node(f);
+  if (node.kind != Graph::Kind::And && node.kind != Graph::Kind::Or && node.kind != Graph::Kind::Implies) return std::nullopt;
+  Junction junction{(node.kind == Graph::Kind::And) != f.flipped(), {node.parts.begin(), node.parts.end()}};
+  if (node.kind == Graph::Kind::Implies) junction.parts[0] = !junction.parts[0];
+  if (f.flipped())
+    for (Ref& part : junction.parts) part = !part;
+  return junction;
+}
+
+Literal Encoder::literal_for(Ref f) {
+  f = unwrapped(f);
+  if (f.is_constant()) return Literal::constant(f.is_true());
+  Entry& known = entry(f);
+  if (!std::exchange(known.has_literal, true)) {
+    known.literal = {sink_.new_variable(), true};
+    if (f.on_atom()) atoms_.emplace_back(f.index(), known.literal);
+  }
+  if (!f.on_atom() && !std::exchange(known.defined[f.flipped() ? 1 : 0], true)) undefined_.push_back(f);
+  return f.flipped() ? !known.literal : known.literal;
+}
+
+bool Encoder::is_forced(Ref literal) {
+  if (!literal.on_atom()) return literal.is_true();
+  const Entry& known = entry(literal);
+  return known.has_literal && sink_.is_forced(literal.flipped() ? !known.literal : known.literal);
+}
+
+// "At most one" of a few: a clause for each pair needs no new variable.
+bool Encoder::add_pairwise(Literals& literals, Ref f) {
+  if (f.on_atom() || !f.flipped() || graph_.node(f).kind != Graph::Kind::AtLeast) return false;
+  const Graph::Node node = graph_.node(f);
+  const Graph::Threshold threshold = graph_.threshold(node);
+  if (threshold.bound != 2 || !threshold.weights.empty() || node.parts.size() > (literals.empty() ? 24 : 6)) return false;
+  literals.resize(literals.size() + 2);
+  for (std::size_t i = 0; i < node.parts.size(); ++i)
+    for (std::size_t j = 0; j < i; ++j) {
+      literals[literals.size() - 2] = literal_for(!node.parts[i]);
+      literals.back() = literal_for(!node.parts[j]);
+      sink_.add(literals);
+    }
+  return true;
+}
+
+// A disjunction is spliced into the clause, and a short clause is multiplied out over one conjunction. Each
+// node is treated so once and gets a variable after that, which keeps the whole linear.
+void Encoder::add_clause(Literals literals, Refs open) {
+  Refs compound_parts;
+  while (!open.empty()) {
+    run_.poll();
+    const Ref f = unwrapped(open.back());
+    open.pop_back();
+    if (f.is_constant() || f.on_atom()) {
+      const Literal literal = literal_for(f);
+      if (sink_.is_forced(literal)) return;
+      if (!sink_.is_forced(!literal)) literals.push_back(literal);
+      continue;
+    }
+    const std::optional<Junction> junction = entry(f).spliced || entry(f).has_literal ? std::nullopt : as_junction(f);
+    if (!junction || junction->conjunctive) {
+      compound_parts.push_back(f);
+      continue;
+    }
+    entry(f).spliced = true;
+    open.insert(open.end(), junction->parts.begin(), junction->parts.end());
+  }
+  if (compound_parts.size() == 1 && literals.size() <= 2) {
+    const Ref f = compound_parts[0];
+    const bool fresh = !entry(f).has_literal && !std::exchange(entry(f).spliced, true);
+    if (fresh && add_pairwise(literals, f)) return;
+    if (const std::optional<Junction> junction = fresh ? as_junction(f) : std::nullopt) {
+      for (const Ref part : junction->parts) pending_.emplace_back(literals, part);
+      return;
+    }
+  }
+  for (const Ref f : compound_parts) literals.push_back(literal_for(f));
+  sink_.add(literals);
+}
+
+void Encoder::define(Ref f) {
+  const Literal off = !literal_for(f);
+  const Graph::Node node = graph_.node(f);
+  const auto signed_part = [&](std::size_t i) { return literal_for(f.flipped() ? !node.parts[i] : node.parts[i]); };
+  if (const std::optional<Junction> junction = as_junction(f)) {
+    clause_ = {off};
+    for (const Ref part : junction->parts) {
+      clause_.push_back(literal_for(part));
+      if (!junction->conjunctive) continue;
+      sink_.add(clause_);
+      clause_.pop_back();
+    }
+    if (!junction->conjunctive) sink_.add(clause_);
+  } else if (node.kind == Graph::Kind::AtLeast) {
+    const Ref circuit = counting_circuit(graph_, f);
+    sink_.add(std::array{off, literal_for(f.flipped() ? !circuit : circuit)});
+  } else if (node.kind == Graph::Kind::Step) {
+    sink_.add(std::array{off, signed_part(f.flipped() ? 2 : 1)});
+    sink_.add(std::array{off, signed_part(0), signed_part(f.flipped() ? 1 : 2)});
+  } else {
+    const Ref other = f.flipped() ? !node.parts[1] : node.parts[1];
+    sink_.add(std::array{off, literal_for(node.parts[0]), literal_for(other)});
+    sink_.add(std::array{off, literal_for(!node.parts[0]), literal_for(!other)});
+  }
+}
+
+void Encoder::finish() {
+  while (!pending_.empty()) {
+    auto [literals, part] = std::move(pending_.back());
+    pending_.pop_back();
+    add_clause(std::move(literals), {part});
+  }
+  while (!undefined_.empty()) {
+    run_.poll();
+    const Ref f = undefined_.back();
+    undefined_.pop_back();
+    define(f);
+  }
+}
+
+void Encoder::require_any(std::span<const Ref> disjuncts) {
+  if (std::ranges::all_of(disjuncts, &Ref::on_atom)) {
+    clause_.clear();
+    for (const Ref f : disjuncts) clause_.push_back(literal_for(f));
+    return sink_.add(clause_);
+  }
+  add_clause({}, {disjuncts.begin(), disjuncts.end()});
+  finish();
+}
+
+Literal Encoder::implying(Ref f) {
+  const Literal literal = literal_for(f);
+  finish();
+  return literal;
+}
+
+Literal Encoder::equivalent(Ref f) {
+  if (!f.on_atom()) literal_for(!f);
+  return implying(f);
+}
+
+}  // namespace smcirc

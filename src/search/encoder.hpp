@@ -1,0 +1,66 @@
+// Classical formulas to clauses. A node gets only the half of its definition that its uses need.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <unordered_map>
+
+#include "ground/graph.hpp"
+#include "logic/run.hpp"
+#include "search/clause_sink.hpp"
+
+namespace smcirc {
+
+class Encoder {
+ public:
+  /// A `sparse` encoder uses a small part of the graph, and keeps no table of the graph's size.
+  Encoder(Graph& graph, ClauseSink& sink, Run& run, bool sparse = false) : graph_(graph), sink_(sink), run_(run), sparse_(sparse) {}
+
+  void require(Ref f) { require_any({&f, 1}); }
+  void require_any(std::span<const Ref> disjuncts);
+  /// A literal that implies the formula.
+  Literal implying(Ref f);
+  /// A literal that is equivalent to the formula.
+  Literal equivalent(Ref f);
+
+  /// The atoms that have a variable, with it.
+  [[nodiscard]] const std::vector<std::pair<AtomId, Literal>>& atoms() const { return atoms_; }
+  /// Whether the atom is known to be true, or for a negated atom false, in every model.
+  [[nodiscard]] bool is_forced(Ref literal);
+
+ private:
+  struct Entry {
+    Literal literal;
+    bool has_literal = false;
+    std::array<bool, 2> defined{};  // That the literal implies the node; that its complement implies the complement.
+    bool spliced = false;
+  };
+  /// The node, or its complement, read as a conjunction or a disjunction of parts.
+  struct Junction {
+    bool conjunctive = false;
+    Refs parts;
+  };
+
+  Entry& entry(Ref f);
+  [[nodiscard]] Ref unwrapped(Ref f) const;
+  [[nodiscard]] std::optional<Junction> as_junction(Ref f) const;
+  Literal literal_for(Ref f);
+  void add_clause(Literals literals, Refs open);
+  bool add_pairwise(Literals& literals, Ref f);
+  void define(Ref f);
+  void finish();
+
+  Graph& graph_;
+  ClauseSink& sink_;
+  Run& run_;
+  bool sparse_;
+  std::vector<Entry> atom_entries_;
+  std::vector<Entry> node_entries_;
+  std::unordered_map<Ref, Entry> sparse_entries_;
+  std::vector<std::pair<AtomId, Literal>> atoms_;
+  std::vector<std::pair<Literals, Ref>> pending_;  // Clauses that still hold one formula.
+  Refs undefined_;
+  Literals clause_;
+};
+
+}  // namespace smcirc

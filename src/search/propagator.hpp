@@ -1,0 +1,55 @@
+// Clauses with unit propagation. It neither learns nor backtracks over decisions: search is Z3's.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "logic/function_ref.hpp"
+#include "z3/literal.hpp"
+
+namespace smcirc {
+
+class Propagator {
+ public:
+  Propagator();
+
+  SatVariable new_variable();
+  [[nodiscard]] SatVariable variable_count() const { return static_cast<SatVariable>(is_true_.size() / 2); }
+
+  /// Only while nothing is assumed.
+  void add(std::span<const Literal> clause);
+  /// The clauses contradict one another.
+  [[nodiscard]] bool failed() const { return failed_; }
+
+  [[nodiscard]] bool is_true(Literal literal) const { return is_true_[literal.code()] != 0; }
+  [[nodiscard]] bool is_open(Literal literal) const { return !is_true(literal) && !is_true(!literal); }
+  /// The true literals, in the order in which they became so.
+  [[nodiscard]] const Literals& trail() const { return trail_; }
+
+  /// Makes the literal true, with its consequences. On a conflict it changes nothing and returns false.
+  bool assume(Literal literal);
+  /// Takes back all but the first literals of the trail.
+  void retract(std::size_t kept);
+
+  /// Visits the clauses stored from `position` on, and moves it past them.
+  void visit_clauses(std::size_t& position, FunctionRef<void(std::span<const Literal>)> visit) const;
+
+ private:
+  struct Watch {
+    Literal blocker;       // While it is true, the clause needs no look.
+    std::uint32_t clause;  // Its place in the store; `binary` when the blocker is all the rest of it.
+  };
+  static constexpr std::uint32_t binary = UINT32_MAX;
+
+  void set(Literal literal);
+  bool propagate(Literal falsified);
+
+  std::vector<std::uint8_t> is_true_;
+  std::vector<std::vector<Watch>> watches_;
+  Literals store_;  // Each clause is its length, as a literal's code, and then its literals.
+  Literals trail_;
+  Literals kept_;
+  bool failed_ = false;
+};
+
+}  // namespace smcirc

@@ -1,0 +1,57 @@
+// The CEGAR loop: find a model of F and of the refinements so far, look for a smaller u, refine, repeat.
+#pragma once
+
+#include <deque>
+
+#include "search/shrinking.hpp"
+
+namespace smcirc {
+
+class Search {
+ public:
+  /// Searches the conjunction of the blocks, which must outlive it.
+  Search(GroundTheory& theory, std::span<const GroundBlock> blocks, const SearchContext& context,
+         std::function<void(const std::string&)> trace = {});
+
+  /// From now on, only models in which one of these holds classically.
+  void require_any(Refs disjuncts);
+  void require(Ref f) { require_any({f}); }
+
+  /// Whether there is a model in which the assumptions hold. Throws `Undecided`.
+  bool find(std::span<const Ref> assumptions = {});
+  /// The last one found.
+  [[nodiscard]] Valuation& model() { return model_; }
+
+  /// The formulas by which `exclude_model` tells models apart.
+  void distinguish_by(Refs formulas);
+  /// From now on, only models that differ from the last one.
+  void exclude_model();
+
+  /// Whether it is plain, without searching, that no model is left.
+  [[nodiscard]] bool is_exhausted() const { return solver_.failed(); }
+  /// Whether the literal is already known to hold in all models.
+  bool is_forced(Ref literal) { return encoder_.is_forced(literal); }
+
+ private:
+  void add_block(const GroundBlock& block);
+  void add_conditions(const GroundBlock& block);
+  bool accept(std::span<const Ref> assumptions);
+  bool is_admissible(std::span<const Ref> assumptions);
+  void trace_model(const std::string& label);
+
+  Solver solver_;
+  Encoder encoder_;
+  Candidates candidates_;
+  Valuation model_;
+  std::vector<const GroundBlock*> blocks_;
+  std::deque<GroundBlock> supported_blocks_;
+  std::vector<std::unique_ptr<Refuter>> refuters_;
+  std::deque<Shrinker> shrinkers_;
+  std::vector<Refs> requirements_;  // Kept only where a shrunk candidate has to be tested against them.
+  Refs distinguishing_;
+  bool has_stable_block_ = false;
+  bool essence_distinguishes_ = false;
+  bool supersets_are_open_ = false;  // Those of the last model are still to be excluded.
+};
+
+}  // namespace smcirc

@@ -1,0 +1,68 @@
+// Satisfiability of clauses. Z3 sees only what propagation leaves open, and is not started if that is nothing.
+#pragma once
+
+#include <memory>
+
+#include "logic/hash.hpp"
+#include "logic/run.hpp"
+#include "search/clause_sink.hpp"
+#include "search/propagator.hpp"
+#include "smcirc/solve.hpp"
+#include "z3/sat.hpp"
+
+namespace smcirc {
+
+/// What the parts of one search share.
+struct SearchContext {
+  Run& run;
+  Statistics& statistics;
+  bool plain = false;  ///< No shortcuts: Z3 answers every question.
+  unsigned threads = 1;
+};
+
+class Solver final : public ClauseSink {
+ public:
+  explicit Solver(const SearchContext& context) : context_(context) {}
+
+  SatVariable new_variable() override { return clauses_.new_variable(); }
+  void add(std::span<const Literal> clause) override { clauses_.add(clause); }
+  [[nodiscard]] bool is_forced(Literal literal) const override { return clauses_.is_true(literal); }
+
+  [[nodiscard]] bool failed() const { return clauses_.failed(); }
+
+  /// Literals to try first, in order, when an assignment is completed without search.
+  void prefer(Literals literals) { preferred_ = std::move(literals); }
+
+  /// Throws `Undecided`.
+  bool solve(std::span<const Literal> assumptions);
+  /// In the last model.
+  [[nodiscard]] bool value(Literal literal) const {
+    return (literal.variable() < model_.size() && model_[literal.variable()] != 0) == literal.positive();
+  }
+
+  /// Some of the literals, which propagation extends to all of them. Its complement is a short blocking clause.
+  Literals implying(std::span<const Literal> literals);
+
+ private:
+  bool complete_greedily();
+  bool ask_z3(std::span<const Literal> assumptions);
+  void load_z3();
+  void keep_model();
+
+  SearchContext context_;
+  Propagator clauses_;
+  Literals preferred_;
+  std::vector<std::uint8_t> model_;
+
+  std::unique_ptr<Z3Sat> z3_;
+  std::size_t loaded_clauses_ = 0;
+  std::size_t loaded_units_ = 0;
+  std::vector<bool> in_z3_;
+  IdTable binary_ids_;
+  std::vector<std::pair<Literal, Literal>> binaries_;
+
+  unsigned greedy_failures_ = 0;
+  unsigned greedy_pause_ = 0;
+};
+
+}  // namespace smcirc
