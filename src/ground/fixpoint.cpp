@@ -137,7 +137,7 @@ class ComponentFixpoint {
     if (!certain && rule.task.undecided != nullptr) *rule.task.undecided = true;
     Table& table = *rule.head().table;
     if (!table.insert(arguments_, certain ? Truth::True : Truth::Maybe)) return true;
-    workspace_.charge(1 + arguments_.size() / 8);
+    workspace_.charge(2 + arguments_.size() / 8);
     grew_ = true;
     enqueue(&table);
     return true;

@@ -27,7 +27,13 @@ Formula set_atom_of(const GroundTheory& theory, const SetAtom& ground) {
   f.relations = ground.relations;
   f.terms = terms_of(ground.bounds);
   for (const auto& set : ground.sets) f.parts.push_back(set_of(theory, *set));
-  return f;
+  if (f.functions[0] != Aggregation::Odd && f.functions[0] != Aggregation::Even) return f;
+  Formulas excluded;  // `#odd` counts literals and not tuples, so its count is spelled out.
+  const std::int64_t first = f.functions[0] == Aggregation::Odd ? 0 : 1;
+  f.functions[0] = Aggregation::Count;
+  f.relations[0] = Relation::NotEqual;
+  for (std::int64_t count = first; count <= std::ssize(ground.sets[0]->members); count += 2) excluded.emplace_back(f).terms = {Term::integer(count)};
+  return conjunction(std::move(excluded));
 }
 
 bool is_equivalence(const Graph& graph, const Graph::Node& node) {
@@ -73,6 +79,11 @@ Formula formula_of(Name predicate, std::span<const Symbol> arguments) { return a
 
 Formula formula_of(const GroundTheory& theory, Ref f) {
   if (f.is_constant()) return truth(f.is_true());
+  if (f.negations() == 1 && theory.graph.is(f.core(), Graph::Kind::Or)) {  // As literals, for the body of a rule.
+    Formulas parts;
+    for (const Ref part : theory.graph.node(f).parts) parts.push_back(formula_of(theory, !part));
+    return conjunction(std::move(parts));
+  }
   if (f.negations() > 0) return negation(formula_of(theory, f.negations() == 1 ? f.core() : !f.core()));
   if (f.on_atom()) {
     const GroundAtom& found = theory.atoms.at(f.index());

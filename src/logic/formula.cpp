@@ -251,6 +251,16 @@ Name FreshVariables::next(const std::string& stem) {
   }
 }
 
+FreshPredicates::FreshPredicates(const Predicates& used) {
+  for (const Predicate& predicate : used) used_.insert(predicate.name.is_negative() ? predicate.name.complement() : predicate.name);
+}
+
+Name FreshPredicates::next(const std::string& stem) {
+  Name name(stem);
+  while (!used_.insert(name).second) name = Name(stem + std::to_string(++counters_[stem] + 1));
+  return name;
+}
+
 void rename_apart(Formula& f) {
   FreshVariables fresh(f);
   Names seen = free_variables(f);

@@ -141,6 +141,18 @@ class FreshVariables {
   std::map<std::string, std::size_t> counters_;
 };
 
+/// Hands out predicate names that are not in use.
+class FreshPredicates {
+ public:
+  explicit FreshPredicates(const Predicates& used);
+  /// The stem itself if it is free, and otherwise the stem with a number.
+  Name next(const std::string& stem);
+
+ private:
+  Names used_;
+  std::map<std::string, std::size_t> counters_;
+};
+
 /// Renames bound variables so that each is bound once and none is also free.
 void rename_apart(Formula& f);
 /// Renames every bound variable.

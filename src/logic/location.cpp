@@ -107,7 +107,7 @@ std::string to_string(const Diagnostic& diagnostic) {
 
 const std::vector<std::string>& warning_names() {
   static const std::vector<std::string> names{"unsafe", "undefined-predicate", "undefined-arithmetic", "arity", "minus",
-                                              "grouping", "flp-choice", "encoding", "ignored"};
+                                              "grouping", "flp-choice", "encoding", "expanded", "ignored"};
   return names;
 }
 

@@ -188,7 +188,14 @@ std::string to_string(const Formula& f) {
 }
 
 std::string condition_text(const Formula& condition) {
-  return joined(conjuncts(condition), ", ", [](const Formula* item) { return item_text(*item); });
+  std::string text;
+  const Formula* previous = nullptr;
+  for (const Formula* item : conjuncts(condition)) {
+    if (previous != nullptr) text += previous->is(Connective::Forall) ? "; " : ", ";  // A comma would continue its condition.
+    text += item_text(*item);
+    previous = item;
+  }
+  return text;
 }
 
 std::string statement_text(const Formula& f) {
@@ -206,21 +213,22 @@ std::string statement_text(const Formula& f) {
     return statement_text(renamed);
   }
   if (!has_rule_syntax(f) || !shows_its_globals(rule, free, f)) {
-    const bool spelled_out = has_set_atom(f) && !free.empty();
-    return to_string(spelled_out ? universal_closure(f) : f) + ".";
+    if (!has_set_atom(f)) return to_string(f) + ".";
+    return (free.empty() ? "(" + to_string(f) + ")" : to_string(universal_closure(f))) + ".";  // Never read as a head.
   }
-  if (rule.body.empty() && rule.head.size() == 1 && rule.head[0]->is(Connective::Atom)) return to_string(*rule.head[0]) + ".";
-  if (rule.body.empty() && !has_set_atom(f) && any_subformula(f, [](const Formula& g) { return g.name.is_negative(); }) &&
-      !any_subformula(f, [](const Formula& g) { return g.is_scope(); }))
-    return to_string(f) + ".";  // Without `:-`, a `-` could be read as `not`.
+  // Without `:-`, a `-` could be read as `not`, and `true` as the constant.
+  const bool plain = !any_subformula(f, [](const Formula& g) { return g.is_scope() || g.is(Connective::Choice); });
+  const bool ambiguous = any_subformula(f, [](const Formula& g) { return g.name.is_negative() || g.name.text() == "true" || g.name.text() == "false"; });
+  return rule.body.empty() && plain && ambiguous ? to_string(f) + "." : rule_text(f);
+}
+
+std::string rule_text(const Formula& f) {
+  const RuleView rule = as_rule(f);
   std::string text = joined(rule.head, " ; ", [](const Formula* item) { return item_text(*item); });
   if (rule.body.empty()) return (rule.head.empty() ? "#false" : text) + ".";
-  text += rule.head.empty() ? ":- " : " :- ";
-  for (std::size_t i = 0; i < rule.body.size(); ++i) {
-    if (i > 0) text += rule.body[i - 1]->is(Connective::Forall) ? "; " : ", ";
-    text += item_text(*rule.body[i]);
-  }
-  return text + ".";
+  const Formula* body = &f;
+  while (body->is(Connective::Forall)) body = body->parts.data();
+  return text + (rule.head.empty() ? ":- " : " :- ") + condition_text(body->parts[0]) + ".";
 }
 
 }  // namespace smcirc

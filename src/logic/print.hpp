@@ -13,7 +13,9 @@ std::string to_string(Relation relation);
 std::string to_string(const Formula& f);
 /// With the final dot; as a rule where it is one, and as a formula otherwise.
 std::string statement_text(const Formula& f);
-/// `t1,...,tn : literals` for a condition of literals, as in `#show` and `#minimize`.
+/// With the final dot, for a formula that `has_rule_syntax`.
+std::string rule_text(const Formula& f);
+/// The literals of a condition, as in `#show` and `#minimize`.
 std::string condition_text(const Formula& condition);
 
 }  // namespace smcirc

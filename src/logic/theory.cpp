@@ -1,7 +1,9 @@
 #include "logic/theory.hpp"
 
+#include <algorithm>
 #include <array>
 #include <unordered_set>
+#include <utility>
 
 namespace smcirc {
 namespace {
@@ -102,11 +104,68 @@ std::set<Symbol> written_universe(const Theory& theory, std::size_t most) {
   return universe;
 }
 
+void for_each_formula(Theory& theory, FunctionRef<void(Formula&)> visitor) {
+  for_each_statement(theory, [&](Statement& statement) { visitor(statement.formula); });
+  for (auto& [predicate, ranges] : theory.ranges)
+    for (Range& range : ranges) {
+      visitor(range.pattern);
+      visitor(range.condition);
+    }
+  for (auto* outputs : {&theory.costs, &theory.display.terms})
+    for (Output& output : *outputs) visitor(output.condition);
+  if (theory.goal) visitor(theory.goal->formula);
+}
+
+void rename_predicates(Theory& theory, FunctionRef<Name(const Predicate&)> new_name) {
+  for_each_formula(theory, [&](Formula& whole) {
+    rewrite(whole, [&](Formula& f) {
+      if (f.is(Connective::Atom)) f.name = new_name(f.predicate());
+      if (f.is(Connective::SetIntroduction)) f.name = new_name(introduced_predicate(f));
+    });
+  });
+  const auto rename_all = [&](Predicates& predicates) {
+    for (const Predicate& predicate : std::exchange(predicates, {})) predicates.insert({new_name(predicate), predicate.arity});
+  };
+  for (Predicates* predicates : {&theory.closed, &theory.declared, &theory.display.shown, &theory.display.hidden}) rename_all(*predicates);
+  for (Block& block : theory.blocks) {
+    std::ranges::for_each(block.priorities, rename_all);
+    rename_all(block.varied);
+  }
+  for (auto& [predicate, ranges] : std::exchange(theory.ranges, {})) theory.ranges[{new_name(predicate), predicate.arity}] = std::move(ranges);
+}
+
+void pin_signature(Theory& theory) {
+  theory.declared = signature(theory);
+  theory.universe = written_terms(theory);
+}
+
+Statements all_statements(const Theory& theory) {
+  Statements all;
+  for_each_statement(theory, [&](const Statement& statement) { all.push_back(statement); });
+  return all;
+}
+
+Predicates minimized_predicates(const Theory& theory) {
+  Predicates all = theory.closed;
+  for (const Block& block : theory.blocks) all.merge(block.intensional());
+  return all;
+}
+
 Theory theory_of(Statements statements, Semantics semantics) {
   Theory theory;
   theory.blocks.push_back({semantics, {}, {}, std::move(statements), {}});
   if (semantics != Semantics::Classical) theory.blocks[0].priorities = {signature(theory)};
   return theory;
+}
+
+Statement range_constraint(const Predicate& predicate, const std::vector<Range>& ranges) {
+  const Formula any = atom(predicate.name, as_terms(numbered_variables("_A", predicate.arity)));
+  Formulas outside{any};
+  for (const Range& range : ranges) {
+    const Names variables = free_variables(implication(range.condition, range.pattern));
+    outside.push_back(negation(exists({variables.begin(), variables.end()}, conjunction(tuples_equal(any.terms, range.pattern.terms), range.condition))));
+  }
+  return {implication(conjunction(std::move(outside)), truth(false)), ranges[0].where, true};
 }
 
 Statements consistency_constraints(const Predicates& signature) {

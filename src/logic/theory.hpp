@@ -88,8 +88,22 @@ Terms written_terms(const Theory& theory);
 /// The same, as a set with subterms and with intervals spelled out; a `LimitError` past `most` terms.
 std::set<Symbol> written_universe(const Theory& theory, std::size_t most);
 
+/// Every formula of the theory, those of ranges, outputs and the goal included.
+void for_each_formula(Theory& theory, FunctionRef<void(Formula&)> visitor);
+/// Everywhere: in formulas, blocks, ranges and the display.
+void rename_predicates(Theory& theory, FunctionRef<Name(const Predicate&)> new_name);
+/// Declares the theory's signature and universe, so that they survive a change to its statements.
+void pin_signature(Theory& theory);
+/// The definitions and the statements of all blocks.
+Statements all_statements(const Theory& theory);
+/// The closed and the intensional predicates.
+Predicates minimized_predicates(const Theory& theory);
+
 /// SM[F; p] or a relative, with p all the predicates of F.
 Theory theory_of(Statements statements, Semantics semantics);
+
+/// That the predicate is false outside the ranges.
+Statement range_constraint(const Predicate& predicate, const std::vector<Range>& ranges);
 
 /// The constraints that keep `p` and `-p` apart, for each such pair in the signature.
 Statements consistency_constraints(const Predicates& signature);

@@ -81,6 +81,25 @@ void Cursor::split_arrows(bool everywhere) {
   match_brackets();
 }
 
+void Cursor::join_sort_suffixes() {
+  std::vector<Token> joined;
+  for (const Token& token : tokens_) {
+    Token* const last = !joined.empty() && joined.back().end == token.begin ? &joined.back() : nullptr;
+    const bool named = last != nullptr && (last->kind == Token::Kind::Variable || last->kind == Token::Kind::Identifier);
+    if (!named || (!token.is("$") && !(token.kind == Token::Kind::Identifier && file_.text[last->end - 1] == '$'))) {
+      joined.push_back(token);
+      continue;
+    }
+    last->end = token.end;
+    // `X$`, `X$i` and `X$integer` are one variable, so a suffix counts by its first letter, and `i` as none.
+    const std::size_t kept = token.is("$") || token.text[0] != 'i' ? 1 : 0;
+    if (last->kind == Token::Kind::Variable) last->text = {last->text.data(), last->text.size() + kept};
+    if (last->kind == Token::Kind::Variable && last->text.ends_with("$g")) last->text.remove_suffix(2);
+  }
+  tokens_ = std::move(joined);
+  match_brackets();
+}
+
 bool Cursor::accept(std::string_view spelling) {
   if (!at(spelling)) return false;
   ++position_;

@@ -28,6 +28,9 @@ class Cursor {
   /// Reads `<-` as `<` and `-`: everywhere, or only inside argument lists and sets.
   void split_arrows(bool everywhere);
 
+  /// In a user guide: makes one variable of `X$i`, and plain `n` of the placeholder `n$i`.
+  void join_sort_suffixes();
+
   [[nodiscard]] const std::vector<Token>& tokens() const { return tokens_; }
   [[nodiscard]] const Token& token(std::size_t index) const { return tokens_[std::min(index, tokens_.size() - 1)]; }
   [[nodiscard]] const Token& peek(std::size_t ahead = 0) const { return token(position_ + ahead); }

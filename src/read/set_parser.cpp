@@ -56,7 +56,7 @@ bool SetParser::set_name_at(std::size_t index) const {
 }
 
 bool SetParser::alog_function_at(std::size_t index) const {
-  return alog_function(in_.token(index)) && set_name_at(index + 1);
+  return alog_function(in_.token(index)) && (terms_.lparse() ? set_name_at(index + 1) : in_.token(index + 1).is("{"));
 }
 
 bool SetParser::aggregate_at(std::size_t index) const {
@@ -69,11 +69,12 @@ bool SetParser::aggregate_at(std::size_t index) const {
 
 bool SetParser::at_set_relation() const {
   const std::size_t start = in_.position();
-  const bool braces = set_name_at(start);
+  const bool braces = in_.at("{");
   const std::size_t name = start + (in_.at("-") || in_.at("~") ? 1 : 0);
   if (!braces && in_.token(name).kind != Kind::Identifier) return false;
   const std::size_t sign = braces ? in_.after_group(start) : name + 1;
-  return is_inclusion(in_.token(sign)) || (in_.token(sign).is("=") && (braces || set_name_at(sign + 1)));
+  if (!in_.token(sign).is("=")) return is_inclusion(in_.token(sign));
+  return set_name_at(start) || set_name_at(sign + 1) || (braces && in_.token(sign + 1).is("{"));
 }
 
 bool SetParser::at_set_atom() const {
@@ -82,8 +83,19 @@ bool SetParser::at_set_atom() const {
   return end != in_.position() && aggregate_at(relation_of(in_.token(end)) ? end + 1 : end);
 }
 
+bool SetParser::has_one_element() const {
+  const std::size_t end = in_.after_group(in_.position());
+  for (std::size_t i = in_.position() + 1; i < end; i = in_.token(i).is("(") ? in_.after_group(i) : i + 1)
+    if (in_.token(i).is(";")) return false;
+  return true;
+}
+
 Formula SetParser::set_name() {
-  if (!set_name_at(in_.position())) {  // A predicate; its arity is settled later.
+  if (in_.at("{") && !(set_name_at(in_.position()) && has_one_element())) {  // Listed elements, as in a ground theory.
+    in_.take();
+    return elements("}", [&] { return tuple_element(false); });
+  }
+  if (!in_.at("{")) {  // A predicate; its arity is settled later.
     const bool negative = in_.accept("-") || in_.accept("~");
     const Name name(in_.expect(Kind::Identifier, "a set name such as {X : p(X)}, or a predicate").text);
     Formula set = compound(Connective::Set, Formulas{});
@@ -126,7 +138,7 @@ Formula SetParser::alog_aggregate() {
   const Token word = in_.take();
   const Aggregation function = alog_function(word).value_or(Aggregation::Count);
   Formula set = set_name();
-  if (function != Aggregation::Count && set.parts[0].terms.empty())
+  if (function != Aggregation::Count && std::ranges::any_of(set.parts, [](const Formula& member) { return member.terms.empty(); }))
     in_.reject(word, "this takes the first components of tuples, so the set name must list a variable");
   return aggregate_of(function, Notation::Alog, std::move(set));
 }
@@ -217,6 +229,7 @@ Formula SetParser::set_atom(bool in_head) {
   }
   const Token start = in_.peek();
   Formula f;
+  if (set_name_at(in_.position()) && !has_one_element()) in_.reject(start, "a set name has one condition; for several elements, write #count{...}");
   if (set_name_at(in_.position())) f = aggregate_of(Aggregation::Count, Notation::Raspl, set_name());
   else f = alog_function_at(in_.position()) ? alog_aggregate() : clingo_aggregate(in_head);
   if (left) add_bound(f, converse(left_sign.value_or(Relation::LessEqual)), std::move(*left));

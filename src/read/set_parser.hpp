@@ -22,6 +22,7 @@ class SetParser {
   [[nodiscard]] bool set_name_at(std::size_t index) const;
   [[nodiscard]] bool alog_function_at(std::size_t index) const;
   [[nodiscard]] bool aggregate_at(std::size_t index) const;
+  [[nodiscard]] bool has_one_element() const;
   [[nodiscard]] bool at_set_relation() const;
 
   Formula set_name();

@@ -22,8 +22,9 @@ void mark_choices(Formula& f) {
 
 bool make_introduction(Formula& f) {
   if (!f.is(Connective::SetRelation) || f.relations[0] == Relation::Less) return false;
-  const Name name = f.parts[f.parts[0].name.empty() ? 1 : 0].name;
-  if (name.empty()) return false;
+  const std::size_t side = f.parts[0].name.empty() ? 1 : 0;
+  const Name name = f.parts[side].name;
+  if (name.empty() || (f.parts[1 - side].name.empty() && f.parts[1 - side].parts.size() != 1)) return false;
   f = compound(Connective::SetIntroduction, std::move(f));
   f.name = name;
   return true;

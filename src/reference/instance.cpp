@@ -41,8 +41,9 @@ class Builder {
     builds = builds || (theory.goal && may_build_terms(theory.goal->formula));
   }
 
-  Instance build() {
+  Instance build(bool whole_base) {
     evaluate_closed();
+    if (!whole_base) derivable_ = derivable_predicates();
     mark_ranges();
     find_derivable();
     for (const Block& block : theory_.blocks) result_.blocks.push_back({block.semantics, instances_of(block.statements), {}, {}});
@@ -129,7 +130,6 @@ class Builder {
   }
 
   void mark_ranges() {
-    derivable_ = derivable_predicates();
     for (const Predicate& predicate : signature_) {
       const bool ranged = theory_.ranges.contains(predicate);
       if (theory_.closed.contains(predicate) || (!ranged && derivable_.contains(predicate))) continue;
@@ -210,6 +210,6 @@ class Builder {
 
 }  // namespace
 
-Instance instantiate(const Theory& theory, Run& run) { return Builder(theory, run).build(); }
+Instance instantiate(const Theory& theory, bool whole_base, Run& run) { return Builder(theory, run).build(whole_base); }
 
 }  // namespace smcirc::reference

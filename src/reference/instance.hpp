@@ -30,6 +30,6 @@ struct Instance {
 };
 
 /// Throws `LimitError` for a theory that is too large for brute force.
-Instance instantiate(const Theory& theory, Run& run);
+Instance instantiate(const Theory& theory, bool whole_base, Run& run);
 
 }  // namespace smcirc::reference

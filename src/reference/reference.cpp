@@ -7,7 +7,7 @@
 
 namespace smcirc::reference {
 
-Reference::Reference(const Theory& theory, Run& run) : run_(run), instance_(instantiate(theory, run)) {
+Reference::Reference(const Theory& theory, Run& run, bool whole_base) : run_(run), instance_(instantiate(theory, whole_base, run)) {
   stratum_of_.resize(instance_.vocabulary.atoms.size());
   for (const Block& block : theory.blocks) {
     if (block.semantics != Semantics::Sci) continue;

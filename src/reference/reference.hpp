@@ -7,7 +7,8 @@ namespace smcirc::reference {
 
 class Reference {
  public:
-  Reference(const Theory& theory, Run& run);
+  /// Unless `whole_base`, atoms that no rule can derive may be left out of a large base.
+  Reference(const Theory& theory, Run& run, bool whole_base = false);
 
   /// Stops and returns false when the visitor does.
   bool for_each_model(FunctionRef<bool(const Interpretation&)> visit);
@@ -17,10 +18,10 @@ class Reference {
   [[nodiscard]] const Instance& instance() const { return instance_; }
   /// Sorted.
   [[nodiscard]] Symbols atoms_of(const Interpretation& model) const;
-
- private:
+  /// Whether a classical model of the block meets the block's semantics.
   bool accepts(const InstanceBlock& block, const Interpretation& model);
 
+ private:
   Run& run_;
   Instance instance_;
   std::vector<std::size_t> stratum_of_;

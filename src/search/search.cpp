@@ -7,21 +7,12 @@
 
 namespace smcirc {
 
-Search::Search(GroundTheory& theory, std::span<const GroundBlock> blocks, const SearchContext& context,
+Search::Search(GroundTheory& theory, Conjunction conjunction, const SearchContext& context,
                std::function<void(const std::string&)> trace)
-    : solver_(context), encoder_(theory.graph, solver_, context.run), candidates_{theory, encoder_, context, std::move(trace)}, model_(theory.graph) {
-  std::vector<Support> supports;
-  for (const GroundBlock& block : blocks) {
-    if (block.semantics != Semantics::Slog) {
-      add_block(block);
-      continue;
-    }
-    SupportedBlock supported = with_supports(theory.graph, block, !context.plain);
-    add_block(supported_blocks_.emplace_back(std::move(supported.block)));
-    std::ranges::move(supported.supports, std::back_inserter(supports));
-  }
-  for (const GroundBlock* block : blocks_) add_conditions(*block);
-  for (Support& support : supports) refuters_.push_back(support_refuter(candidates_, std::move(support)));
+    : solver_(context), encoder_(theory.graph, solver_, context.run), candidates_{theory, encoder_, context, std::move(trace)}, model_(theory.graph), conjunction_(std::move(conjunction)) {
+  for (const GroundBlock* block : conjunction_.blocks) add_block(*block);
+  for (const GroundBlock* block : conjunction_.blocks) add_conditions(*block);
+  for (const Support& support : conjunction_.supports) refuters_.push_back(support_refuter(candidates_, support));
   Literals small_first;
   for (const Shrinker& shrinker : shrinkers_)
     for (const AtomId atom : shrinker.minimized()) small_first.push_back(encoder_.implying(!Ref::of_atom(atom)));
@@ -30,7 +21,6 @@ Search::Search(GroundTheory& theory, std::span<const GroundBlock> blocks, const 
 
 // Facts go first, so that they simplify the rest as it comes.
 void Search::add_block(const GroundBlock& block) {
-  blocks_.push_back(&block);
   Refs clause;
   for (const bool units : {true, false})
     for (std::uint32_t r = 0; r < block.rules.size(); ++r) {
@@ -72,7 +62,7 @@ void Search::trace_model(const std::string& label) {
 /// Whether a shrunk candidate, which is a minimal model of its own block, is a model of everything else.
 bool Search::is_admissible(std::span<const Ref> assumptions) {
   if (has_stable_block_ || shrinkers_.size() > 1 || !model_.all_hold(assumptions)) return false;
-  for (const GroundBlock* block : blocks_) {
+  for (const GroundBlock* block : conjunction_.blocks) {
     if (block->semantics == Semantics::Circ && !minimality_of(*block).empty()) continue;
     for (std::uint32_t r = 0; r < block->rules.size(); ++r)
       if (!model_.satisfies(block->rules[r])) return false;

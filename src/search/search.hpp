@@ -11,7 +11,9 @@ class Search {
  public:
   /// Searches the conjunction of the blocks, which must outlive it.
   Search(GroundTheory& theory, std::span<const GroundBlock> blocks, const SearchContext& context,
-         std::function<void(const std::string&)> trace = {});
+         std::function<void(const std::string&)> trace = {})
+      : Search(theory, conjunction_of(theory.graph, blocks, !context.plain), context, std::move(trace)) {}
+  Search(GroundTheory& theory, Conjunction conjunction, const SearchContext& context, std::function<void(const std::string&)> trace = {});
 
   /// From now on, only models in which one of these holds classically.
   void require_any(Refs disjuncts);
@@ -29,6 +31,8 @@ class Search {
 
   /// Whether it is plain, without searching, that no model is left.
   [[nodiscard]] bool is_exhausted() const { return solver_.failed(); }
+  /// Whether propagation alone shows that no model satisfies the formula.
+  bool rules_out(Ref f) { return solver_.refutes(encoder_.implying(f)); }
   /// Whether the literal is already known to hold in all models.
   bool is_forced(Ref literal) { return encoder_.is_forced(literal); }
 
@@ -43,8 +47,7 @@ class Search {
   Encoder encoder_;
   Candidates candidates_;
   Valuation model_;
-  std::vector<const GroundBlock*> blocks_;
-  std::deque<GroundBlock> supported_blocks_;
+  Conjunction conjunction_;
   std::vector<std::unique_ptr<Refuter>> refuters_;
   std::deque<Shrinker> shrinkers_;
   std::vector<Refs> requirements_;  // Kept only where a shrunk candidate has to be tested against them.

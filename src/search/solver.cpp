@@ -84,6 +84,13 @@ bool Solver::solve(std::span<const Literal> assumptions) {
   return complete || (consistent && ask_z3(assumptions));
 }
 
+bool Solver::refutes(Literal literal) {
+  const std::size_t root = clauses_.trail().size();
+  const bool conflict = clauses_.failed() || !clauses_.assume(literal);
+  clauses_.retract(root);
+  return conflict;
+}
+
 Literals Solver::implying(std::span<const Literal> literals) {
   const std::size_t root = clauses_.trail().size();
   Literals needed;

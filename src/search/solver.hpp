@@ -30,6 +30,9 @@ class Solver final : public ClauseSink {
 
   [[nodiscard]] bool failed() const { return clauses_.failed(); }
 
+  /// Whether propagation shows that the literal is false in every model.
+  bool refutes(Literal literal);
+
   /// Literals to try first, in order, when an assignment is completed without search.
   void prefer(Literals literals) { preferred_ = std::move(literals); }
 

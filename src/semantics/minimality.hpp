@@ -13,7 +13,7 @@ struct Minimality {
 };
 
 /// None for a classical block. With priorities, one for each level: the lower levels vary, and the higher
-/// ones are fixed. A Slog+ block must have been through `with_supports`.
+/// ones are fixed. A Slog+ block must have been through `conjunction_of`.
 std::vector<Minimality> minimality_of(const GroundBlock& block);
 
 /// u < p ∧ G(u), over new atoms for u and v.

@@ -52,8 +52,10 @@ SmallerModel Support::counterexample(Graph& graph) const {
   return found;
 }
 
-SupportedBlock with_supports(Graph& graph, const GroundBlock& slog, bool shortcuts) {
-  SupportedBlock result{{Semantics::Sm, {}, slog.priorities, {}}, {}};
+namespace {
+
+GroundBlock with_supports(Graph& graph, const GroundBlock& slog, bool shortcuts, std::vector<Support>& supports) {
+  GroundBlock result{Semantics::Sm, {}, slog.priorities, {}};
   const GroundDependencies dependencies(graph, Semantics::Sm, slog.rules, slog.priorities[0]);
   const std::set<AtomId> intensional(slog.priorities[0].begin(), slog.priorities[0].end());
   std::set<std::uint32_t> disjunctive_loops;
@@ -62,7 +64,7 @@ SupportedBlock with_supports(Graph& graph, const GroundBlock& slog, bool shortcu
       for (const AtomId head : dependencies.heads[r]) disjunctive_loops.insert(dependencies.loop_of[head]);
 
   AtomCollector collector(graph);
-  GroundRules& rules = result.block.rules;
+  GroundRules& rules = result.rules;
   for (std::uint32_t r = 0; r < slog.rules.size(); ++r) {
     const GroundRule rule = slog.rules[r];
     const auto heads = dependencies.heads[r];
@@ -88,9 +90,21 @@ SupportedBlock with_supports(Graph& graph, const GroundBlock& slog, bool shortcu
         return w;
       });
       rules.add(std::array{!!fails_at_w}, {}, rule.source);
-      if (!convex || !shortcuts) result.supports.push_back(std::move(support));
+      if (!convex || !shortcuts) supports.push_back(std::move(support));
     }
     rules.add(body, rule.head, rule.source);
+  }
+  return result;
+}
+
+}  // namespace
+
+Conjunction conjunction_of(Graph& graph, std::span<const GroundBlock> blocks, bool shortcuts) {
+  Conjunction result;
+  for (const GroundBlock& block : blocks) {
+    const bool slog = block.semantics == Semantics::Slog;
+    if (slog) result.rewritten.push_back(std::make_shared<GroundBlock>(with_supports(graph, block, shortcuts, result.supports)));
+    result.blocks.push_back(slog ? result.rewritten.back().get() : &block);
   }
   return result;
 }

@@ -21,13 +21,16 @@ struct Support {
   SmallerModel counterexample(Graph& graph) const;
 };
 
-struct SupportedBlock {
-  GroundBlock block;
-  std::vector<Support> supports;  ///< Those that the block's own constraints do not settle.
+/// Blocks of which none is under Slog+ any more.
+struct Conjunction {
+  std::vector<const GroundBlock*> blocks;
+  std::vector<Support> supports;  ///< Those that the blocks' own constraints do not settle.
+  std::vector<std::shared_ptr<const GroundBlock>> rewritten;
 };
 
 /// With `shortcuts`, a set atom gets a W only where it is recursive, and either it is not convex or the
 /// recursion meets a disjunction. Elsewhere Slog+ agrees with SM.
-SupportedBlock with_supports(Graph& graph, const GroundBlock& slog, bool shortcuts);
+/// The blocks must outlive the result.
+Conjunction conjunction_of(Graph& graph, std::span<const GroundBlock> blocks, bool shortcuts = true);
 
 }  // namespace smcirc

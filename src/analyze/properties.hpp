@@ -1,0 +1,28 @@
+// The properties by name: what `analyze` reports, and what a claim can assume.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "analyze/classes.hpp"
+#include "logic/run.hpp"
+
+namespace smcirc {
+
+struct Finding {
+  std::optional<bool> value;  ///< None when the definition does not apply.
+  Violation why;              ///< Unless the value is true.
+};
+
+struct NamedProperty {
+  std::string name;
+  Finding (*evaluate)(const Theory&, const Run&);
+  bool reported;  ///< By `analyze`. The others serve as hypotheses only.
+};
+
+const std::vector<NamedProperty>& named_properties();
+
+/// The least splitting set around each predicate, leaving out the whole signature.
+std::vector<Predicates> splitting_sets(const Theory& theory, Run& run);
+
+}  // namespace smcirc

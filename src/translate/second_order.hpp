@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "logic/run.hpp"
+#include "logic/theory.hpp"
+
+namespace smcirc {
+
+/// The sentence SM[F; p] or CIRC[F; p; z] of each block, with F*(u) or F(u, v) written out: as Unicode text,
+/// or as a LaTeX document.
+std::string second_order_text(const Theory& theory, bool latex, const Run& run);
+
+}  // namespace smcirc
