@@ -18,6 +18,15 @@ bool operator<(const Item& a, const Item& b) {
   return std::ranges::lexicographical_compare(a.arguments, b.arguments);
 }
 
+std::vector<std::string> texts_of(const std::set<Symbol>& atoms) {
+  std::vector<Item> items;
+  for (const Symbol atom : atoms) items.push_back(Item::of(atom));
+  std::sort(items.begin(), items.end());
+  std::vector<std::string> texts;
+  for (const Item& item : items) texts.push_back(item.text());
+  return texts;
+}
+
 Shown::Shown(GroundTheory& ground, const Display& display) {
   for (const auto& [predicate, table] : ground.tables)
     if (display.shows(predicate)) tables_.push_back(&table);

@@ -21,6 +21,9 @@ struct Item {
   friend bool operator<(const Item& a, const Item& b);
 };
 
+/// Sorted as models are.
+std::vector<std::string> texts_of(const std::set<Symbol>& atoms);
+
 /// What a ground theory can show, each with the condition under which it does.
 class Shown {
  public:

@@ -106,23 +106,12 @@ class ReferenceFinder final : public ModelFinder {
     return symbols;
   }
 
-  template <class Range>
-  static std::vector<Item> items_of(const Range& symbols) {
-    std::vector<Item> items;
-    for (const Symbol symbol : symbols) items.push_back(Item::of(symbol));
-    std::sort(items.begin(), items.end());
-    return items;
-  }
-
-  static std::vector<std::string> texts_of(const std::set<Symbol>& symbols) {
-    std::vector<std::string> texts;
-    for (const Item& item : items_of(symbols)) texts.push_back(item.text());
-    return texts;
-  }
-
   [[nodiscard]] Model model_of(const Interpretation& model) const {
     Model result{texts_of(shown(model)), costs_of(model), false, std::nullopt};
-    if (wants_timeline(theory_, options_)) result.timeline = timeline_of(items_of(reference_.atoms_of(model)), theory_);
+    if (!wants_timeline(theory_, options_)) return result;
+    std::vector<Item> items;
+    for (const Symbol atom : reference_.atoms_of(model)) items.push_back(Item::of(atom));
+    result.timeline = timeline_of(items, theory_);
     return result;
   }
 

@@ -1,0 +1,51 @@
+#include "smcirc/analyze.hpp"
+
+#include "analyze/properties.hpp"
+#include "logic/dependencies.hpp"
+#include "output/escape.hpp"
+#include "read/read.hpp"
+
+namespace smcirc {
+namespace {
+
+std::string graphviz_text(const Theory& theory) {
+  const DependencyGraph graph(all_statements(theory));
+  const auto node = [](const Predicate& predicate) { return graphviz_string(to_string(predicate)); };
+  std::string text = "digraph dependencies {\n";
+  for (const auto& [predicate, number] : graph.vertices())
+    if (!predicate.name.is_internal()) text += "  " + node(predicate) + (theory.closed.contains(predicate) ? " [shape=box]" : "") + ";\n";
+  std::set<std::string> edges;
+  for (const Dependency& edge : graph.edges())
+    if (!edge.head.name.is_internal() && !edge.body.name.is_internal())
+      edges.insert("  " + node(edge.head) + " -> " + node(edge.body) + (edge.negated ? " [style=dashed]" : "") + ";\n");
+  for (const std::string& edge : edges) text += edge;
+  return text + "}\n";
+}
+
+}  // namespace
+
+Analysis analyze(const Input& input, const Control& control) {
+  Run run(control, input.limits);
+  Analysis analysis;
+  try {
+    const Theory theory = read_theory(input, run);
+    for (const NamedProperty& property : named_properties()) {
+      run.check();
+      if (!property.reported) continue;
+      const Finding finding = property.evaluate(theory, run);
+      analysis.properties.push_back({property.name, finding.value, finding.why.reason, place_of(finding.why.where)});
+    }
+    for (const Predicates& set : splitting_sets(theory, run)) {
+      std::vector<std::string> names;
+      for (const Predicate& predicate : set)
+        if (!predicate.name.is_internal()) names.push_back(to_string(predicate));
+      if (!names.empty()) analysis.splitting_sets.push_back(std::move(names));
+    }
+    analysis.dependency_graph = graphviz_text(theory);
+  } catch (const Undecided& undecided) {
+    analysis.unknown = undecided.what();
+  }
+  return analysis;
+}
+
+}  // namespace smcirc

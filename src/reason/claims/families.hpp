@@ -1,0 +1,27 @@
+// The families of theories that a search draws from.
+#pragma once
+
+#include "logic/theory.hpp"
+#include "read/claim.hpp"
+#include "reason/claims/choices.hpp"
+
+namespace smcirc {
+
+class Family {
+ public:
+  /// Throws `InputError` when the claim names no known family, or a vocabulary that does not suit it.
+  explicit Family(const Claim& claim);
+
+  /// The size counts atoms, connectives and quantifiers.
+  [[nodiscard]] Theory theory(std::size_t size, Choices& choices) const;
+  [[nodiscard]] bool has_rules() const { return kind_ >= Kind::RasplPrograms; }
+
+  enum class Kind : std::uint8_t { Sentences, SentencesWithExtensional, EventCalculus, RasplPrograms, RegularPrograms, SetPrograms, NormalPrograms };
+
+ private:
+  Kind kind_ = Kind::Sentences;
+  std::vector<Predicate> predicates_;
+  Symbols constants_;
+};
+
+}  // namespace smcirc

@@ -1,0 +1,157 @@
+#include "reason/equivalence/sides.hpp"
+
+#include <algorithm>
+
+#include "reason/theory_input.hpp"
+
+namespace smcirc {
+namespace {
+
+void test_closed_heads(Formula& f, const Predicates& closed) {
+  if (f.is(Connective::Atom) && closed.contains(f.predicate())) f = double_negation(std::move(f));
+  if (f.is(Connective::Not)) return;
+  for (Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0)) test_closed_heads(part, closed);
+}
+
+void add_values(const Term& pattern, Substitution& values, const std::set<Symbol>& universe, std::set<Symbol>& built, Run& run) {
+  run.poll();
+  Term term = substitute(pattern, values);
+  const Names open = variables_of(term);
+  if (open.empty()) {
+    fold(term);
+    if (term.is_value()) collect_subterms(term.symbol, built);
+    if (term.kind == Term::Kind::Interval)
+      for (const Term& end : term.arguments) add_values(end, values, universe, built, run);
+    return;
+  }
+  for (const Symbol value : universe) {
+    values[*open.begin()] = Term::value(value);
+    add_values(term, values, universe, built, run);
+  }
+  values.erase(*open.begin());
+}
+
+}  // namespace
+
+Sides::Sides(std::array<Input, 2> given, const Predicates& also_declared, Run& run) : inputs(std::move(given)), predicates(also_declared) {
+  ReadOptions lenient;
+  lenient.any_predicate = true;
+  for (Input& input : inputs) {
+    input.show.reset();
+    const Theory theory = read_theory(input, run, lenient);
+    if (theory.time_range) fail({}, "equiv takes rules and formulas; 'smcirc translate --to theory' rewrites a DEC file as those");
+    if (!theory.costs.empty()) fail(theory.costs[0].where, "equivalence is about models, and does not cover what they cost");
+    predicates.merge(signature(theory));
+  }
+  ReadOptions joint;
+  joint.also_declared = predicates;
+  for (std::size_t i = 0; i < 2; ++i) {
+    theories.at(i) = read_theory(inputs.at(i), run, joint);
+    check_semantics(theories.at(i));
+  }
+}
+
+Theory with_data_opened(Theory theory) {
+  for (const auto& [predicate, ranges] : std::exchange(theory.ranges, {})) {
+    theory.declared.insert(predicate);
+    for (Block& block : theory.blocks)
+      if (&block == theory.blocks.data() || block.semantics == Semantics::Circ) block.statements.push_back(range_constraint(predicate, ranges));
+  }
+  if (theory.closed.empty()) return theory;
+  for (Block& block : theory.blocks)
+    for (Statement& statement : block.statements) test_closed_heads(statement.formula, theory.closed);
+  theory.declared.insert(theory.closed.begin(), theory.closed.end());
+  theory.blocks.push_back({Semantics::Sm, {std::exchange(theory.closed, {})}, {}, std::exchange(theory.definitions, {}), {}});
+  return theory;
+}
+
+std::map<Predicate, std::vector<Range>> written_ranges(const Sides& sides) {
+  std::map<Predicate, std::vector<Range>> ranges;
+  Predicates general;
+  std::set<std::pair<Name, Symbols>> seen;
+  for (const Theory& theory : sides.theories) {
+    for (const auto& [predicate, unused] : theory.ranges) general.insert(predicate);
+    for_each_statement(theory, [&](const Statement& statement) {
+      visit(statement.formula, [&](const Formula& f) {
+        if (!f.is(Connective::Atom)) return;
+        if (!std::ranges::all_of(f.terms, is_ground)) general.insert(f.predicate());
+        Symbols values;
+        for (const Term& term : f.terms) values.push_back(term.symbol);
+        if (!std::ranges::all_of(f.terms, &Term::is_value) || seen.emplace(f.name, values).second) ranges[f.predicate()].push_back({f, truth(true), statement.where});
+      });
+    });
+  }
+  std::erase_if(ranges, [&](const auto& entry) { return general.contains(entry.first); });
+  return ranges;
+}
+
+bool computes_or_compares(const Statements& statements) {
+  return std::ranges::any_of(statements, [](const Statement& statement) {
+    return any_subformula(statement.formula, [](const Formula& f) {
+      if (f.is(Connective::Comparison) && f.relations[0] >= Relation::Less) return true;
+      const auto weighs = [](Aggregation function) { return function != Aggregation::Count && function < Aggregation::Odd; };
+      if (f.is_set_atom() && (std::ranges::any_of(f.functions, weighs) || !std::ranges::all_of(f.terms, &Term::is_value))) return true;
+      return std::ranges::any_of(f.terms, [](const Term& term) { return computes(term) && !is_ground(term); });
+    });
+  });
+}
+
+Universes::Universes(const Sides& sides, const Statements& assumptions, const std::set<Symbol>& placeholders, Run& run) : run_(run), taken_(placeholders) {
+  const Theory assumed = theory_of(assumptions, Semantics::Classical);
+  for (const Theory* theory : {sides.theories.data(), &sides.theories[1], &assumed}) {
+    written_.merge(written_universe(*theory, run.limits().ground_size));
+    const Statements statements = all_statements(*theory);
+    numeric_ = numeric_ || computes_or_compares(statements);
+    for (const Statement& statement : statements)
+      visit(statement.formula, [&](const Formula& f) {
+        has_variables_ = has_variables_ || !f.variables.empty() || !std::ranges::all_of(f.terms, is_ground);
+        for (const Term& term : f.terms)
+          if (!term.arguments.empty() && !is_ground(term) && std::ranges::count(patterns_, term) == 0) patterns_.push_back(term);
+      });
+  }
+  std::erase_if(written_, [&](Symbol term) { return placeholders.contains(term); });
+  taken_.insert(written_.begin(), written_.end());
+}
+
+std::set<Symbol> Universes::with_fresh(std::size_t count, bool with_symbol) const {
+  std::set<Symbol> universe = written_;
+  const std::size_t names = numeric_ ? std::min<std::size_t>(count, with_symbol ? 1 : 0) : count;
+  // Integers next to the written ones come first, as comparisons change their minds there.
+  std::set<std::int64_t> anchors;
+  for (const Symbol term : written_)
+    if (term.is_integer() && term.number() > INT64_MIN / 2 && term.number() < INT64_MAX / 2) anchors.insert(term.number());
+  if (anchors.empty()) anchors.insert(0);
+  const std::size_t with_integers = written_.size() + count - names;
+  for (std::int64_t distance = 0; universe.size() < with_integers; ++distance)
+    for (const std::int64_t direction : {1, -1})
+      for (const std::int64_t anchor : anchors)
+        if (universe.size() < with_integers) universe.insert(Symbol::integer(anchor + direction * distance));
+  for (std::size_t i = 0; universe.size() < written_.size() + count; ++i) {
+    const Symbol name = Symbol::constant(Name(std::string(1, static_cast<char>('a' + i % 26)) + (i < 26 ? "" : std::to_string(i / 26))));
+    if (!taken_.contains(name)) universe.insert(name);
+  }
+  return universe;
+}
+
+std::set<Symbol> Universes::with_built_terms(std::set<Symbol> universe) const {
+  constexpr std::size_t most_variables = 3;
+  std::set<Symbol> built;
+  for (const Term& pattern : patterns_) {
+    Substitution values;
+    try {
+      if (variables_of(pattern).size() <= most_variables) add_values(pattern, values, universe, built, run_);
+    } catch (const Overflow&) {
+      continue;  // Grounding reports it, with its place, if an instance really needs it.
+    }
+  }
+  universe.merge(built);
+  return universe;
+}
+
+Terms as_terms(const std::set<Symbol>& symbols) {
+  Terms terms;
+  for (const Symbol symbol : symbols) terms.push_back(Term::value(symbol));
+  return terms;
+}
+
+}  // namespace smcirc
