@@ -1,0 +1,58 @@
+// The command line, as plain data.
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "smcirc/smcirc.hpp"
+
+namespace smcirc::cli {
+
+enum class Command { Solve, Query, Compare, Equiv, Verify, Analyze, Translate, Explain };
+
+enum ExitStatus : int { Yes = 0, No = 1, BadInput = 2, Undecided = 3, InternalError = 4 };
+
+struct Arguments {
+  Command command = Command::Solve;
+  std::vector<std::string> files;
+  Input input;  ///< Without its sources.
+  bool json = false;
+  double time_limit = 0;
+  std::set<std::string> silenced;
+
+  SolveOptions solve;
+  int quiet = 0;  ///< 1 prints only the last model, and 2 none.
+  bool statistics = false;
+  bool trace = false;
+  bool timeline_text = true;  ///< Print a model that has a timeline as one.
+  std::string timeline_svg;
+  std::string goal;
+  std::vector<Semantics> among;
+
+  EquivalenceOptions equivalence;
+  std::vector<std::pair<bool, std::string>> sides;  ///< Whether it is a formula given by -e, and its text or file.
+  std::string guide;
+
+  VerifyOptions verify;
+  std::string claim;
+  bool list_claims = false;
+  bool search = false;
+
+  bool graph = false;
+  std::string form;
+  ExplainOptions explain;
+};
+
+/// What to print and return instead of running a command, as for `--help`.
+struct EarlyExit {
+  std::string output;
+  std::string error;
+  ExitStatus status = Yes;
+};
+
+std::variant<Arguments, EarlyExit> parse_arguments(int argc, const char* const* argv);
+
+}  // namespace smcirc::cli

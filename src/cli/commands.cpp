@@ -1,0 +1,153 @@
+#include "commands.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "verdicts.hpp"
+
+namespace smcirc::cli {
+namespace {
+
+[[noreturn]] void misuse(const std::string& message) { throw InputError({{Severity::Error, {}, message, {}}}); }
+
+class Commands {
+ public:
+  Commands(const Arguments& arguments, const Control& control, Console& console, Printer& printer)
+      : arguments_(arguments), control_(control), console_(console), printer_(printer) {}
+
+  ExitStatus run() {
+    switch (arguments_.command) {
+      case Command::Solve: return run_solve();
+      case Command::Query: return run_query();
+      case Command::Compare: return run_compare();
+      case Command::Equiv: return run_equiv();
+      case Command::Verify: return run_verify();
+      case Command::Explain: return concluded(explain(input(), arguments_.explain, control_));
+      case Command::Analyze: {
+        const Analysis analysis = analyze(input(), control_);
+        return reported(analysis, analysis.unknown);
+      }
+      default: {
+        const TranslationResult result = translate(input(), arguments_.form, control_);
+        return reported(result, result.reason);
+      }
+    }
+  }
+
+ private:
+  template <class Result>
+  ExitStatus concluded(const Result& result) {
+    printer_.print(result);
+    return verdict_of(result.status).status;
+  }
+
+  template <class Report>
+  ExitStatus reported(const Report& report, const std::string& why_unknown) {
+    printer_.print(report);
+    return why_unknown.empty() ? Yes : Undecided;
+  }
+
+  Source source(const std::string& path) {
+    if (path != "-") return read_file(path, arguments_.input.limits);
+    if (std::exchange(standard_input_is_read_, true)) misuse("standard input can be read only once");
+    return read_standard_input(arguments_.input.limits, control_);
+  }
+
+  Input input() {
+    Input made = arguments_.input;
+    for (const std::string& path : arguments_.files) made.sources.push_back(source(path));
+    if (made.sources.empty()) made.sources.push_back(source("-"));
+    return made;
+  }
+
+  [[nodiscard]] SolveOptions solve_options() const {
+    SolveOptions options = arguments_.solve;
+    if (!options.timeline && (arguments_.json || options.enum_mode != EnumMode::Models)) options.timeline = false;
+    if (arguments_.trace)
+      options.on_trace = [this](const std::string& line) { arguments_.json ? console_.report(line + "\n") : console_.write_soon(line + "\n"); };
+    return options;
+  }
+
+  void draw(const std::optional<Timeline>& timeline) const {
+    if (arguments_.timeline_svg.empty()) return;
+    if (timeline) write_file(arguments_.timeline_svg, to_svg(*timeline));
+    else console_.report("smcirc: note: there is no model to draw, so " + arguments_.timeline_svg + " was not written\n");
+  }
+
+  ExitStatus run_solve() {
+    std::size_t count = 0;
+    std::optional<Model> last;
+    std::optional<Timeline> picture;
+    bool picture_is_final = false;
+    ModelCallback on_model = [&](const Model& model) {
+      ++count;
+      if (arguments_.quiet == 0) printer_.print(model, count);
+      if (arguments_.quiet == 1) last = model;
+      if (arguments_.timeline_svg.empty() || picture_is_final) return true;
+      picture = model.timeline;
+      picture_is_final = model.costs.empty() || model.optimal;
+      return true;
+    };
+    if (arguments_.quiet == 2 && arguments_.timeline_svg.empty()) on_model = nullptr;
+    const SolveResult result = solve(input(), solve_options(), on_model, control_);
+    if (last) printer_.print(*last, count);
+    const ExitStatus status = concluded(result);
+    draw(picture);
+    return status;
+  }
+
+  ExitStatus run_query() {
+    const QueryResult result = query(input(), arguments_.goal, solve_options(), control_);
+    const ExitStatus status = concluded(result);
+    draw(result.countermodel ? result.countermodel->timeline : std::nullopt);
+    return status;
+  }
+
+  ExitStatus run_compare() {
+    const std::vector<Semantics> usual{Semantics::Sm, Semantics::Flp, Semantics::Syrjanen, Semantics::Alog, Semantics::Slog, Semantics::Sci, Semantics::Circ};
+    const Comparison table = compare(input(), arguments_.among.empty() ? usual : arguments_.among, arguments_.solve.engine, control_);
+    return reported(table, table.reason);
+  }
+
+  Input side(std::size_t index) {
+    auto [is_formula, text] = arguments_.sides.at(index);
+    Input made = arguments_.input;
+    const std::size_t end = text.find_last_not_of(" \t\r\n");
+    if (is_formula && end != std::string::npos && text[end] != '.') text += text.find('%') == std::string::npos ? "." : "\n.";
+    made.sources.push_back(is_formula ? Source{index == 0 ? "<left>" : "<right>", text} : source(text));
+    return made;
+  }
+
+  ExitStatus run_equiv() {
+    EquivalenceOptions options = arguments_.equivalence;
+    if (!arguments_.guide.empty()) options.guide = source(arguments_.guide);
+    const Input left = side(0);
+    return concluded(check_equivalence(left, side(1), options, control_));
+  }
+
+  ExitStatus run_verify() {
+    if (arguments_.list_claims) return reported(bundled_claims(), {});
+    std::optional<Source> claim = bundled_claim(arguments_.claim);
+    try {
+      if (!claim) claim = source(arguments_.claim);
+    } catch (const InputError&) {
+      if (arguments_.claim.find_first_of("./") != std::string::npos) throw;
+      misuse("there is no claim or file called " + arguments_.claim + "; 'smcirc verify --list' shows the claims");
+    }
+    return concluded(arguments_.search ? verify_by_search(*claim, arguments_.verify, control_) : verify_example(*claim, input(), arguments_.verify, control_));
+  }
+
+  const Arguments& arguments_;
+  const Control& control_;
+  Console& console_;
+  Printer& printer_;
+  bool standard_input_is_read_ = false;
+};
+
+}  // namespace
+
+ExitStatus run_command(const Arguments& arguments, const Control& control, Console& console, Printer& printer) {
+  return Commands(arguments, control, console, printer).run();
+}
+
+}  // namespace smcirc::cli

@@ -1,0 +1,117 @@
+#include <pthread.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdlib>
+#include <functional>
+
+#include "commands.hpp"
+
+namespace smcirc::cli {
+namespace {
+
+Control& process_control() {
+  static Control control;
+  return control;
+}
+
+/// The first interrupt ends the work in good order; the second ends the process.
+void on_interrupt(int /*signal*/) {
+  if (process_control().cancelled.exchange(true)) _exit(Undecided);
+}
+
+void handle_signals() {
+  struct sigaction action {};
+  action.sa_handler = on_interrupt;
+  action.sa_flags = SA_RESTART;
+  sigaction(SIGINT, &action, nullptr);
+  sigaction(SIGTERM, &action, nullptr);
+  action.sa_handler = SIG_IGN;
+  sigaction(SIGXFSZ, &action, nullptr);
+}
+
+ExitStatus guarded(Console& console, Printer* printer, const std::function<ExitStatus()>& work) {
+  std::string message;
+  ExitStatus status = BadInput;
+  try {
+    status = work();
+    console.flush();
+    return status;
+  } catch (const WriteError& error) {
+    console.report(std::string("smcirc: error: ") + error.what() + "\n");
+    return BadInput;
+  } catch (const InputError& error) {
+    message = error.what();
+  } catch (const std::bad_alloc&) {
+    message = "smcirc: error: out of memory; a lower --max-ground-size names the statement that takes it\n";
+  } catch (const std::exception& error) {
+    message = std::string("smcirc: internal error: ") + error.what() + "\n";
+    status = InternalError;
+  }
+  if (printer != nullptr)
+    guarded(console, nullptr, [&] {
+      printer->abandon();
+      return Yes;
+    });
+  console.report(message);
+  return status;
+}
+
+ExitStatus run(const Arguments& arguments, Console& console) {
+  Control& control = process_control();
+  handle_signals();
+  if (arguments.time_limit > 0)
+    control.deadline = std::chrono::steady_clock::now() +
+                       std::chrono::duration_cast<std::chrono::steady_clock::duration>(std::chrono::duration<double>(arguments.time_limit));
+  control.on_progress = [&](const std::string& text) { console.set_progress(text); };
+  if (arguments.silenced.size() < warning_names().size())
+    control.on_warning = [&](const Diagnostic& warning) {
+      if (!arguments.silenced.contains(warning.name)) console.report(to_string(warning));
+    };
+  const std::unique_ptr<Printer> printer = (arguments.json ? json_printer : text_printer)(arguments, console);
+  return guarded(console, printer.get(), [&] { return run_command(arguments, control, console, *printer); });
+}
+
+struct Job {
+  const Arguments& arguments;
+  Console& console;
+};
+
+/// Ends the process from the worker, which spares tearing down Z3 and the ground theory's tables.
+void* run_and_exit(void* data) {
+  const Job& job = *static_cast<Job*>(data);
+  const ExitStatus status = run(job.arguments, job.console);
+  job.console.report("");
+  std::_Exit(status);
+}
+
+/// Recursion follows the nesting of the input, so the stack is sized by the limits on that.
+ExitStatus run_on_large_stack(const Arguments& arguments, Console& console) {
+  const Limits& limits = arguments.input.limits;
+  constexpr std::size_t base = std::size_t{32} << 20U;
+  constexpr std::size_t per_level = std::size_t{16} << 10U;
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, base + per_level * (limits.nesting + limits.term_depth + limits.include_depth));
+  Job job{arguments, console};
+  pthread_t worker{};
+  if (pthread_create(&worker, &attributes, run_and_exit, &job) == 0) pthread_join(worker, nullptr);
+  console.report("smcirc: error: there is not enough memory for a stack that fits --max-nesting and --max-term-depth\n");
+  return BadInput;
+}
+
+}  // namespace
+}  // namespace smcirc::cli
+
+int main(int argc, char** argv) {
+  using namespace smcirc::cli;
+  Console console;
+  return guarded(console, nullptr, [&] {
+    const std::variant<Arguments, EarlyExit> parsed = parse_arguments(argc, argv);
+    if (const auto* arguments = std::get_if<Arguments>(&parsed)) return run_on_large_stack(*arguments, console);
+    const auto& early = std::get<EarlyExit>(parsed);
+    console.write(early.output);
+    console.report(early.error);
+    return early.status;
+  });
+}
