@@ -13,8 +13,26 @@ Encoder::Entry& Encoder::entry(Ref f) {
   return entries[f.index()];
 }
 
-Ref Encoder::unwrapped(Ref f) const {
-  while (!f.on_atom() && graph_.node(f).kind == Graph::Kind::SetAtom) f = f.flipped() ? !graph_.node(f).parts[0] : graph_.node(f).parts[0];
+// Looks through set atoms, and through junctions of which forced atoms leave one part or none.
+Ref Encoder::unwrapped(Ref f) {
+  while (!f.on_atom() && !f.is_constant()) {
+    const Graph::Node node = graph_.node(f);
+    Ref inner = node.parts[0];
+    if (node.kind != Graph::Kind::SetAtom) {
+      if ((node.kind != Graph::Kind::And && node.kind != Graph::Kind::Or) || entry(f).has_literal) break;
+      const Ref unit = Ref::constant(node.kind == Graph::Kind::And);
+      std::size_t open = 0;
+      inner = unit;
+      for (const Ref part : node.parts) {
+        if (is_forced(unit.is_true() ? part : !part)) continue;
+        if (is_forced(unit.is_true() ? !part : part)) return f.flipped() ? unit : !unit;
+        inner = part;
+        ++open;
+      }
+      if (open > 1) break;
+    }
+    f = f.flipped() ? !inner : inner;
+  }
   return f;
 }
 
@@ -155,6 +173,7 @@ Literal Encoder::implying(Ref f) {
 }
 
 Literal Encoder::equivalent(Ref f) {
+  f = unwrapped(f);
   if (!f.on_atom()) literal_for(!f);
   return implying(f);
 }

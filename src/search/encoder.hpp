@@ -42,7 +42,7 @@ class Encoder {
   };
 
   Entry& entry(Ref f);
-  [[nodiscard]] Ref unwrapped(Ref f) const;
+  Ref unwrapped(Ref f);
   [[nodiscard]] std::optional<Junction> as_junction(Ref f) const;
   Literal literal_for(Ref f);
   void add_clause(Literals literals, Refs open);

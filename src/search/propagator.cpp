@@ -78,8 +78,15 @@ void Propagator::retract(std::size_t kept) {
   for (; trail_.size() > kept; trail_.pop_back()) is_true_[trail_.back().code()] = 0;
 }
 
-void Propagator::visit_clauses(std::size_t& position, FunctionRef<void(std::span<const Literal>)> visit) const {
-  for (; position < store_.size(); position += store_[position].code() + 1) visit({&store_[position + 1], store_[position].code()});
+void Propagator::visit_open_clauses(std::size_t& position, FunctionRef<void(std::span<const Literal>)> visit) const {
+  Literals open;
+  for (; position < store_.size(); position += store_[position].code() + 1) {
+    const std::span<const Literal> clause(&store_[position + 1], store_[position].code());
+    if (std::ranges::any_of(clause, [&](Literal literal) { return is_true(literal); })) continue;
+    open.clear();
+    std::ranges::copy_if(clause, std::back_inserter(open), [&](Literal literal) { return is_open(literal); });
+    visit(open);
+  }
 }
 
 }  // namespace smcirc

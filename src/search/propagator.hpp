@@ -31,8 +31,8 @@ class Propagator {
   /// Takes back all but the first literals of the trail.
   void retract(std::size_t kept);
 
-  /// Visits the clauses stored from `position` on, and moves it past them.
-  void visit_clauses(std::size_t& position, FunctionRef<void(std::span<const Literal>)> visit) const;
+  /// Visits the open literals of each unsatisfied clause stored from `position` on, and moves it past them.
+  void visit_open_clauses(std::size_t& position, FunctionRef<void(std::span<const Literal>)> visit) const;
 
  private:
   struct Watch {

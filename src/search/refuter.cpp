@@ -56,8 +56,17 @@ void Candidates::refine(const Change& change, Ref support) const {
     trace(changes);
     trace("  refinement: " + joined(change.removed, " | ", name) + " -> " + classical_text(theory, support));
   }
-  if (change.removed.size() > 1) encoder.implying(support);
-  for (const AtomId atom : change.removed) encoder.require_any(std::array{!Ref::of_atom(atom), support});
+  Refs needy;
+  for (const AtomId atom : change.removed) needy.push_back(Ref::of_atom(atom));
+  if (std::ranges::any_of(needy, [&](Ref atom) { return encoder.is_forced(atom); })) {
+    encoder.require(support);
+  } else {
+    if (needy.size() > 1) encoder.implying(support);
+    for (const Ref atom : needy) encoder.require_any(std::array{!atom, support});
+  }
+  // A candidate with the supports that refinements keep asking for is the likeliest to survive the next check.
+  if (context.plain || !theory.graph.is(support, Graph::Kind::Or)) return;
+  for (const Ref part : theory.graph.node(support).parts) solver.favour(encoder.implying(part));
 }
 
 void Candidates::refine(Ref formula) const {

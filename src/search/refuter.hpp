@@ -12,6 +12,7 @@ namespace smcirc {
 /// The side of the loop that finds candidates.
 struct Candidates {
   GroundTheory& theory;
+  Solver& solver;
   Encoder& encoder;
   SearchContext context;
   std::function<void(const std::string&)> trace;

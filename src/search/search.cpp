@@ -9,7 +9,7 @@ namespace smcirc {
 
 Search::Search(GroundTheory& theory, Conjunction conjunction, const SearchContext& context,
                std::function<void(const std::string&)> trace)
-    : solver_(context), encoder_(theory.graph, solver_, context.run), candidates_{theory, encoder_, context, std::move(trace)}, model_(theory.graph), conjunction_(std::move(conjunction)) {
+    : solver_(context), encoder_(theory.graph, solver_, context.run), candidates_{theory, solver_, encoder_, context, std::move(trace)}, model_(theory.graph), conjunction_(std::move(conjunction)) {
   for (const GroundBlock* block : conjunction_.blocks) add_block(*block);
   for (const GroundBlock* block : conjunction_.blocks) add_conditions(*block);
   for (const Support& support : conjunction_.supports) refuters_.push_back(support_refuter(candidates_, support));
@@ -122,9 +122,7 @@ void Search::exclude_model() {
   }
   Literals literals;
   for (const Ref fact : facts) literals.push_back(encoder_.equivalent(fact));
-  Literals clause = solver_.implying(literals);
-  for (Literal& literal : clause) literal = !literal;
-  solver_.add(clause);
+  solver_.exclude(literals);
   // Without priorities, shrinking only removes minimized atoms, and so cannot lead back to an essence.
   if (shrinkers_.empty() || (essence_distinguishes_ && !shrinkers_[0].has_priorities())) return;
   for (Ref& fact : facts) fact = !fact;

@@ -1,6 +1,9 @@
 #include "search/solver.hpp"
 
 #include <algorithm>
+#include <array>
+
+#include "search/pigeonhole.hpp"
 
 namespace smcirc {
 
@@ -9,36 +12,78 @@ void Solver::keep_model() {
   for (SatVariable variable = 0; variable < model_.size(); ++variable) model_[variable] = clauses_.is_true({variable, true}) ? 1 : 0;
 }
 
+void Solver::favour(Literal literal) {
+  if (!clauses_.is_open(literal)) return;
+  favours_.resize(2 * std::size_t{clauses_.variable_count()});
+  if (favours_[literal.code()]++ == 0) favoured_.push_back(literal);
+}
+
 // One pass, which gives up at the first variable that can take neither value.
-bool Solver::complete_greedily() {
-  if (greedy_pause_ > 0) {
-    --greedy_pause_;
-    return false;
-  }
-  const auto decide = [&](Literal literal) { return clauses_.assume(literal) || clauses_.assume(!literal); };
-  bool complete = std::ranges::all_of(preferred_, decide);
-  for (SatVariable variable = 1; complete && variable < clauses_.variable_count(); ++variable) {
+bool Solver::complete(bool like_last_model) {
+  const auto decide = [&](Literal literal) { return !clauses_.is_open(literal) || clauses_.assume(literal) || clauses_.assume(!literal); };
+  if (!std::ranges::all_of(preferred_, decide) || !std::ranges::all_of(favoured_, decide)) return false;
+  for (SatVariable variable = 1; variable < clauses_.variable_count(); ++variable) {
     context_.run.poll();
-    complete = decide({variable, false});
+    if (!decide({variable, like_last_model && value({variable, true})})) return false;
   }
-  greedy_failures_ = complete ? 0 : std::min(greedy_failures_ + 1, 32U);
-  greedy_pause_ = greedy_failures_ / 2;
-  return complete;
+  return true;
+}
+
+// Models come in clusters. A neighbour of the one just excluded keeps its first literals and flips the next.
+bool Solver::complete_near_last_model() {
+  constexpr std::size_t most_passes = 6;
+  std::vector<std::pair<std::size_t, Literal>> kept;
+  for (const Literal literal : std::exchange(last_excluded_, {})) {
+    if (clauses_.is_true(literal)) continue;
+    kept.emplace_back(clauses_.trail().size(), literal);
+    if (!clauses_.assume(literal)) break;
+  }
+  for (std::size_t passes = 0; !kept.empty() && passes < most_passes; kept.pop_back()) {
+    clauses_.retract(kept.back().first);
+    if (!clauses_.assume(!kept.back().second)) continue;
+    if (complete(true)) return true;
+    ++passes;
+  }
+  return false;
+}
+
+bool Solver::complete_without_search() {
+  const std::size_t mark = clauses_.trail().size();
+  if (mark == clauses_.variable_count()) return true;
+  if (!last_excluded_.empty() && near_.is_due() && near_.record(complete_near_last_model())) return true;
+  clauses_.retract(mark);
+  std::ranges::stable_sort(favoured_, std::greater<>(), [&](Literal literal) { return favours_[literal.code()]; });
+  return afresh_.is_due() && afresh_.record(complete(false));
+}
+
+// Z3 tries a variable false first. Its sign is chosen so that this is the value that implies more.
+void Solver::choose_signs() {
+  std::vector<std::int64_t> lead(clauses_.variable_count());
+  std::size_t position = 0;
+  clauses_.visit_open_clauses(position, [&](std::span<const Literal> clause) {
+    if (clause.size() == 2)
+      for (const Literal literal : clause) lead[literal.variable()] += literal.positive() ? -1 : 1;
+  });
+  for (const std::int64_t margin : lead) flipped_.push_back(margin >= 2);
+}
+
+Literal Solver::for_z3(Literal literal) const { return literal.variable() < flipped_.size() && flipped_[literal.variable()] ? !literal : literal; }
+
+void Solver::start_z3() {
+  if (!context_.plain)
+    for (const Literals& clause : pigeonhole_consequences(clauses_)) clauses_.add(clause);
+  if (clauses_.failed()) return;
+  if (!context_.plain) choose_signs();
+  z3_ = std::make_unique<Z3Sat>(context_.threads, context_.run);
 }
 
 void Solver::load_z3() {
-  if (!z3_) z3_ = std::make_unique<Z3Sat>(context_.threads, context_.run);
   in_z3_.resize(clauses_.variable_count());
   for (const Literals& trail = clauses_.trail(); loaded_units_ < trail.size(); ++loaded_units_)
-    if (in_z3_[trail[loaded_units_].variable()]) z3_->add({&trail[loaded_units_], 1});
-  Literals open;
-  clauses_.visit_clauses(loaded_clauses_, [&](std::span<const Literal> clause) {
+    if (in_z3_[trail[loaded_units_].variable()]) z3_->add(std::array{for_z3(trail[loaded_units_])});
+  Literals signed_clause;
+  clauses_.visit_open_clauses(loaded_clauses_, [&](std::span<const Literal> open) {
     context_.run.poll();
-    open.clear();
-    for (const Literal literal : clause) {
-      if (clauses_.is_true(literal)) return;
-      if (clauses_.is_open(literal)) open.push_back(literal);
-    }
     if (open.size() == 2) {  // Symmetric constraints give each of these twice.
       const std::pair<Literal, Literal> pair = std::minmax(open[0], open[1]);
       const std::uint64_t hash = hash_step(hash_step(0, pair.first.code()), pair.second.code());
@@ -46,18 +91,24 @@ void Solver::load_z3() {
       binary_ids_.insert(hash, static_cast<std::uint32_t>(binaries_.size()));
       binaries_.push_back(pair);
     }
-    for (const Literal literal : open) in_z3_[literal.variable()] = true;
-    z3_->add(open);
+    signed_clause.clear();
+    for (const Literal literal : open) {
+      in_z3_[literal.variable()] = true;
+      signed_clause.push_back(for_z3(literal));
+    }
+    z3_->add(signed_clause);
   });
 }
 
 bool Solver::ask_z3(std::span<const Literal> assumptions) {
+  if (!z3_) start_z3();
+  if (!z3_) return false;
   load_z3();
   Literals open;
   for (const Literal literal : assumptions) {
     if (clauses_.is_true(!literal)) return false;
     if (clauses_.is_true(literal)) continue;
-    open.push_back(literal);
+    open.push_back(for_z3(literal));
     in_z3_[literal.variable()] = true;
   }
   ++context_.statistics.z3_calls;
@@ -65,7 +116,7 @@ bool Solver::ask_z3(std::span<const Literal> assumptions) {
   // Z3's values are replayed through the clauses, which checks them and spares asking for those that follow.
   const std::size_t root = clauses_.trail().size();
   for (SatVariable variable = 1; variable < clauses_.variable_count(); ++variable)
-    if (clauses_.is_open({variable, true}) && !clauses_.assume({variable, in_z3_[variable] && z3_->value(variable)}))
+    if (clauses_.is_open({variable, true}) && !clauses_.assume(for_z3({variable, in_z3_[variable] && z3_->value(variable)})))
       throw std::logic_error("Z3 gave a model that violates a clause");
   keep_model();
   clauses_.retract(root);
@@ -78,10 +129,10 @@ bool Solver::solve(std::span<const Literal> assumptions) {
   if (context_.plain) return ask_z3(assumptions);
   const std::size_t root = clauses_.trail().size();
   const bool consistent = std::ranges::all_of(assumptions, [&](Literal literal) { return clauses_.assume(literal); });
-  const bool complete = consistent && (clauses_.trail().size() == clauses_.variable_count() || complete_greedily());
-  if (complete) keep_model();
+  const bool found = consistent && complete_without_search();
+  if (found) keep_model();
   clauses_.retract(root);
-  return complete || (consistent && ask_z3(assumptions));
+  return found || (consistent && ask_z3(assumptions));
 }
 
 bool Solver::refutes(Literal literal) {
@@ -91,7 +142,7 @@ bool Solver::refutes(Literal literal) {
   return conflict;
 }
 
-Literals Solver::implying(std::span<const Literal> literals) {
+void Solver::exclude(std::span<const Literal> literals) {
   const std::size_t root = clauses_.trail().size();
   Literals needed;
   for (const Literal literal : literals) {
@@ -100,7 +151,9 @@ Literals Solver::implying(std::span<const Literal> literals) {
     if (!context_.plain && !clauses_.assume(literal)) break;
   }
   clauses_.retract(root);
-  return needed;
+  last_excluded_ = needed;
+  for (Literal& literal : needed) literal = !literal;
+  clauses_.add(needed);
 }
 
 }  // namespace smcirc

@@ -1,6 +1,7 @@
 // Satisfiability of clauses. Z3 sees only what propagation leaves open, and is not started if that is nothing.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 
 #include "logic/hash.hpp"
@@ -36,6 +37,9 @@ class Solver final : public ClauseSink {
   /// Literals to try first, in order, when an assignment is completed without search.
   void prefer(Literals literals) { preferred_ = std::move(literals); }
 
+  /// Counts towards trying the literal early, after the preferred ones.
+  void favour(Literal literal);
+
   /// Throws `Undecided`.
   bool solve(std::span<const Literal> assumptions);
   /// In the last model.
@@ -43,29 +47,53 @@ class Solver final : public ClauseSink {
     return (literal.variable() < model_.size() && model_[literal.variable()] != 0) == literal.positive();
   }
 
-  /// Some of the literals, which propagation extends to all of them. Its complement is a short blocking clause.
-  Literals implying(std::span<const Literal> literals);
+  /// Rules out that all the literals hold. The clause has only those that propagation does not get from the others.
+  void exclude(std::span<const Literal> literals);
 
  private:
-  bool complete_greedily();
+  /// Tries a shortcut less and less often while it fails.
+  class Backoff {
+   public:
+    bool is_due() { return pause_ == 0 || pause_-- == 0; }
+    bool record(bool success) {
+      failures_ = success ? 0 : std::min(failures_ + 1, 64U);
+      pause_ = failures_ / 4;
+      return success;
+    }
+
+   private:
+    unsigned failures_ = 0;
+    unsigned pause_ = 0;
+  };
+
+  bool complete(bool like_last_model);
+  bool complete_near_last_model();
+  bool complete_without_search();
   bool ask_z3(std::span<const Literal> assumptions);
+  void start_z3();
+  void choose_signs();
+  [[nodiscard]] Literal for_z3(Literal literal) const;
   void load_z3();
   void keep_model();
 
   SearchContext context_;
   Propagator clauses_;
   Literals preferred_;
+  Literals favoured_;
+  std::vector<std::uint32_t> favours_;  // By literal.
   std::vector<std::uint8_t> model_;
 
   std::unique_ptr<Z3Sat> z3_;
   std::size_t loaded_clauses_ = 0;
   std::size_t loaded_units_ = 0;
   std::vector<bool> in_z3_;
+  std::vector<bool> flipped_;
   IdTable binary_ids_;
   std::vector<std::pair<Literal, Literal>> binaries_;
 
-  unsigned greedy_failures_ = 0;
-  unsigned greedy_pause_ = 0;
+  Literals last_excluded_;
+  Backoff near_;
+  Backoff afresh_;
 };
 
 }  // namespace smcirc

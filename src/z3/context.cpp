@@ -72,26 +72,13 @@ void Z3Context::check_error() const {
   if (code != Z3_OK) throw std::runtime_error(std::string("Z3 failed: ") + Z3_get_error_msg(context_, code));
 }
 
-void Z3Context::set(Z3_solver solver, const std::function<void(Z3_params)>& fill) const {
+void Z3Context::configure(Z3_solver solver, FunctionRef<void(const Settings&)> fill) const {
   Z3_params params = Z3_mk_params(context_);
   Z3_params_inc_ref(context_, params);
-  fill(params);
+  Z3_params_set_bool(context_, params, Z3_mk_string_symbol(context_, "ctrl_c"), false);
+  fill({context_, params});
   Z3_solver_set_params(context_, solver, params);
   Z3_params_dec_ref(context_, params);
-}
-
-void Z3Context::set(Z3_solver solver, const char* name, unsigned value) const {
-  set(solver, [&](Z3_params params) { Z3_params_set_uint(context_, params, Z3_mk_string_symbol(context_, name), value); });
-}
-
-void Z3Context::set(Z3_solver solver, const char* name, bool value) const {
-  set(solver, [&](Z3_params params) { Z3_params_set_bool(context_, params, Z3_mk_string_symbol(context_, name), value); });
-}
-
-void Z3Context::set(Z3_solver solver, const char* name, const char* value) const {
-  set(solver, [&](Z3_params params) {
-    Z3_params_set_symbol(context_, params, Z3_mk_string_symbol(context_, name), Z3_mk_string_symbol(context_, value));
-  });
 }
 
 Z3_lbool Z3Context::check(Z3_solver solver, const std::vector<Z3_ast>& assumptions, const std::function<bool()>& must_stop) {

@@ -9,6 +9,7 @@
 #include <thread>
 #include <vector>
 
+#include "logic/function_ref.hpp"
 #include "logic/run.hpp"
 #include "z3/literal.hpp"
 
@@ -30,17 +31,26 @@ class Z3Context {
   [[nodiscard]] Z3_func_decl declaration(SatVariable variable) const { return declarations_[variable]; }
   /// Throws if the last call failed.
   void check_error() const;
-  /// Ignores a parameter that this release of Z3 does not have.
-  void set(Z3_solver solver, const char* name, unsigned value) const;
-  void set(Z3_solver solver, const char* name, bool value) const;
-  void set(Z3_solver solver, const char* name, const char* value) const;
+
+  class Settings {
+   public:
+    Settings(Z3_context context, Z3_params params) : context_(context), params_(params) {}
+    void set(const char* name, unsigned value) const { Z3_params_set_uint(context_, params_, symbol(name), value); }
+    void set(const char* name, const char* value) const { Z3_params_set_symbol(context_, params_, symbol(name), symbol(value)); }
+
+   private:
+    [[nodiscard]] Z3_symbol symbol(const char* text) const { return Z3_mk_string_symbol(context_, text); }
+    Z3_context context_;
+    Z3_params params_;
+  };
+  /// Also keeps Z3 from taking over Ctrl-C.
+  void configure(Z3_solver solver, FunctionRef<void(const Settings&)> fill) const;
 
   /// Runs the solver, and interrupts it when `must_stop`, which another thread calls, says so.
   Z3_lbool check(Z3_solver solver, const std::vector<Z3_ast>& assumptions, const std::function<bool()>& must_stop);
 
  private:
   void watch();
-  void set(Z3_solver solver, const std::function<void(Z3_params)>& fill) const;
 
   Z3_context context_;
   std::vector<Z3_ast> terms_;  // By literal.

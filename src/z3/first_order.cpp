@@ -29,7 +29,7 @@ FirstOrderAnswer check_first_order(const std::string& smtlib, std::chrono::milli
   Z3_ast_vector_inc_ref(z3, parsed);
   Z3_solver solver = Z3_mk_solver(z3);
   Z3_solver_inc_ref(z3, solver);
-  context->set(solver, "ctrl_c", false);
+  context->configure(solver, [](const Z3Context::Settings&) {});
   for (unsigned i = 0; i < Z3_ast_vector_size(z3, parsed); ++i) Z3_solver_assert(z3, solver, Z3_ast_vector_get(z3, parsed, i));
   const Run::Clock::time_point deadline = Run::Clock::now() + patience;
   const Z3_lbool answer = context->check(solver, {}, [&] { return run.must_stop() || Run::Clock::now() > deadline; });

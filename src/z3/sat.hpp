@@ -1,0 +1,39 @@
+// Clauses in, models out.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "logic/run.hpp"
+#include "z3/literal.hpp"
+
+namespace smcirc {
+
+/// An incremental solver. With several threads it is a portfolio: a hard check runs on that many differently
+/// configured solvers, each in its own context, and the first answer counts.
+class Z3Sat {
+ public:
+  Z3Sat(unsigned threads, Run& run);
+  ~Z3Sat();
+  Z3Sat(const Z3Sat&) = delete;
+  Z3Sat& operator=(const Z3Sat&) = delete;
+
+  void add(std::span<const Literal> clause);
+  /// Throws `Undecided` when Z3 has no answer.
+  bool solve(std::span<const Literal> assumptions);
+  /// In the last model. A variable that Z3 left out is false.
+  bool value(SatVariable variable);
+
+ private:
+  class Member;
+  bool race(std::span<const Literal> assumptions);
+
+  unsigned threads_;
+  Run& run_;
+  std::vector<std::unique_ptr<Member>> members_;
+  std::vector<Literals> clauses_;  // For members that join late.
+  Member* winner_ = nullptr;
+};
+
+}  // namespace smcirc
