@@ -52,6 +52,14 @@ struct ConclusionResult {
   std::string reason;  ///< What makes it fail.
 };
 
+struct SearchReport {
+  std::size_t generated = 0;
+  std::size_t tried = 0;        ///< Those that met the hypotheses.
+  std::size_t with_models = 0;  ///< Those of them for which some side had a model.
+  std::string counterexample;   ///< A runnable file, shrunk until nothing can be removed.
+  double seconds = 0;
+};
+
 enum class VerifyStatus { Holds, NotApplicable, Counterexample, Unknown };
 
 struct VerifyResult {
@@ -61,15 +69,7 @@ struct VerifyResult {
   // Of the example, or of the counterexample that a search found.
   std::vector<HypothesisResult> hypotheses;
   std::vector<ConclusionResult> conclusions;
-
-  struct Search {
-    std::size_t generated = 0;
-    std::size_t tried = 0;        ///< Those that met the hypotheses.
-    std::size_t with_models = 0;  ///< Those of them for which some side had a model.
-    std::string counterexample;   ///< A runnable file, shrunk until nothing can be removed.
-    double seconds = 0;
-  };
-  std::optional<Search> search;
+  std::optional<SearchReport> search;
 };
 
 /// Both throw `InputError`.

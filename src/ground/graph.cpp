@@ -47,7 +47,7 @@ Ref Graph::junction(Kind kind, std::span<Ref> parts) {
   if (kept < 2) return kept == 0 ? unit : parts[0];
   parts = parts.first(kept);
   std::ranges::sort(parts);
-  parts = parts.first(kept - std::ranges::unique(parts).size());
+  parts = parts.first(static_cast<std::size_t>(std::unique(parts.begin(), parts.end()) - parts.begin()));
   return parts.size() == 1 ? parts[0] : intern(kind, parts, {});
 }
 

@@ -202,7 +202,6 @@ Claim read_claim(const Source& source, Run& run) {
       if (!seen.insert(key).second && key != "hypothesis" && key != "conclusion") fail(entry.key.where, "this entry is given twice");
       read_entry(entry, Field(entry.value, run), claim);
     } catch (const InputError& error) {
-      constexpr std::size_t most_errors = 20;
       if (errors.size() < most_errors) errors.push_back(error.diagnostics()[0]);
     }
   }

@@ -9,8 +9,6 @@
 namespace smcirc {
 namespace {
 
-constexpr std::size_t most_errors = 20;
-
 bool has_f2lp_name(const SourceFile& file) {
   return file.name.ends_with(".fo") || file.name.ends_with(".f2lp") || file.name.ends_with(".e");
 }

@@ -11,6 +11,9 @@
 
 namespace smcirc {
 
+/// A reader reports up to this many errors in one run.
+constexpr std::size_t most_errors = 20;
+
 using FilePointer = std::shared_ptr<const SourceFile>;
 
 /// Decodes UTF-8, UTF-16, UTF-32 or Windows-1252 and unifies line ends.

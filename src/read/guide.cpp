@@ -114,7 +114,6 @@ class GuideParser {
 }  // namespace
 
 Guide read_guide(const Source& source, Encoding encoding, Run& run) {
-  constexpr std::size_t most_errors = 20;
   Guide guide;
   guide.file = decode(source, encoding, run);
   std::vector<Diagnostic> errors;

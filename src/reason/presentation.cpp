@@ -66,8 +66,8 @@ std::vector<std::string> Shown::texts(FunctionRef<bool(Ref)> holds) {
 
 TimelineRole role_of(const Predicate& predicate) {
   std::string name;
-  for (const unsigned char c : predicate.name.text())
-    if (c != '_') name += static_cast<char>(std::tolower(c));
+  for (const char c : predicate.name.text())
+    if (c != '_') name += static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
   if (predicate.arity == 1) return name == "time" ? TimelineRole::Time : TimelineRole::None;
   if (predicate.arity != 2) return TimelineRole::None;
   if (name == "holdsat" || name == "holds") return TimelineRole::Holds;

@@ -308,7 +308,6 @@ bool Description::is_subsort(const std::string& sort, const std::string& of) con
 }
 
 void collecting(std::vector<Diagnostic>& errors, const std::function<void()>& step) {
-  constexpr std::size_t most_errors = 20;
   try {
     step();
   } catch (const LimitError&) {

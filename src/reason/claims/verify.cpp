@@ -54,7 +54,7 @@ class Hunt {
   }
 
   void run(VerifyResult& result) {
-    VerifyResult::Search& totals = result.search.emplace();
+    SearchReport& totals = result.search.emplace();
     const Run::Activity activity(run_, [&] { return fmt::format("tried {} of {} theories", totals.tried, options_.theories / options_.shards); });
     const unsigned threads = options_.threads > 0 ? options_.threads : std::max(std::thread::hardware_concurrency(), 1U);
     for (std::size_t first = options_.shard - 1; first < options_.theories;) {
