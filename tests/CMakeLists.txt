@@ -29,12 +29,15 @@ smcirc_compile_options(smcirc-tests)
 target_compile_options(smcirc-tests PRIVATE -O0) # The work is the library's, and this compiles much faster.
 add_dependencies(smcirc-tests smcirc-program)
 
-add_test(NAME library COMMAND smcirc-tests "~[property]")
-add_test(NAME library-properties COMMAND smcirc-tests "[property]")
+add_test(NAME library COMMAND smcirc-tests "~[property]~[clingo]~[depqbf]~[z3]")
+foreach(tag property clingo depqbf z3)
+  add_test(NAME library-${tag} COMMAND smcirc-tests "[${tag}]")
+  set_tests_properties(library-${tag} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
+endforeach()
 file(GLOB scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/program CONFIGURE_DEPENDS program/test_*.py)
 foreach(script IN LISTS scripts)
   string(REGEX REPLACE "^test_(.*)\\.py$" "program-\\1" name ${script})
   add_test(NAME ${name} COMMAND ${Python3_EXECUTABLE} -B -m unittest -v ${script} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/program)
-  set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "Ran 0 tests|SKIPPED MODULE"
+  set_tests_properties(${name} PROPERTIES 
                        ENVIRONMENT "SMCIRC=$<TARGET_FILE:smcirc-program>;SMCIRC_BUILD=${PROJECT_BINARY_DIR}")
 endforeach()

@@ -11,11 +11,11 @@ namespace smcirc {
 /// A place in the input. `file` is empty when there is none, as for a bad option.
 struct Place {
   std::string file;
-  std::size_t line = 0;     ///< From 1.
-  std::size_t column = 0;   ///< From 1, in characters.
-  std::string excerpt;      ///< The line, shortened around the place when it is long.
-  std::size_t caret = 0;    ///< Characters of `excerpt` before the place.
-  std::string text;         ///< What stands at the place, on one line.
+  std::size_t line = 0;    ///< From 1.
+  std::size_t column = 0;  ///< From 1, in characters.
+  std::string excerpt;     ///< The line, shortened around the place when it is long.
+  std::size_t caret = 0;   ///< Characters of `excerpt` before the place.
+  std::string text;        ///< What stands at the place, on one line.
 };
 
 /// `file:line:column`.

@@ -57,7 +57,7 @@ struct EquivalenceResult {
 };
 
 /// Both inputs should have the same options. Throws `InputError`.
-EquivalenceResult check_equivalence(const Input& left, const Input& right, const EquivalenceOptions& options = {},
-                                    const Control& control = {});
+EquivalenceResult check_equivalence(const Input& left, const Input& right,
+                                    const EquivalenceOptions& options = {}, const Control& control = {});
 
 }  // namespace smcirc

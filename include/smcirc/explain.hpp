@@ -15,7 +15,8 @@ struct ExplainOptions {
   /// Ground atoms, separated by blanks or commas. Closed atoms may be left out, and so may all atoms of the
   /// predicates that are not shown.
   std::optional<std::string> model;
-  std::optional<std::string> why;  ///< A ground atom, to be explained in `model` or in some model that has it.
+  std::optional<std::string>
+      why;  ///< A ground atom, to be explained in `model` or in some model that has it.
 };
 
 enum class ExplainStatus {
@@ -49,7 +50,7 @@ struct Explanation {
   ExplainStatus status = ExplainStatus::Unknown;
   std::string summary;  ///< A sentence or two.
   std::vector<CitedStatement> statements;
-  std::optional<std::vector<std::string>> model;  ///< The one that the explanation is about.
+  std::optional<std::vector<std::string>> model;    ///< The one that the explanation is about.
   std::optional<std::vector<std::string>> smaller;  ///< The smaller u.
   std::vector<std::string> unfounded;               ///< The atoms that only support one another.
   std::vector<DerivationStep> steps;

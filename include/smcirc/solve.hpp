@@ -41,7 +41,7 @@ struct SolveOptions {
   Engine engine = Engine::Cegar;
   unsigned threads = 1;
   std::optional<Horizon> horizon;
-  bool minimal_events = false;  ///< Only models whose set of events is minimal among all models.
+  bool minimal_events = false;   ///< Only models whose set of events is minimal among all models.
   std::optional<bool> timeline;  ///< Fill in `Model::timeline`. Default: for DEC files.
   /// Called with a line for each candidate, counterexample and refinement.
   std::function<void(const std::string&)> on_trace;
@@ -116,7 +116,7 @@ struct Comparison {
   std::string reason;  ///< Why some column is not complete.
 };
 
-Comparison compare(const Input& input, const std::vector<Semantics>& semantics,
-                   Engine engine = Engine::Cegar, const Control& control = {});
+Comparison compare(const Input& input, const std::vector<Semantics>& semantics, Engine engine = Engine::Cegar,
+                   const Control& control = {});
 
 }  // namespace smcirc

@@ -22,7 +22,8 @@ struct TranslationResult {
   std::string reason;
 };
 
-/// `form` is the name of one of `translation_forms()`. Throws `InputError`, also when the theory has no such form.
+/// `form` is the name of one of `translation_forms()`. Throws `InputError`, also when the theory has no such
+/// form.
 TranslationResult translate(const Input& input, const std::string& form, const Control& control = {});
 
 }  // namespace smcirc

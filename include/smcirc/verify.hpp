@@ -73,7 +73,9 @@ struct VerifyResult {
 };
 
 /// Both throw `InputError`.
-VerifyResult verify_example(const Source& claim, const Input& example, const VerifyOptions& options = {}, const Control& control = {});
-VerifyResult verify_by_search(const Source& claim, const VerifyOptions& options = {}, const Control& control = {});
+VerifyResult verify_example(const Source& claim, const Input& example, const VerifyOptions& options = {},
+                            const Control& control = {});
+VerifyResult verify_by_search(const Source& claim, const VerifyOptions& options = {},
+                              const Control& control = {});
 
 }  // namespace smcirc

@@ -15,15 +15,18 @@ bool is_monotone(const Formula& set_atom) {
   if (!set_atom.is(Connective::Aggregate)) return false;
   const Aggregation function = set_atom.functions[0];
   const bool minimum = function == Aggregation::Min || function == Aggregation::PartialMin;
-  const bool signed_sum = function == Aggregation::Sum && std::ranges::any_of(set_atom.parts[0].parts, [](const Formula& member) {
-    return !member.terms.empty() && !(member.terms[0].is_integer() && member.terms[0].symbol.number() >= 0);
-  });
-  return !signed_sum && !set_atom.terms.empty() && std::ranges::all_of(std::span(set_atom.relations).first(set_atom.terms.size()), [&](Relation r) {
-    return (minimum ? converse(r) : r) >= Relation::Greater;
-  });
+  const bool signed_sum =
+      function == Aggregation::Sum && std::ranges::any_of(set_atom.parts[0].parts, [](const Formula& member) {
+        return !member.terms.empty() &&
+               !(member.terms[0].is_integer() && member.terms[0].symbol.number() >= 0);
+      });
+  return !signed_sum && !set_atom.terms.empty() &&
+         std::ranges::all_of(std::span(set_atom.relations).first(set_atom.terms.size()),
+                             [&](Relation r) { return (minimum ? converse(r) : r) >= Relation::Greater; });
 }
 
-/// Puts `not not` before each set atom that is not monotone, so that the dependency graph sees it as negative.
+/// Puts `not not` before each set atom that is not monotone, so that the dependency graph sees it as
+/// negative.
 Statements with_nonmonotone_atoms_negated(Statements statements) {
   for (Statement& statement : statements)
     if (statement.formula.is(Connective::Implies))
@@ -33,7 +36,8 @@ Statements with_nonmonotone_atoms_negated(Statements statements) {
   return statements;
 }
 
-std::string noncanonical_occurrence(const Formula& f, const Predicates& p, std::size_t most_antecedents, const std::string& reason) {
+std::string noncanonical_occurrence(const Formula& f, const Predicates& p, std::size_t most_antecedents,
+                                    const std::string& reason) {
   std::string found;
   visit_occurrences(f, [&](const Formula& a, const Occurrence& occurrence) {
     if (!found.empty() || !p.contains(a.predicate())) return;
@@ -45,7 +49,8 @@ std::string noncanonical_occurrence(const Formula& f, const Predicates& p, std::
 
 std::string noncanonical_part(const Formula& f, const Predicates& p) {
   if (f.is(Connective::Or) || f.is(Connective::Exists) || f.is(Connective::Choice))
-    return noncanonical_occurrence(f, p, 0, " is within a strictly positive disjunction or existential without being strictly positive");
+    return noncanonical_occurrence(
+        f, p, 0, " is within a strictly positive disjunction or existential without being strictly positive");
   if (f.is(Connective::Not)) return {};
   for (const Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0))
     if (std::string reason = noncanonical_part(part, p); !reason.empty()) return reason;
@@ -56,10 +61,12 @@ std::string noncanonical_part(const Formula& f, const Predicates& p) {
 std::string stuck_quantifier(const Formula& f, unsigned polarities, const Predicates& p) {
   if (is_negative_on(f, p) && !f.is(Connective::Iff)) return {};
   const unsigned flipped = ((polarities & 1U) << 1U) | (polarities >> 1U);
-  const bool stuck = (f.is(Connective::Exists) && (polarities & 1U) != 0) || (f.is(Connective::Forall) && (polarities & 2U) != 0);
+  const bool stuck = (f.is(Connective::Exists) && (polarities & 1U) != 0) ||
+                     (f.is(Connective::Forall) && (polarities & 2U) != 0);
   if (stuck && !f.variables.empty())
-    return std::string(f.is(Connective::Exists) ? "the positive existential" : "the negative universal") + " quantifier on " +
-           f.variables[0].text() + " is in no subformula that is negative on the intensional predicates";
+    return std::string(f.is(Connective::Exists) ? "the positive existential" : "the negative universal") +
+           " quantifier on " + f.variables[0].text() +
+           " is in no subformula that is negative on the intensional predicates";
   for (std::size_t i = 0; i < f.parts.size(); ++i) {
     unsigned inner = f.is(Connective::Implies) && i == 0 ? flipped : polarities;
     if (f.is(Connective::Iff)) inner = polarities | flipped;
@@ -70,11 +77,14 @@ std::string stuck_quantifier(const Formula& f, unsigned polarities, const Predic
 
 std::string why_not_rule(const Formula& f, Semantics semantics) {
   for (const Formula& piece : split_conjunctions(f)) {
-    if (piece.is(Connective::Not) && has_rule_syntax(implication(piece.parts[0], truth(false))) && !piece.parts[0].is(Connective::Not)) continue;
+    if (piece.is(Connective::Not) && has_rule_syntax(implication(piece.parts[0], truth(false))) &&
+        !piece.parts[0].is(Connective::Not))
+      continue;
     if (!has_rule_syntax(piece)) return "this formula is not a rule";
     for (const Formula* head : as_rule(piece).head) {
       if (head->is(Connective::Exists)) return "this rule has a conditional literal in its head";
-      if (semantics == Semantics::Flp && head->is(Connective::Not) && head->parts[0].is(Connective::Not)) return "this rule has 'not not' in its head";
+      if (semantics == Semantics::Flp && head->is(Connective::Not) && head->parts[0].is(Connective::Not))
+        return "this rule has 'not not' in its head";
     }
   }
   return {};
@@ -85,7 +95,8 @@ std::string why_not_rule(const Formula& f, Semantics semantics) {
 Verdict first_violation(const Statements& statements, FunctionRef<std::string(const Formula&)> test) {
   for (const Statement& statement : statements) {
     if (statement.generated) continue;
-    if (std::string reason = test(statement.formula); !reason.empty()) return Violation{statement.where, std::move(reason)};
+    if (std::string reason = test(statement.formula); !reason.empty())
+      return Violation{statement.where, std::move(reason)};
   }
   return std::nullopt;
 }
@@ -104,8 +115,10 @@ Verdict why_not_stratified(const Statements& statements) {
   const DependencyGraph graph(with_nonmonotone_atoms_negated(statements));
   const Dependency* edge = graph.find_in_cycle([](const Dependency& d) { return d.negated; });
   if (edge == nullptr) return std::nullopt;
-  return Violation{edge->where, "it is not stratified: " + to_string(edge->head) + " depends on itself through " +
-                                    (edge->in_set ? "a set atom that is not monotone in " : "the negation of ") + to_string(edge->body)};
+  return Violation{edge->where,
+                   "it is not stratified: " + to_string(edge->head) + " depends on itself through " +
+                       (edge->in_set ? "a set atom that is not monotone in " : "the negation of ") +
+                       to_string(edge->body)};
 }
 
 Verdict why_not_sci(const Statements& statements) {
@@ -114,7 +127,8 @@ Verdict why_not_sci(const Statements& statements) {
     for (const Formula& piece : split_conjunctions(f)) {
       const RuleView rule = as_rule(piece);
       if (rule.head.size() > 1) return "this rule is disjunctive";
-      if (!rule.head.empty() && rule.head[0]->is(Connective::SetIntroduction)) return "this rule introduces a set";
+      if (!rule.head.empty() && rule.head[0]->is(Connective::SetIntroduction))
+        return "this rule introduces a set";
     }
     return {};
   });
@@ -136,7 +150,8 @@ Verdict why_not_tight(const Statements& statements, const Predicates& p) {
 
 Verdict why_not_canonical(const Statements& statements, const Predicates& p) {
   return first_violation(statements, [&](const Formula& f) {
-    const std::string reason = noncanonical_occurrence(f, p, 1, " is in the antecedents of more than one implication");
+    const std::string reason =
+        noncanonical_occurrence(f, p, 1, " is in the antecedents of more than one implication");
     return reason.empty() ? noncanonical_part(f, p) : reason;
   });
 }
@@ -154,10 +169,13 @@ Verdict why_outside_semantics(const Block& block) {
   } else if (block.semantics == Semantics::Sci) {
     demand = "normal rules, choice rules and constraints with stratified negation";
     verdict = why_not_sci(block.statements);
-  } else if (block.semantics == Semantics::Flp || block.semantics == Semantics::Alog || block.semantics == Semantics::Slog) {
-    verdict = first_violation(block.statements, [&](const Formula& f) { return why_not_rule(f, block.semantics); });
+  } else if (block.semantics == Semantics::Flp || block.semantics == Semantics::Alog ||
+             block.semantics == Semantics::Slog) {
+    verdict =
+        first_violation(block.statements, [&](const Formula& f) { return why_not_rule(f, block.semantics); });
   }
-  if (verdict) verdict->reason = to_string(block.semantics) + " is defined for " + demand + ", and " + verdict->reason;
+  if (verdict)
+    verdict->reason = to_string(block.semantics) + " is defined for " + demand + ", and " + verdict->reason;
   return verdict;
 }
 

@@ -30,18 +30,21 @@ Verdict represent(Statements& statements, const Run& run) {
   for (Statement& statement : statements) {
     std::optional<Formula> plain = fol_representation(statement.formula);
     if (!plain) return Violation{statement.where, "this statement has no FOL-representation"};
-    if (expanded_size(*plain) > run.limits().ground_size / 100) return Violation{statement.where, "this statement is too large to write out"};
+    if (expanded_size(*plain) > run.limits().ground_size / 100)
+      return Violation{statement.where, "this statement is too large to write out"};
     statement.formula = std::move(*plain);
   }
   return std::nullopt;
 }
 
 /// Each block on its own, relative to its own p.
-Finding for_each_block(const Theory& theory, const Run& run, bool first_order, Verdict (*test)(const Statements&, const Predicates&)) {
+Finding for_each_block(const Theory& theory, const Run& run, bool first_order,
+                       Verdict (*test)(const Statements&, const Predicates&)) {
   std::vector<std::pair<Statements, Predicates>> parts{{theory.definitions, theory.closed}};
   for (const Block& block : theory.blocks) parts.emplace_back(block.statements, block.intensional());
   for (auto& [statements, p] : parts) {
-    if (const Verdict outside = first_order ? represent(statements, run) : std::nullopt) return {std::nullopt, *outside};
+    if (const Verdict outside = first_order ? represent(statements, run) : std::nullopt)
+      return {std::nullopt, *outside};
     if (const Verdict verdict = test(statements, p)) return decided(verdict);
   }
   return decided(std::nullopt);
@@ -50,18 +53,23 @@ Finding for_each_block(const Theory& theory, const Run& run, bool first_order, V
 Finding safe_sentence(const Theory& theory, const Run& run) {
   Statements statements = all_statements(theory);
   Verdict outside = why_not_function_free(statements);
-  std::erase_if(statements, [](const Statement& statement) { return all_variables(statement.formula).empty(); });
+  std::erase_if(statements,
+                [](const Statement& statement) { return all_variables(statement.formula).empty(); });
   if (!outside) outside = represent(statements, run);
   return outside ? Finding{std::nullopt, *outside} : decided(why_not_safe_sentence(statements));
 }
 
 Finding without(const Theory& theory, const char* what, bool (*test)(const Formula&)) {
-  return decided(first_violation(all_statements(theory), [&](const Formula& f) { return any_subformula(f, test) ? std::string("this statement has ") + what : ""; }));
+  return decided(first_violation(all_statements(theory), [&](const Formula& f) {
+    return any_subformula(f, test) ? std::string("this statement has ") + what : "";
+  }));
 }
 
 Finding has_constant(const Theory& theory, const Run& /*run*/) {
   if (!written_terms(theory).empty()) return decided(std::nullopt);
-  return decided(first_violation(all_statements(theory), [](const Formula& f) { return all_variables(f).empty() ? "" : "there are variables, and no constant for them"; }));
+  return decided(first_violation(all_statements(theory), [](const Formula& f) {
+    return all_variables(f).empty() ? "" : "there are variables, and no constant for them";
+  }));
 }
 
 Finding normal(const Theory& theory, const Run& /*run*/) {
@@ -69,40 +77,53 @@ Finding normal(const Theory& theory, const Run& /*run*/) {
     return first_violation(statements, [](const Formula& f) {
       const bool is_normal = std::ranges::all_of(split_conjunctions(f), [](const Formula& piece) {
         const RuleView rule = as_rule(piece);
-        return rule.head.size() <= 1 && std::ranges::all_of(rule.head, [](const Formula* h) { return h->is(Connective::Atom) || h->is(Connective::Choice); }) &&
-               std::ranges::all_of(rule.body, [](const Formula* b) { return (b->is(Connective::Not) ? b->parts[0] : *b).parts.empty(); });
+        return rule.head.size() <= 1 &&
+               std::ranges::all_of(
+                   rule.head,
+                   [](const Formula* h) { return h->is(Connective::Atom) || h->is(Connective::Choice); }) &&
+               std::ranges::all_of(rule.body, [](const Formula* b) {
+                 return (b->is(Connective::Not) ? b->parts[0] : *b).parts.empty();
+               });
       });
       return is_normal ? "" : "this is not a normal rule, a choice rule or a constraint over literals";
     });
   });
 }
 
-/// What makes form (2) of the F2LP paper a domain description: canonical circumscriptions with nothing varied,
-/// each predicate concluded only in its own block, and no positive cycle through two blocks.
+/// What makes form (2) of the F2LP paper a domain description: canonical circumscriptions with nothing
+/// varied, each predicate concluded only in its own block, and no positive cycle through two blocks.
 Finding event_calculus(const Theory& theory, const Run& /*run*/) {
   std::map<Predicate, const Block*> owners;
   for (const Block& block : theory.blocks) {
     if (block.semantics == Semantics::Classical) continue;
     if (block.semantics != Semantics::Circ || block.priorities.size() != 1 || !block.varied.empty())
-      return decided(Violation{block.where, "every block must be a circumscription without priorities and varied predicates"});
-    if (const Verdict verdict = why_not_canonical(block.statements, block.intensional())) return decided(verdict);
+      return decided(Violation{
+          block.where, "every block must be a circumscription without priorities and varied predicates"});
+    if (const Verdict verdict = why_not_canonical(block.statements, block.intensional()))
+      return decided(verdict);
     for (const Predicate& predicate : block.intensional())
-      if (!owners.emplace(predicate, &block).second) return decided(Violation{block.where, "two blocks minimize " + to_string(predicate)});
+      if (!owners.emplace(predicate, &block).second)
+        return decided(Violation{block.where, "two blocks minimize " + to_string(predicate)});
   }
   for (const Block& block : theory.blocks)
     for (const Statement& statement : block.statements)
       for (const Predicate& head : head_predicates(statement.formula))
-        if (owners.contains(head) && owners.at(head) != &block && std::ranges::count(owners.at(head)->statements, statement.formula, &Statement::formula) == 0)
-          return decided(Violation{statement.where, to_string(head) + " is strictly positive outside the block that minimizes it"});
+        if (owners.contains(head) && owners.at(head) != &block &&
+            std::ranges::count(owners.at(head)->statements, statement.formula, &Statement::formula) == 0)
+          return decided(
+              Violation{statement.where,
+                        to_string(head) + " is strictly positive outside the block that minimizes it"});
   Statements masked = all_statements(theory);
   for (Statement& statement : masked)
     rewrite(statement.formula, [&](Formula& f) {
       if (f.is(Connective::Atom) && !owners.contains(f.predicate())) f = truth(true);
     });
   const DependencyGraph graph(masked);
-  const Dependency* edge = graph.find_in_cycle([&](const Dependency& d) { return owners.at(d.head) != owners.at(d.body); }, false);
+  const Dependency* edge =
+      graph.find_in_cycle([&](const Dependency& d) { return owners.at(d.head) != owners.at(d.body); }, false);
   if (edge == nullptr) return decided(std::nullopt);
-  return decided(Violation{edge->where, to_string(edge->head) + " and " + to_string(edge->body) + " depend on each other across blocks"});
+  return decided(Violation{edge->where, to_string(edge->head) + " and " + to_string(edge->body) +
+                                            " depend on each other across blocks"});
 }
 
 }  // namespace
@@ -120,25 +141,42 @@ const std::vector<NamedProperty>& named_properties() {
       {"sci", [](T t, R) { return for_programs(t, why_not_sci); }, true},
       {"tight", [](T t, R run) { return for_each_block(t, run, false, why_not_tight); }, true},
       {"canonical", [](T t, R run) { return for_each_block(t, run, true, why_not_canonical); }, true},
-      {"quantifiers-eliminable", [](T t, R run) { return for_each_block(t, run, true, why_not_eliminable); }, true},
+      {"quantifiers-eliminable", [](T t, R run) { return for_each_block(t, run, true, why_not_eliminable); },
+       true},
       {"has-constant", has_constant, false},
       {"normal", normal, false},
       {"event-calculus", event_calculus, false},
-      {"no-implication", [](T t, R) {
+      {"no-implication",
+       [](T t, R) {
          return without(t, "an implication or a negation", [](const Formula& f) {
-           return f.is(Connective::Not) || f.is(Connective::Implies) || f.is(Connective::Iff) || f.is(Connective::Choice) || f.is_set_atom();
+           return f.is(Connective::Not) || f.is(Connective::Implies) || f.is(Connective::Iff) ||
+                  f.is(Connective::Choice) || f.is_set_atom();
          });
-       }, false},
-      {"no-disjunction", [](T t, R) { return without(t, "a disjunction", [](const Formula& f) { return f.is(Connective::Or); }); }, false},
-      {"no-set-introduction", [](T t, R) {
-         return without(t, "a set introduction, a choice, 'not not' or a negated set atom", [](const Formula& f) {
-           if (f.is(Connective::Or) && std::ranges::count(f.parts, Connective::Not, &Formula::kind) > 0) return true;
-           return f.is(Connective::SetIntroduction) || f.is(Connective::Choice) || (f.is(Connective::Not) && !f.parts[0].parts.empty());
+       },
+       false},
+      {"no-disjunction",
+       [](T t, R) {
+         return without(t, "a disjunction", [](const Formula& f) { return f.is(Connective::Or); });
+       },
+       false},
+      {"no-set-introduction",
+       [](T t, R) {
+         return without(
+             t, "a set introduction, a choice, 'not not' or a negated set atom", [](const Formula& f) {
+               if (f.is(Connective::Or) && std::ranges::count(f.parts, Connective::Not, &Formula::kind) > 0)
+                 return true;
+               return f.is(Connective::SetIntroduction) || f.is(Connective::Choice) ||
+                      (f.is(Connective::Not) && !f.parts[0].parts.empty());
+             });
+       },
+       false},
+      {"one-set-per-atom",
+       [](T t, R) {
+         return without(t, "a set atom over two sets", [](const Formula& f) {
+           return f.is(Connective::AggregatePair) || f.is(Connective::SetRelation);
          });
-       }, false},
-      {"one-set-per-atom", [](T t, R) {
-         return without(t, "a set atom over two sets", [](const Formula& f) { return f.is(Connective::AggregatePair) || f.is(Connective::SetRelation); });
-       }, false}};
+       },
+       false}};
   return all;
 }
 
@@ -151,13 +189,16 @@ std::vector<Predicates> splitting_sets(const Theory& theory, Run& run) {
   });
   std::set<Predicates> found;
   constexpr std::size_t most_sets = 200;
-  for (auto entry = needs.begin(); entry != needs.end() && found.size() < most_sets && std::distance(needs.begin(), entry) < 1000; ++entry) {
+  for (auto entry = needs.begin();
+       entry != needs.end() && found.size() < most_sets && std::distance(needs.begin(), entry) < 1000;
+       ++entry) {
     Predicates closure{entry->first};
     for (std::vector<Predicate> open{entry->first}; !open.empty();) {
       run.poll();
       const Predicates& next = needs.at(open.back());
       open.pop_back();
-      std::ranges::copy_if(next, std::back_inserter(open), [&](const Predicate& p) { return closure.insert(p).second; });
+      std::ranges::copy_if(next, std::back_inserter(open),
+                           [&](const Predicate& p) { return closure.insert(p).second; });
     }
     if (closure.size() < needs.size()) found.insert(std::move(closure));
   }

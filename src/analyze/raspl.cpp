@@ -23,7 +23,9 @@ struct RasplRule {
   std::vector<Expression> body;
 };
 
-bool is_atomic(const Formula& f) { return f.is(Connective::Atom) || (f.is(Connective::Comparison) && f.relations[0] != Relation::NotEqual); }
+bool is_atomic(const Formula& f) {
+  return f.is(Connective::Atom) || (f.is(Connective::Comparison) && f.relations[0] != Relation::NotEqual);
+}
 
 /// `X != Y` is `not X = Y`.
 Formula spelled_out(const Formula& f) {
@@ -42,14 +44,17 @@ std::optional<Expression> as_expression(const Formula& written) {
   if (!f.is(Connective::Aggregate) || f.functions[0] != Aggregation::Count || f.terms.size() != 1 ||
       f.relations[0] < Relation::Greater || f.parts[0].parts.size() != 1)
     return std::nullopt;
-  if (f.terms[0].is_value() && holds(Symbol::integer(0), f.relations[0], f.terms[0].symbol)) return std::nullopt;
+  if (f.terms[0].is_value() && holds(Symbol::integer(0), f.relations[0], f.terms[0].symbol))
+    return std::nullopt;
   const Formula& member = f.parts[0].parts[0];
   if (!std::ranges::is_permutation(member.terms, as_terms(member.variables))) return std::nullopt;
   Expression expression{negated, false, member.variables, {}};
-  for (const Formula* literal : conjuncts(member.parts[0])) expression.literals.push_back(spelled_out(*literal));
+  for (const Formula* literal : conjuncts(member.parts[0]))
+    expression.literals.push_back(spelled_out(*literal));
   const bool bound_is_one = f.terms[0] == Term::integer(f.relations[0] == Relation::Greater ? 0 : 1);
   expression.abbreviated = bound_is_one && member.variables.empty() && expression.literals.size() == 1;
-  return std::ranges::all_of(expression.literals, is_raspl_literal) ? std::optional(expression) : std::nullopt;
+  return std::ranges::all_of(expression.literals, is_raspl_literal) ? std::optional(expression)
+                                                                    : std::nullopt;
 }
 
 std::optional<RasplRule> as_raspl_rule(const Formula& f) {
@@ -82,7 +87,8 @@ Verdict first_bad_rule(const Statements& statements, FunctionRef<std::string(con
 }
 
 /// A variable of `f` with an occurrence that no implication of the right polarity restricts.
-std::optional<Name> unsafe_variable(const Formula& f, bool positive, Names covered, const std::map<Name, Connective>& quantifiers) {
+std::optional<Name> unsafe_variable(const Formula& f, bool positive, Names covered,
+                                    const std::map<Name, Connective>& quantifiers) {
   const bool unequal = f.is(Connective::Comparison) && f.relations[0] == Relation::NotEqual;
   if (unequal) return unsafe_variable(spelled_out(f), positive, std::move(covered), quantifiers);
   const bool implies = f.is(Connective::Implies) || f.is(Connective::Not);
@@ -93,7 +99,8 @@ std::optional<Name> unsafe_variable(const Formula& f, bool positive, Names cover
     for (const Name variable : variables_of(term))
       if (!covered.contains(variable)) return variable;
   for (std::size_t i = 0; i < f.parts.size(); ++i)
-    if (const auto found = unsafe_variable(f.parts[i], positive != (implies && i == 0), covered, quantifiers)) return found;
+    if (const auto found = unsafe_variable(f.parts[i], positive != (implies && i == 0), covered, quantifiers))
+      return found;
   return std::nullopt;
 }
 
@@ -102,13 +109,17 @@ std::optional<Name> unsafe_variable(const Formula& f, bool positive, Names cover
 Names restricted_variables(const Formula& f) {
   if (f.is(Connective::Atom)) return free_variables(f);
   if (f.is(Connective::Comparison))
-    return f.relations[0] != Relation::Equal || std::ranges::all_of(f.terms, &Term::is_variable) ? Names() : free_variables(f);
+    return f.relations[0] != Relation::Equal || std::ranges::all_of(f.terms, &Term::is_variable)
+               ? Names()
+               : free_variables(f);
   if (!f.is(Connective::And) && !f.is(Connective::Or)) return {};
   Names result = restricted_variables(f.parts[0]);
   for (const Formula& part : std::span(f.parts).subspan(1)) {
     Names other = restricted_variables(part);
-    if (f.is(Connective::And)) result.merge(other);
-    else std::erase_if(result, [&](Name variable) { return !other.contains(variable); });
+    if (f.is(Connective::And))
+      result.merge(other);
+    else
+      std::erase_if(result, [&](Name variable) { return !other.contains(variable); });
   }
   return result;
 }
@@ -117,12 +128,15 @@ Verdict why_not_function_free(const Statements& statements) {
   return first_violation(statements, [](const Formula& f) {
     std::string reason;
     visit(f, [&](const Formula& g) {
-      if (g.is(Connective::Comparison) && g.relations[0] >= Relation::Less) reason = to_string(g) + " compares by order";
+      if (g.is(Connective::Comparison) && g.relations[0] >= Relation::Less)
+        reason = to_string(g) + " compares by order";
       for (const Term& term : g.terms) {
-        const bool listed = term.kind == Term::Kind::Interval && is_ground(term) && (f.is(Connective::Atom) || f.is(Connective::Choice));
+        const bool listed = term.kind == Term::Kind::Interval && is_ground(term) &&
+                            (f.is(Connective::Atom) || f.is(Connective::Choice));
         const bool simple = term.is_variable() || (term.is_value() && term.symbol.arguments().empty());
         if (!listed && !simple) reason = to_string(term) + " is neither a constant nor a variable";
-        if (g.is(Connective::Aggregate) && !term.is_integer()) reason = "the bound " + to_string(term) + " is not an integer";
+        if (g.is(Connective::Aggregate) && !term.is_integer())
+          reason = "the bound " + to_string(term) + " is not an integer";
       }
     });
     return reason;
@@ -142,14 +156,17 @@ Verdict why_not_safe_program(const Statements& statements) {
       Names own = restricted_variables(condition);
       Names occurring = free_variables(condition);
       for (const Name variable : expression.variables) {
-        if (own.erase(variable) == 0) return "an aggregate expression is not allowed: its variable " + variable.text() + " is not restricted in it";
+        if (own.erase(variable) == 0)
+          return "an aggregate expression is not allowed: its variable " + variable.text() +
+                 " is not restricted in it";
         occurring.erase(variable);
       }
       free.merge(occurring);
       if (!expression.negated) restricted.merge(own);
     }
     for (const Name variable : free)
-      if (!restricted.contains(variable)) return "the variable " + variable.text() + " is restricted in no positive part of the body";
+      if (!restricted.contains(variable))
+        return "the variable " + variable.text() + " is restricted in no positive part of the body";
     return {};
   });
 }
@@ -159,7 +176,8 @@ Verdict why_not_semi_positive(const Statements& statements) {
     for (const Expression& expression : rule.body)
       for (const Formula& literal : expression.literals)
         if (!is_atomic(literal))
-          return "'" + to_string(literal) + "' stands inside an aggregate expression" + (expression.abbreviated ? ", once choice and 'not not' are spelled out" : "");
+          return "'" + to_string(literal) + "' stands inside an aggregate expression" +
+                 (expression.abbreviated ? ", once choice and 'not not' are spelled out" : "");
     return {};
   });
 }
@@ -171,7 +189,8 @@ Verdict why_not_regular(const Statements& statements) {
     for (const Expression& expression : rule.body) {
       const Formulas& literals = expression.literals;
       if (std::ranges::any_of(literals, compares)) return "this rule contains a comparison";
-      if (expression.abbreviated && !is_atomic(literals[0])) return "a choice or 'not not' stands for an aggregate expression that is not short";
+      if (expression.abbreviated && !is_atomic(literals[0]))
+        return "a choice or 'not not' stands for an aggregate expression that is not short";
       if (!expression.abbreviated && (literals.size() != 2 || !is_atomic(literals[1])))
         return "an aggregate expression of this rule is not short: it needs the form b {X : L, A}";
     }
@@ -187,7 +206,8 @@ Verdict why_not_strongly_regular(const Statements& statements) {
       if (expression.abbreviated || expression.negated) continue;
       const Predicate condition = expression.literals[1].predicate();
       if (graph.reachable(condition, false).contains(rule.head[0].predicate()))
-        return "the dependency graph has a path from the condition " + to_string(condition) + " to the head " + to_string(rule.head[0].predicate());
+        return "the dependency graph has a path from the condition " + to_string(condition) +
+               " to the head " + to_string(rule.head[0].predicate());
     }
     return {};
   });
@@ -201,8 +221,9 @@ Verdict why_not_safe_sentence(const Statements& statements) {
     const std::optional<Name> variable = unsafe_variable(prenex.matrix, true, {}, quantifiers);
     if (!variable) return {};
     const bool universal = quantifiers.at(*variable) == Connective::Forall;
-    return "an occurrence of " + variable->text() + ", which the prenex form quantifies " + (universal ? "universally" : "existentially") +
-           ", is in no " + (universal ? "positive" : "negative") + " implication whose antecedent restricts it";
+    return "an occurrence of " + variable->text() + ", which the prenex form quantifies " +
+           (universal ? "universally" : "existentially") + ", is in no " +
+           (universal ? "positive" : "negative") + " implication whose antecedent restricts it";
   });
 }
 

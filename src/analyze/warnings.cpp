@@ -18,7 +18,9 @@ bool is_users(const Statement& statement) {
 Location place_of_variable(const Statement& statement, std::string& name) {
   for (;; name.pop_back()) {
     const Location found = narrowed_to(statement.where, name);
-    if (found != statement.where || name.size() == 1 || std::isdigit(static_cast<unsigned char>(name.back())) == 0) return found;
+    if (found != statement.where || name.size() == 1 ||
+        std::isdigit(static_cast<unsigned char>(name.back())) == 0)
+      return found;
   }
 }
 
@@ -30,7 +32,8 @@ std::string why_unsafe(const Formula& f, Name variable) {
     (occurrence.negated ? negated : in_body) = true;
   });
   if (in_body) return "the atoms that mention it do not determine it in every case";
-  return negated ? "an atom under 'not' does not restrict it" : "no positive atom of a body or antecedent restricts it";
+  return negated ? "an atom under 'not' does not restrict it"
+                 : "no positive atom of a body or antecedent restricts it";
 }
 
 /// `?[X]:p(X)` as a conclusion can derive p of anything, although p(X) guards X.
@@ -40,14 +43,19 @@ void add_free_witnesses(const Formula& f, const Theory& theory, std::vector<Name
     Formulas tests;
     for (const Formula* part : conjuncts(f.parts[0])) {
       const Predicates used = predicates_of(*part);
-      if (std::ranges::includes(theory.closed, used) || std::ranges::all_of(used, [&](const Predicate& p) { return theory.ranges.contains(p); })) tests.push_back(*part);
-      else if (part->is(Connective::Not) && part->parts[0].is(Connective::Not)) tests.push_back(part->parts[0].parts[0]);
+      if (std::ranges::includes(theory.closed, used) ||
+          std::ranges::all_of(used, [&](const Predicate& p) { return theory.ranges.contains(p); }))
+        tests.push_back(*part);
+      else if (part->is(Connective::Not) && part->parts[0].is(Connective::Not))
+        tests.push_back(part->parts[0].parts[0]);
     }
     Names bound = free_variables(f);
     add_restricted(conjunction(std::move(tests)), bound);
-    std::ranges::copy_if(f.variables, std::back_inserter(unsafe), [&](Name variable) { return !bound.contains(variable); });
+    std::ranges::copy_if(f.variables, std::back_inserter(unsafe),
+                         [&](Name variable) { return !bound.contains(variable); });
   }
-  for (const Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0)) add_free_witnesses(part, theory, unsafe);
+  for (const Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0))
+    add_free_witnesses(part, theory, unsafe);
 }
 
 void warn_of_unsafe_variables(const Statement& statement, const Theory& theory, Run& run) {
@@ -59,12 +67,15 @@ void warn_of_unsafe_variables(const Statement& statement, const Theory& theory, 
   std::set<std::string> told;
   for (const Name variable : unsafe) {
     const bool sorted = any_subformula(f, [&](const Formula& g) {
-      return g.is(Connective::Atom) && theory.ranges.contains(g.predicate()) && std::ranges::count(g.terms, Term::variable(variable)) > 0;
+      return g.is(Connective::Atom) && theory.ranges.contains(g.predicate()) &&
+             std::ranges::count(g.terms, Term::variable(variable)) > 0;
     });
     std::string name = variable.text().starts_with("_Any") ? "_" : variable.text();
     const Location where = place_of_variable(statement, name);
     if (sorted || !told.insert(name).second) continue;
-    run.warn("unsafe", where, "the variable " + name + " is unsafe: " + why_unsafe(f, variable) + ", so it ranges over the whole universe");
+    run.warn("unsafe", where,
+             "the variable " + name + " is unsafe: " + why_unsafe(f, variable) +
+                 ", so it ranges over the whole universe");
   }
 }
 
@@ -80,7 +91,8 @@ Uses uses_of(const Theory& theory) {
   Uses uses;
   Uses::iterator last = uses.end();
   const auto note = [&](const Formula& a, const Location& where, bool defines, bool by_user) {
-    if (last == uses.end() || last->first != a.predicate()) last = uses.try_emplace(a.predicate(), Use{where}).first;
+    if (last == uses.end() || last->first != a.predicate())
+      last = uses.try_emplace(a.predicate(), Use{where}).first;
     Use& use = last->second;
     if (by_user && !std::exchange(use.by_user, true)) use.where = where;
     use.defined = use.defined || defines;
@@ -88,19 +100,26 @@ Uses uses_of(const Theory& theory) {
   const auto add = [&](const Statements& statements, bool circumscribed, bool defines_closed) {
     for (const Statement& statement : statements)
       visit_occurrences(statement.formula, [&](const Formula& a, const Occurrence& occurrence) {
-        const bool concludes = circumscribed ? occurrence.positive() || occurrence.in_set : occurrence.strictly_positive();
-        note(a, statement.where, concludes && (defines_closed || !theory.closed.contains(a.predicate())), is_users(statement));
+        const bool concludes =
+            circumscribed ? occurrence.positive() || occurrence.in_set : occurrence.strictly_positive();
+        note(a, statement.where, concludes && (defines_closed || !theory.closed.contains(a.predicate())),
+             is_users(statement));
       });
   };
   add(theory.definitions, false, true);
   for (const Block& block : theory.blocks) add(block.statements, block.semantics == Semantics::Circ, false);
   for (const auto* outputs : {&theory.costs, &theory.display.terms})
     for (const Output& output : *outputs)
-      visit_occurrences(output.condition, [&](const Formula& a, const Occurrence&) { note(a, output.where, false, true); });
-  if (theory.goal) visit_occurrences(theory.goal->formula, [&](const Formula& a, const Occurrence&) { note(a, theory.goal->where, false, true); });
+      visit_occurrences(output.condition,
+                        [&](const Formula& a, const Occurrence&) { note(a, output.where, false, true); });
+  if (theory.goal)
+    visit_occurrences(theory.goal->formula,
+                      [&](const Formula& a, const Occurrence&) { note(a, theory.goal->where, false, true); });
   for (const auto& [predicate, ranges] : theory.ranges)
     for (const Range& range : ranges)
-      visit_occurrences(range.condition, [&](const Formula& a, const Occurrence&) { note(a, range.where, false, !theory.ranges_are_guarded); });
+      visit_occurrences(range.condition, [&](const Formula& a, const Occurrence&) {
+        note(a, range.where, false, !theory.ranges_are_guarded);
+      });
   return uses;
 }
 
@@ -121,10 +140,12 @@ void warn_of_predicates(const Theory& theory, Run& run) {
     constexpr std::size_t most_told = 50;  // Looking for near spellings is not free.
     if (!use.defined && !free && !theory.declared.contains(predicate) && ++told < most_told)
       run.warn("undefined-predicate", narrowed_to(use.where, name),
-               to_string(predicate) + " is used but never defined, so it is false" + suggestion(to_string(predicate), defined));
+               to_string(predicate) + " is used but never defined, so it is false" +
+                   suggestion(to_string(predicate), defined));
     if (previous != nullptr && previous->name == predicate.name)
-      run.warn("arity", narrowed_to(use.where, name), "this is " + to_string(predicate) + ", and " + to_string(*previous) + " at " +
-                                                          to_string(place_of(uses.at(*previous).where)) + " is a different predicate");
+      run.warn("arity", narrowed_to(use.where, name),
+               "this is " + to_string(predicate) + ", and " + to_string(*previous) + " at " +
+                   to_string(place_of(uses.at(*previous).where)) + " is a different predicate");
     previous = &predicate;
   }
 }
@@ -142,8 +163,11 @@ void warn_of_slips(const Theory& theory, Run& run) {
   for (const Block& block : theory.blocks) {
     if (block.semantics != Semantics::Flp) continue;
     for (const Statement& statement : block.statements)
-      if (any_subformula(statement.formula, [](const Formula& f) { return f.is(Connective::Choice) || f.is(Connective::SetIntroduction); }))
-        run.warn("flp-choice", statement.where, "under flp a choice rule chooses nothing: {a} :- B is a :- B, not not a");
+      if (any_subformula(statement.formula, [](const Formula& f) {
+            return f.is(Connective::Choice) || f.is(Connective::SetIntroduction);
+          }))
+        run.warn("flp-choice", statement.where,
+                 "under flp a choice rule chooses nothing: {a} :- B is a :- B, not not a");
   }
 }
 

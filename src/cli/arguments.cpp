@@ -18,10 +18,12 @@ Number number_in(std::string_view text, const std::string& option, const std::st
 
 /// CLI11 would read `-1` as a huge count and `010` as octal.
 template <class Number>
-CLI::Option* add_count(CLI::App& app, const std::string& name, Number& target, const std::string& help, Number least = 0,
-                       Number most = std::numeric_limits<Number>::max()) {
+CLI::Option* add_count(CLI::App& app, const std::string& name, Number& target, const std::string& help,
+                       Number least = 0, Number most = std::numeric_limits<Number>::max()) {
   const auto parse = [=, &target](const std::string& text) {
-    const std::string range = "a whole number from " + std::to_string(least) + (most == std::numeric_limits<Number>::max() ? " up" : " to " + std::to_string(most));
+    const std::string range =
+        "a whole number from " + std::to_string(least) +
+        (most == std::numeric_limits<Number>::max() ? " up" : " to " + std::to_string(most));
     target = number_in<Number>(text, name, range);
     if (target < least || target > most) throw CLI::ValidationError(name, "expected " + range);
   };
@@ -29,25 +31,29 @@ CLI::Option* add_count(CLI::App& app, const std::string& name, Number& target, c
 }
 
 template <class Target, class Value>
-CLI::Option* add_choice(CLI::App& app, const std::string& name, Target& target, const std::vector<std::pair<std::string, Value>>& choices,
-                        const std::string& help) {
+CLI::Option* add_choice(CLI::App& app, const std::string& name, Target& target,
+                        const std::vector<std::pair<std::string, Value>>& choices, const std::string& help) {
   std::string words;
   for (const auto& [word, value] : choices) words += (words.empty() ? "" : "|") + word;
   const auto parse = [=, &target](const std::string& text) {
     const auto found = std::ranges::find(choices, text, &std::pair<std::string, Value>::first);
-    if (found == choices.end()) throw CLI::ValidationError(name, "expected one of " + words + ", found '" + text + "'");
+    if (found == choices.end())
+      throw CLI::ValidationError(name, "expected one of " + words + ", found '" + text + "'");
     target = found->second;
   };
   return app.add_option_function<std::string>(name, parse, help)->type_name(words);
 }
 
 /// Given twice, the lists are joined.
-void add_list(CLI::App& app, const std::string& name, std::optional<std::string>& target, const std::string& help) {
+void add_list(CLI::App& app, const std::string& name, std::optional<std::string>& target,
+              const std::string& help) {
   const auto parse = [&target](const std::vector<std::string>& texts) {
     target = "";
     for (const std::string& text : texts) *target += (target->empty() || text.empty() ? "" : ",") + text;
   };
-  app.add_option_function<std::vector<std::string>>(name, parse, help)->type_name("PREDICATES")->allow_extra_args(false);
+  app.add_option_function<std::vector<std::string>>(name, parse, help)
+      ->type_name("PREDICATES")
+      ->allow_extra_args(false);
 }
 
 Horizon horizon_in(const std::string& text) {
@@ -55,16 +61,22 @@ Horizon horizon_in(const std::string& text) {
   const std::size_t dots = text.find("..", start);
   const std::string expected = "NAME=LO..HI, as in n=0..10";
   if (dots == std::string::npos) throw CLI::ValidationError("--horizon", "expected " + expected);
-  return {text.substr(0, start == 0 ? 0 : start - 1), number_in<std::int64_t>(text.substr(start, dots - start), "--horizon", expected),
+  return {text.substr(0, start == 0 ? 0 : start - 1),
+          number_in<std::int64_t>(text.substr(start, dots - start), "--horizon", expected),
           number_in<std::int64_t>(text.substr(dots + 2), "--horizon", expected)};
 }
 
 class Parser {
  public:
-  Parser() : app_("A second-order reasoner for finite domains: stable models, circumscription and their relatives.", "smcirc") {
+  Parser()
+      : app_(
+            "A second-order reasoner for finite domains: stable models, circumscription and their relatives.",
+            "smcirc") {
     app_.set_version_flag("--version", "smcirc " + version());
     app_.require_subcommand(0, 1);
-    app_.footer("Exit status: 0 yes, 1 no, 2 bad input, 3 unknown, 4 internal error. 'smcirc COMMAND --help' lists a command's options.");
+    app_.footer(
+        "Exit status: 0 yes, 1 no, 2 bad input, 3 unknown, 4 internal error. 'smcirc COMMAND --help' lists a "
+        "command's options.");
     add_solve(command(Command::Solve, "solve", "List the models"));
     add_query(command(Command::Query, "query", "Does every model satisfy a formula?"));
     add_compare(command(Command::Compare, "compare", "Which semantics accepts which model?"));
@@ -73,7 +85,8 @@ class Parser {
     command(Command::Analyze, "analyze", "Which syntactic classes is the theory in?")
         .add_flag("--graph", arguments_.graph, "Print only the predicate dependency graph, for Graphviz");
     add_translate(command(Command::Translate, "translate", "Print the theory in another form"));
-    add_explain(command(Command::Explain, "explain", "Why is there no model? Why is this not one? Why is this atom true?"));
+    add_explain(command(Command::Explain, "explain",
+                        "Why is there no model? Why is this not one? Why is this atom true?"));
   }
 
   std::variant<Arguments, EarlyExit> parse(int argc, const char* const* argv) {
@@ -87,8 +100,11 @@ class Parser {
       app_.exit(request, out, out);
       return EarlyExit{out.str(), {}, Yes};
     } catch (const CLI::Error& error) {
-      const std::string name = app_.get_subcommands().empty() ? "" : app_.get_subcommands()[0]->get_name() + " ";
-      return EarlyExit{{}, std::string("smcirc: error: ") + error.what() + "\nTry 'smcirc " + name + "--help'.\n", BadInput};
+      const std::string name =
+          app_.get_subcommands().empty() ? "" : app_.get_subcommands()[0]->get_name() + " ";
+      return EarlyExit{{},
+                       std::string("smcirc: error: ") + error.what() + "\nTry 'smcirc " + name + "--help'.\n",
+                       BadInput};
     }
   }
 
@@ -96,8 +112,11 @@ class Parser {
   CLI::App& command(Command which, const std::string& name, const std::string& description) {
     CLI::App& app = *app_.add_subcommand(name, description);
     app.parse_complete_callback([this, which] { arguments_.command = which; });
-    if (which == Command::Verify) app.add_option("claim", arguments_.claim, "The name of a bundled claim, or a claim file");
-    app.add_option("files", arguments_.files, which == Command::Equiv ? "The left and the right side" : "Input files; - or none for standard input");
+    if (which == Command::Verify)
+      app.add_option("claim", arguments_.claim, "The name of a bundled claim, or a claim file");
+    app.add_option("files", arguments_.files,
+                   which == Command::Equiv ? "The left and the right side"
+                                           : "Input files; - or none for standard input");
     add_theory_options(app);
     add_general_options(app);
     add_limits(app);
@@ -115,122 +134,192 @@ class Parser {
     add_list(app, "--minimize", input.minimize, "The p of CIRC[F; p; z]; > separates priorities");
     add_list(app, "--vary", input.vary, "The z of CIRC[F; p; z]");
     add_list(app, "--show", input.show, "The predicates to print");
-    app.add_option("--universe", input.universe, "More members of the universe, as in a,b,1..5")->type_name("TERMS")->allow_extra_args(false);
-    app.add_option("-c,--const", input.constants, "A value for a constant")->type_name("NAME=TERM")->allow_extra_args(false);
-    add_choice<Dialect, Dialect>(app, "--dialect", input.dialect, {{"clingo", Dialect::Clingo}, {"lparse", Dialect::Lparse}, {"dec", Dialect::Dec}},
-                                 "Default: guessed from the files");
-    add_choice<Minus, Minus>(app, "--minus", input.minus, {{"strong", Minus::Strong}, {"default", Minus::Default}}, "The negation that - is in formulas");
-    add_choice<Encoding, Encoding>(app, "--encoding", input.encoding, {{"utf-8", Encoding::Utf8}, {"windows-1252", Encoding::Windows1252}},
+    app.add_option("--universe", input.universe, "More members of the universe, as in a,b,1..5")
+        ->type_name("TERMS")
+        ->allow_extra_args(false);
+    app.add_option("-c,--const", input.constants, "A value for a constant")
+        ->type_name("NAME=TERM")
+        ->allow_extra_args(false);
+    add_choice<Dialect, Dialect>(
+        app, "--dialect", input.dialect,
+        {{"clingo", Dialect::Clingo}, {"lparse", Dialect::Lparse}, {"dec", Dialect::Dec}},
+        "Default: guessed from the files");
+    add_choice<Minus, Minus>(app, "--minus", input.minus,
+                             {{"strong", Minus::Strong}, {"default", Minus::Default}},
+                             "The negation that - is in formulas");
+    add_choice<Encoding, Encoding>(app, "--encoding", input.encoding,
+                                   {{"utf-8", Encoding::Utf8}, {"windows-1252", Encoding::Windows1252}},
                                    "Of files without a byte-order mark");
   }
 
   void add_general_options(CLI::App& app) {
     app.option_defaults()->group("Output");
-    add_choice<bool, bool>(app, "--format", arguments_.json, {{"text", false}, {"json", true}}, "Default: text");
+    add_choice<bool, bool>(app, "--format", arguments_.json, {{"text", false}, {"json", true}},
+                           "Default: text");
     std::string names;
     for (const std::string& name : warning_names()) names += (names.empty() ? "" : ", ") + name;
-    app.add_option_function<std::vector<std::string>>("-W,--warn", [this, names](const std::vector<std::string>& words) {
-         for (const std::string& word : words) set_warning(word, names);
-       }, "none, all, NAME or no-NAME, for " + names)->type_name("WORD")->allow_extra_args(false)->delimiter(',');
+    app.add_option_function<std::vector<std::string>>(
+           "-W,--warn",
+           [this, names](const std::vector<std::string>& words) {
+             for (const std::string& word : words) set_warning(word, names);
+           },
+           "none, all, NAME or no-NAME, for " + names)
+        ->type_name("WORD")
+        ->allow_extra_args(false)
+        ->delimiter(',');
   }
 
   void set_warning(const std::string& word, const std::string& names) {
     std::set<std::string>& silenced = arguments_.silenced;
     const bool off = word.starts_with("no-");
     const std::string name = word.substr(off ? 3 : 0);
-    if (word == "none") silenced.insert(warning_names().begin(), warning_names().end());
-    else if (word == "all") silenced.clear();
-    else if (std::ranges::count(warning_names(), name) == 0) throw CLI::ValidationError("--warn", "the warnings are " + names);
-    else if (off) silenced.insert(name);
-    else silenced.erase(name);
+    if (word == "none")
+      silenced.insert(warning_names().begin(), warning_names().end());
+    else if (word == "all")
+      silenced.clear();
+    else if (std::ranges::count(warning_names(), name) == 0)
+      throw CLI::ValidationError("--warn", "the warnings are " + names);
+    else if (off)
+      silenced.insert(name);
+    else
+      silenced.erase(name);
   }
 
   void add_limits(CLI::App& app) {
     app.option_defaults()->group("Limits");
-    app.add_option_function<std::string>("--time-limit", [this](const std::string& text) {
-         constexpr double longest = 1e9;
-         arguments_.time_limit = number_in<double>(text, "--time-limit", "a number of seconds");
-         if (!(arguments_.time_limit >= 0 && arguments_.time_limit <= longest)) throw CLI::ValidationError("--time-limit", "expected a number of seconds");
-       }, "Stop with UNKNOWN after this long; 0 for never")->type_name("SECONDS");
+    app.add_option_function<std::string>(
+           "--time-limit",
+           [this](const std::string& text) {
+             constexpr double longest = 1e9;
+             arguments_.time_limit = number_in<double>(text, "--time-limit", "a number of seconds");
+             if (!(arguments_.time_limit >= 0 && arguments_.time_limit <= longest))
+               throw CLI::ValidationError("--time-limit", "expected a number of seconds");
+           },
+           "Stop with UNKNOWN after this long; 0 for never")
+        ->type_name("SECONDS");
     Limits& limits = arguments_.input.limits;
-    const auto add = [&](const std::string& name, std::size_t& target, const std::string& what, std::size_t most) {
+    const auto add = [&](const std::string& name, std::size_t& target, const std::string& what,
+                         std::size_t most) {
       add_count<std::size_t>(app, name, target, what + " (default " + std::to_string(target) + ")", 1, most);
     };
     add("--max-file-size", limits.file_size, "Bytes in one file", 1'400'000'000);
     add("--max-nesting", limits.nesting, "Depth of a written formula or term", 200'000);
     add("--max-term-depth", limits.term_depth, "Depth of a term that rules build", 200'000);
     add("--max-include-depth", limits.include_depth, "Files that include one another", 10'000);
-    add("--max-ground-size", limits.ground_size, "Atoms, literals and connectives after grounding", 500'000'000);
+    add("--max-ground-size", limits.ground_size, "Atoms, literals and connectives after grounding",
+        500'000'000);
   }
 
   void add_engine(CLI::App& app) {
-    add_choice<Engine, Engine>(app, "--engine", arguments_.solve.engine, {{"cegar", Engine::Cegar}, {"plain", Engine::Plain}, {"reference", Engine::Reference}},
-                               "The tuned loop (default), the literal loop, or brute force");
+    add_choice<Engine, Engine>(
+        app, "--engine", arguments_.solve.engine,
+        {{"cegar", Engine::Cegar}, {"plain", Engine::Plain}, {"reference", Engine::Reference}},
+        "The tuned loop (default), the literal loop, or brute force");
   }
 
   void add_search_options(CLI::App& app) {
     add_engine(app);
-    add_count<unsigned>(app, "-t,--threads", arguments_.solve.threads, "Race this many Z3 solvers on hard checks", 1, 64);
+    add_count<unsigned>(app, "-t,--threads", arguments_.solve.threads,
+                        "Race this many Z3 solvers on hard checks", 1, 64);
     app.add_flag("--stats", arguments_.statistics, "Print statistics");
     app.add_flag("--trace", arguments_.trace, "Print each candidate, counterexample and refinement");
-    app.add_flag("--minimal-events", arguments_.solve.minimal_events, "Only models with a subset-minimal set of events, for abduction");
-    app.add_flag("--timeline,!--no-timeline", timeline_, "Print models as timelines (the default for DEC files), or as atoms");
-    app.add_option("--timeline-svg", arguments_.timeline_svg, "Draw the first model, or the best, into this file")->type_name("FILE");
-    app.add_flag("-q{2},--quiet{2}", arguments_.quiet, "Print no models; with --quiet=1, only the last")->multi_option_policy(CLI::MultiOptionPolicy::TakeLast)->check(CLI::Range(0, 2));
+    app.add_flag("--minimal-events", arguments_.solve.minimal_events,
+                 "Only models with a subset-minimal set of events, for abduction");
+    app.add_flag("--timeline,!--no-timeline", timeline_,
+                 "Print models as timelines (the default for DEC files), or as atoms");
+    app.add_option("--timeline-svg", arguments_.timeline_svg,
+                   "Draw the first model, or the best, into this file")
+        ->type_name("FILE");
+    app.add_flag("-q{2},--quiet{2}", arguments_.quiet, "Print no models; with --quiet=1, only the last")
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast)
+        ->check(CLI::Range(0, 2));
   }
 
   void add_solve(CLI::App& app) {
     SolveOptions& solve = arguments_.solve;
     add_count<std::size_t>(app, "-n,--models", solve.models, "Models to list, 0 for all (default 1)");
     app.add_flag("--project", solve.project, "List each shown part once");
-    add_choice<EnumMode, EnumMode>(app, "--enum-mode", solve.enum_mode, {{"auto", EnumMode::Models}, {"brave", EnumMode::Brave}, {"cautious", EnumMode::Cautious}},
-                                   "Models, or the atoms true in some or in all");
-    add_choice<OptMode, OptMode>(app, "--opt-mode", solve.opt_mode, {{"opt", OptMode::Opt}, {"optN", OptMode::OptN}}, "Improve to one optimum (default), or list optimal models");
-    app.add_option_function<std::string>("--horizon", [&](const std::string& text) { solve.horizon = horizon_in(text); },
-                                         "Find the least value of a constant, or last time of a DEC file, that has a model")->type_name("NAME=LO..HI");
+    add_choice<EnumMode, EnumMode>(
+        app, "--enum-mode", solve.enum_mode,
+        {{"auto", EnumMode::Models}, {"brave", EnumMode::Brave}, {"cautious", EnumMode::Cautious}},
+        "Models, or the atoms true in some or in all");
+    add_choice<OptMode, OptMode>(app, "--opt-mode", solve.opt_mode,
+                                 {{"opt", OptMode::Opt}, {"optN", OptMode::OptN}},
+                                 "Improve to one optimum (default), or list optimal models");
+    app.add_option_function<std::string>(
+           "--horizon", [&](const std::string& text) { solve.horizon = horizon_in(text); },
+           "Find the least value of a constant, or last time of a DEC file, that has a model")
+        ->type_name("NAME=LO..HI");
     add_search_options(app);
   }
 
   void add_query(CLI::App& app) {
-    app.add_option("--goal", arguments_.goal, "A formula in the language of the input")->type_name("FORMULA")->required();
+    app.add_option("--goal", arguments_.goal, "A formula in the language of the input")
+        ->type_name("FORMULA")
+        ->required();
     add_search_options(app);
   }
 
   void add_compare(CLI::App& app) {
     add_engine(app);
-    app.add_option_function<std::vector<std::string>>("--among", [this](const std::vector<std::string>& names) {
-         for (const std::string& name : names) {
-           const std::optional<Semantics> semantics = semantics_named(name);
-           if (!semantics) throw CLI::ValidationError("--among", "there is no semantics called '" + name + "'");
-           arguments_.among.push_back(*semantics);
-         }
-       }, "The columns (default: sm,flp,syrjanen,alog,slog,sci,circ)")->type_name("SEMANTICS")->allow_extra_args(false)->delimiter(',');
+    app.add_option_function<std::vector<std::string>>(
+           "--among",
+           [this](const std::vector<std::string>& names) {
+             for (const std::string& name : names) {
+               const std::optional<Semantics> semantics = semantics_named(name);
+               if (!semantics)
+                 throw CLI::ValidationError("--among", "there is no semantics called '" + name + "'");
+               arguments_.among.push_back(*semantics);
+             }
+           },
+           "The columns (default: sm,flp,syrjanen,alog,slog,sci,circ)")
+        ->type_name("SEMANTICS")
+        ->allow_extra_args(false)
+        ->delimiter(',');
   }
 
   void add_equiv(CLI::App& app) {
     EquivalenceOptions& options = arguments_.equivalence;
-    app.add_option("-e", formulas_, "A side given as text, in place of a file")->type_name("FORMULA")->allow_extra_args(false);
-    add_choice<EquivalenceMode, EquivalenceMode>(app, "--mode", options.mode, {{"strong", EquivalenceMode::Strong}, {"uniform", EquivalenceMode::Uniform},
-                                                  {"ordinary", EquivalenceMode::Ordinary}, {"external", EquivalenceMode::External}}, "Default: strong");
+    app.add_option("-e", formulas_, "A side given as text, in place of a file")
+        ->type_name("FORMULA")
+        ->allow_extra_args(false);
+    add_choice<EquivalenceMode, EquivalenceMode>(app, "--mode", options.mode,
+                                                 {{"strong", EquivalenceMode::Strong},
+                                                  {"uniform", EquivalenceMode::Uniform},
+                                                  {"ordinary", EquivalenceMode::Ordinary},
+                                                  {"external", EquivalenceMode::External}},
+                                                 "Default: strong");
     app.add_option("--guide", arguments_.guide, "The user guide for --mode external")->type_name("FILE.ug");
-    add_count<std::size_t>(app, "--fresh", fresh_, "Ask only about the constants of both sides and up to this many new ones", 0, 1000);
-    add_count<unsigned>(app, "-t,--threads", options.threads, "Race this many Z3 solvers on hard checks", 1, 64);
+    add_count<std::size_t>(app, "--fresh", fresh_,
+                           "Ask only about the constants of both sides and up to this many new ones", 0,
+                           1000);
+    add_count<unsigned>(app, "-t,--threads", options.threads, "Race this many Z3 solvers on hard checks", 1,
+                        64);
   }
 
   void add_verify(CLI::App& app) {
     VerifyOptions& options = arguments_.verify;
     app.add_flag("--list", arguments_.list_claims, "List the bundled claims");
-    app.add_flag("--drop-hypotheses", options.drop_hypotheses, "Test the conclusion whether or not the hypotheses hold");
-    add_count<std::size_t>(app, "--search", options.theories, "Try this many theories that meet the hypotheses, smallest first", 1, 1'000'000'000'000);
+    app.add_flag("--drop-hypotheses", options.drop_hypotheses,
+                 "Test the conclusion whether or not the hypotheses hold");
+    add_count<std::size_t>(app, "--search", options.theories,
+                           "Try this many theories that meet the hypotheses, smallest first", 1,
+                           1'000'000'000'000);
     add_count<std::uint64_t>(app, "--seed", options.seed, "For the random part of a search (default 1)");
     add_count<unsigned>(app, "-t,--threads", options.threads, "Default: one on each core", 1, 1024);
-    app.add_option_function<std::string>("--shard", [&](const std::string& text) {
-         const std::size_t slash = std::min(text.find('/'), text.size());
-         const std::string expected = "I/N, with I from 1 to N";
-         options.shard = number_in<std::size_t>(text.substr(0, slash), "--shard", expected);
-         options.shards = number_in<std::size_t>(text.substr(std::min(slash + 1, text.size())), "--shard", expected);
-         if (options.shard < 1 || options.shard > options.shards) throw CLI::ValidationError("--shard", "expected " + expected);
-       }, "Do part I of a search that is split N ways")->type_name("I/N");
+    app.add_option_function<std::string>(
+           "--shard",
+           [&](const std::string& text) {
+             const std::size_t slash = std::min(text.find('/'), text.size());
+             const std::string expected = "I/N, with I from 1 to N";
+             options.shard = number_in<std::size_t>(text.substr(0, slash), "--shard", expected);
+             options.shards =
+                 number_in<std::size_t>(text.substr(std::min(slash + 1, text.size())), "--shard", expected);
+             if (options.shard < 1 || options.shard > options.shards)
+               throw CLI::ValidationError("--shard", "expected " + expected);
+           },
+           "Do part I of a search that is split N ways")
+        ->type_name("I/N");
   }
 
   void add_translate(CLI::App& app) {
@@ -246,8 +335,13 @@ class Parser {
 
   void add_explain(CLI::App& app) {
     ExplainOptions& options = arguments_.explain;
-    app.add_option_function<std::string>("--model", [&](const std::string& text) { options.model = text; }, "Is this a model? As in 'p(a) q(b)'")->type_name("ATOMS");
-    app.add_option_function<std::string>("--why", [&](const std::string& text) { options.why = text; }, "Why is this atom true?")->type_name("ATOM");
+    app.add_option_function<std::string>(
+           "--model", [&](const std::string& text) { options.model = text; },
+           "Is this a model? As in 'p(a) q(b)'")
+        ->type_name("ATOMS");
+    app.add_option_function<std::string>(
+           "--why", [&](const std::string& text) { options.why = text; }, "Why is this atom true?")
+        ->type_name("ATOM");
   }
 
   void finish(const CLI::App& app) {
@@ -255,16 +349,21 @@ class Parser {
     if (a.command == Command::Solve || a.command == Command::Query) {
       if (app.count("--timeline") > 0) a.solve.timeline = timeline_;
       a.timeline_text = a.solve.timeline.value_or(true);
-      if (!a.timeline_svg.empty() && a.solve.enum_mode != EnumMode::Models) throw CLI::ValidationError("--timeline-svg", "consequences are no timeline");
-      if (a.trace && a.solve.engine == Engine::Reference) throw CLI::ValidationError("--trace", "the reference engine has no loop to trace");
+      if (!a.timeline_svg.empty() && a.solve.enum_mode != EnumMode::Models)
+        throw CLI::ValidationError("--timeline-svg", "consequences are no timeline");
+      if (a.trace && a.solve.engine == Engine::Reference)
+        throw CLI::ValidationError("--trace", "the reference engine has no loop to trace");
       if (!a.timeline_svg.empty()) a.solve.timeline = true;
     }
     if (a.command == Command::Equiv) finish_equiv(app);
     if (a.command != Command::Verify) return;
     a.search = app.count("--search") > 0;
-    if (a.claim.empty() && !a.list_claims) throw CLI::ValidationError("name a claim; 'smcirc verify --list' shows them");
-    if (a.search && !a.files.empty()) throw CLI::ValidationError("--search", "a search makes its own theories and takes no file");
-    if (!a.search && app.count("--seed") + app.count("--shard") > 0) throw CLI::ValidationError("--seed and --shard need --search");
+    if (a.claim.empty() && !a.list_claims)
+      throw CLI::ValidationError("name a claim; 'smcirc verify --list' shows them");
+    if (a.search && !a.files.empty())
+      throw CLI::ValidationError("--search", "a search makes its own theories and takes no file");
+    if (!a.search && app.count("--seed") + app.count("--shard") > 0)
+      throw CLI::ValidationError("--seed and --shard need --search");
   }
 
   void finish_equiv(const CLI::App& app) {
@@ -272,13 +371,16 @@ class Parser {
     std::size_t files = 0;
     std::size_t formulas = 0;
     for (const CLI::Option* option : app.parse_order()) {
-      if (option == app.get_option("files") && files < a.files.size()) a.sides.emplace_back(false, a.files[files++]);
-      if (option == app.get_option("-e") && formulas < formulas_.size()) a.sides.emplace_back(true, formulas_[formulas++]);
+      if (option == app.get_option("files") && files < a.files.size())
+        a.sides.emplace_back(false, a.files[files++]);
+      if (option == app.get_option("-e") && formulas < formulas_.size())
+        a.sides.emplace_back(true, formulas_[formulas++]);
     }
     if (a.sides.size() != 2) throw CLI::ValidationError("equiv takes two sides, each a file or -e FORMULA");
     if (app.count("--fresh") > 0) a.equivalence.fresh = fresh_;
     if (!a.guide.empty() && app.count("--mode") == 0) a.equivalence.mode = EquivalenceMode::External;
-    if (a.guide.empty() == (a.equivalence.mode == EquivalenceMode::External)) throw CLI::ValidationError("--mode external and --guide go together");
+    if (a.guide.empty() == (a.equivalence.mode == EquivalenceMode::External))
+      throw CLI::ValidationError("--mode external and --guide go together");
   }
 
   CLI::App app_;
@@ -290,6 +392,8 @@ class Parser {
 
 }  // namespace
 
-std::variant<Arguments, EarlyExit> parse_arguments(int argc, const char* const* argv) { return Parser().parse(argc, argv); }
+std::variant<Arguments, EarlyExit> parse_arguments(int argc, const char* const* argv) {
+  return Parser().parse(argc, argv);
+}
 
 }  // namespace smcirc::cli

@@ -33,7 +33,8 @@ struct Arguments {
   std::vector<Semantics> among;
 
   EquivalenceOptions equivalence;
-  std::vector<std::pair<bool, std::string>> sides;  ///< Whether it is a formula given by -e, and its text or file.
+  std::vector<std::pair<bool, std::string>>
+      sides;  ///< Whether it is a formula given by -e, and its text or file.
   std::string guide;
 
   VerifyOptions verify;

@@ -8,7 +8,9 @@
 namespace smcirc::cli {
 namespace {
 
-[[noreturn]] void misuse(const std::string& message) { throw InputError({{Severity::Error, {}, message, {}}}); }
+[[noreturn]] void misuse(const std::string& message) {
+  throw InputError({{Severity::Error, {}, message, {}}});
+}
 
 class Commands {
  public:
@@ -62,16 +64,22 @@ class Commands {
 
   [[nodiscard]] SolveOptions solve_options() const {
     SolveOptions options = arguments_.solve;
-    if (!options.timeline && (arguments_.json || options.enum_mode != EnumMode::Models)) options.timeline = false;
+    if (!options.timeline && (arguments_.json || options.enum_mode != EnumMode::Models))
+      options.timeline = false;
     if (arguments_.trace)
-      options.on_trace = [this](const std::string& line) { arguments_.json ? console_.report(line + "\n") : console_.write_soon(line + "\n"); };
+      options.on_trace = [this](const std::string& line) {
+        arguments_.json ? console_.report(line + "\n") : console_.write_soon(line + "\n");
+      };
     return options;
   }
 
   void draw(const std::optional<Timeline>& timeline) const {
     if (arguments_.timeline_svg.empty()) return;
-    if (timeline) write_file(arguments_.timeline_svg, to_svg(*timeline));
-    else console_.report("smcirc: note: there is no model to draw, so " + arguments_.timeline_svg + " was not written\n");
+    if (timeline)
+      write_file(arguments_.timeline_svg, to_svg(*timeline));
+    else
+      console_.report("smcirc: note: there is no model to draw, so " + arguments_.timeline_svg +
+                      " was not written\n");
   }
 
   ExitStatus run_solve() {
@@ -104,8 +112,10 @@ class Commands {
   }
 
   ExitStatus run_compare() {
-    const std::vector<Semantics> usual{Semantics::Sm, Semantics::Flp, Semantics::Syrjanen, Semantics::Alog, Semantics::Slog, Semantics::Sci, Semantics::Circ};
-    const Comparison table = compare(input(), arguments_.among.empty() ? usual : arguments_.among, arguments_.solve.engine, control_);
+    const std::vector<Semantics> usual{Semantics::Sm,   Semantics::Flp, Semantics::Syrjanen, Semantics::Alog,
+                                       Semantics::Slog, Semantics::Sci, Semantics::Circ};
+    const Comparison table = compare(input(), arguments_.among.empty() ? usual : arguments_.among,
+                                     arguments_.solve.engine, control_);
     return reported(table, table.reason);
   }
 
@@ -113,7 +123,8 @@ class Commands {
     auto [is_formula, text] = arguments_.sides.at(index);
     Input made = arguments_.input;
     const std::size_t end = text.find_last_not_of(" \t\r\n");
-    if (is_formula && end != std::string::npos && text[end] != '.') text += text.find('%') == std::string::npos ? "." : "\n.";
+    if (is_formula && end != std::string::npos && text[end] != '.')
+      text += text.find('%') == std::string::npos ? "." : "\n.";
     made.sources.push_back(is_formula ? Source{index == 0 ? "<left>" : "<right>", text} : source(text));
     return made;
   }
@@ -132,9 +143,11 @@ class Commands {
       if (!claim) claim = source(arguments_.claim);
     } catch (const InputError&) {
       if (arguments_.claim.find_first_of("./") != std::string::npos) throw;
-      misuse("there is no claim or file called " + arguments_.claim + "; 'smcirc verify --list' shows the claims");
+      misuse("there is no claim or file called " + arguments_.claim +
+             "; 'smcirc verify --list' shows the claims");
     }
-    return concluded(arguments_.search ? verify_by_search(*claim, arguments_.verify, control_) : verify_example(*claim, input(), arguments_.verify, control_));
+    return concluded(arguments_.search ? verify_by_search(*claim, arguments_.verify, control_)
+                                       : verify_example(*claim, input(), arguments_.verify, control_));
   }
 
   const Arguments& arguments_;
@@ -146,7 +159,8 @@ class Commands {
 
 }  // namespace
 
-ExitStatus run_command(const Arguments& arguments, const Control& control, Console& console, Printer& printer) {
+ExitStatus run_command(const Arguments& arguments, const Control& control, Console& console,
+                       Printer& printer) {
   return Commands(arguments, control, console, printer).run();
 }
 

@@ -5,6 +5,7 @@
 namespace smcirc::cli {
 
 /// Throws `InputError` and `WriteError`.
-ExitStatus run_command(const Arguments& arguments, const Control& control, Console& console, Printer& printer);
+ExitStatus run_command(const Arguments& arguments, const Control& control, Console& console,
+                       Printer& printer);
 
 }  // namespace smcirc::cli

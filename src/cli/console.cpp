@@ -51,7 +51,8 @@ void Console::tick() {
   std::unique_lock lock(mutex_);
   while (!wake_.wait_for(lock, std::chrono::milliseconds(100), [&] { return closing_; })) {
     flush_locked();
-    const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - start_).count();
+    const auto seconds =
+        std::chrono::duration_cast<std::chrono::seconds>(std::chrono::steady_clock::now() - start_).count();
     if (!terminal_ || seconds < 1) continue;
     write_all(STDERR_FILENO, "\r\x1b[K" + std::to_string(seconds) + " s  " + progress_.substr(0, 70));
     progress_is_shown_ = true;
@@ -111,8 +112,10 @@ Source read_standard_input(const Limits& limits, const Control& control) {
     if (poll(&waiting, 1, 50) <= 0) continue;
     const ssize_t count = read(STDIN_FILENO, buffer.data(), buffer.size());
     if (count == 0) break;
-    if (count > 0) source.text.append(buffer.data(), static_cast<std::size_t>(count));
-    else if (errno != EINTR && errno != EAGAIN) throw InputError({{Severity::Error, {}, "cannot read standard input: " + reason_of(errno), {}}});
+    if (count > 0)
+      source.text.append(buffer.data(), static_cast<std::size_t>(count));
+    else if (errno != EINTR && errno != EAGAIN)
+      throw InputError({{Severity::Error, {}, "cannot read standard input: " + reason_of(errno), {}}});
   }
   return source;
 }

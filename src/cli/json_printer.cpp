@@ -10,17 +10,25 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 /// A file's name need not be UTF-8.
-std::string dumped(const Json& value, int indent) { return value.dump(indent, ' ', false, Json::error_handler_t::replace); }
+std::string dumped(const Json& value, int indent) {
+  return value.dump(indent, ' ', false, Json::error_handler_t::replace);
+}
 
 Json json_of(const Place& place) {
   if (place.file.empty()) return nullptr;
   return {{"File", place.file}, {"Line", place.line}, {"Column", place.column}, {"Text", place.text}};
 }
 
-Json json_of(const CitedStatement& statement) { return {{"Place", json_of(statement.place)}, {"Instance", statement.instance}}; }
+Json json_of(const CitedStatement& statement) {
+  return {{"Place", json_of(statement.place)}, {"Instance", statement.instance}};
+}
 
 Json json_of(const Statistics& s) {
-  return {{"Atoms", s.atoms}, {"Rules", s.rules}, {"Candidates", s.candidates}, {"Refinements", s.refinements}, {"Z3Calls", s.z3_calls}};
+  return {{"Atoms", s.atoms},
+          {"Rules", s.rules},
+          {"Candidates", s.candidates},
+          {"Refinements", s.refinements},
+          {"Z3Calls", s.z3_calls}};
 }
 
 class JsonPrinter final : public Printer {
@@ -29,12 +37,16 @@ class JsonPrinter final : public Printer {
 
   // The witnesses are streamed, so their frame is written as text.
   void print(const Model& model, std::size_t /*number*/) override {
-    console_.write_soon((std::exchange(listing_, true) ? ",\n" : opening() + "\n      \"Witnesses\": [\n") + "        " + dumped(witness(model), -1));
+    console_.write_soon((std::exchange(listing_, true) ? ",\n" : opening() + "\n      \"Witnesses\": [\n") +
+                        "        " + dumped(witness(model), -1));
   }
 
   void print(const SolveResult& result) override {
     Json models{{"Number", result.models}, {"More", result.more ? "yes" : "no"}};
-    if (!result.costs.empty()) models.update({{"Optimum", result.optimal_models > 0 ? "yes" : "no"}, {"Optimal", result.optimal_models}, {"Costs", result.costs}});
+    if (!result.costs.empty())
+      models.update({{"Optimum", result.optimal_models > 0 ? "yes" : "no"},
+                     {"Optimal", result.optimal_models},
+                     {"Costs", result.costs}});
     Json rest{{"Result", verdict_of(result.status).word}, {"Models", models}, {"Calls", 1}};
     if (result.horizon) rest["Horizon"] = *result.horizon;
     add_ending(rest, result.reason, result.statistics);
@@ -56,13 +68,16 @@ class JsonPrinter final : public Printer {
     Json out{{"Semantics", Json::array()}, {"Inapplicable", Json::object()}, {"Models", Json::array()}};
     for (const Comparison::Column& column : table.columns) {
       out["Semantics"].push_back(to_string(column.semantics));
-      if (!column.inapplicable.empty()) out["Inapplicable"][to_string(column.semantics)] = column.inapplicable;
+      if (!column.inapplicable.empty())
+        out["Inapplicable"][to_string(column.semantics)] = column.inapplicable;
     }
     for (const Comparison::Row& row : table.rows) {
       Json accepted = Json::object();
       for (std::size_t i = 0; i < table.columns.size(); ++i) {
-        const bool known = row.accepted[i] || (table.columns[i].complete && table.columns[i].inapplicable.empty());
-        accepted[to_string(table.columns[i].semantics)] = known ? Json(static_cast<bool>(row.accepted[i])) : Json(nullptr);
+        const bool known =
+            row.accepted[i] || (table.columns[i].complete && table.columns[i].inapplicable.empty());
+        accepted[to_string(table.columns[i].semantics)] =
+            known ? Json(static_cast<bool>(row.accepted[i])) : Json(nullptr);
       }
       out["Models"].push_back({{"Value", row.atoms}, {"Accepted", accepted}});
     }
@@ -70,11 +85,16 @@ class JsonPrinter final : public Printer {
   }
 
   void print(const EquivalenceResult& result) override {
-    Json out{{"Result", verdict_of(result.status).word}, {"Scope", scope_of(result)}, {"Established", result.established}, {"Sizes", result.sizes}};
+    Json out{{"Result", verdict_of(result.status).word},
+             {"Scope", scope_of(result)},
+             {"Established", result.established},
+             {"Sizes", result.sizes}};
     if (const std::optional<Counterexample>& found = result.counterexample) {
       out.update({{"Context", found->context}, {"Model", found->model}, {"OnlyIn", name_of(found->only_in)}});
       if (const std::optional<HereAndThere>& pair = found->pair)
-        out.update({{"Here", pair->here}, {"There", pair->there}, {"Violated", name_of(pair->violated)},
+        out.update({{"Here", pair->here},
+                    {"There", pair->there},
+                    {"Violated", name_of(pair->violated)},
                     {"Statement", json_of(CitedStatement{pair->statement, pair->instance})}});
     }
     emit(out);
@@ -87,16 +107,25 @@ class JsonPrinter final : public Printer {
   }
 
   void print(const VerifyResult& result) override {
-    Json out{{"Result", verdict_of(result.status).word}, {"Claim", summary(result.claim)}, {"Hypotheses", Json::array()}, {"Conclusions", Json::array()}};
+    Json out{{"Result", verdict_of(result.status).word},
+             {"Claim", summary(result.claim)},
+             {"Hypotheses", Json::array()},
+             {"Conclusions", Json::array()}};
     for (const HypothesisResult& h : result.hypotheses)
-      out["Hypotheses"].push_back({{"Name", h.name}, {"Holds", h.holds}, {"Reason", h.reason}, {"Place", json_of(h.place)}});
+      out["Hypotheses"].push_back(
+          {{"Name", h.name}, {"Holds", h.holds}, {"Reason", h.reason}, {"Place", json_of(h.place)}});
     for (const ConclusionResult& c : result.conclusions) {
       Json sides = Json::array();
-      for (const ClaimSide& side : c.sides) sides.push_back({{"Expression", side.expression}, {"Models", side.models}});
-      out["Conclusions"].push_back({{"Text", c.text}, {"Holds", c.holds}, {"Sides", sides}, {"Reason", c.reason}});
+      for (const ClaimSide& side : c.sides)
+        sides.push_back({{"Expression", side.expression}, {"Models", side.models}});
+      out["Conclusions"].push_back(
+          {{"Text", c.text}, {"Holds", c.holds}, {"Sides", sides}, {"Reason", c.reason}});
     }
     if (const auto& search = result.search) {
-      out["Search"] = {{"Generated", search->generated}, {"Tried", search->tried}, {"WithModels", search->with_models}, {"Seconds", search->seconds}};
+      out["Search"] = {{"Generated", search->generated},
+                       {"Tried", search->tried},
+                       {"WithModels", search->with_models},
+                       {"Seconds", search->seconds}};
       if (!search->counterexample.empty()) out["Counterexample"] = search->counterexample;
     }
     if (!result.reason.empty()) out["Reason"] = result.reason;
@@ -104,20 +133,31 @@ class JsonPrinter final : public Printer {
   }
 
   void print(const Analysis& analysis) override {
-    Json out{{"Properties", Json::object()}, {"Reasons", Json::object()}, {"SplittingSets", analysis.splitting_sets}, {"DependencyGraph", analysis.dependency_graph}};
+    Json out{{"Properties", Json::object()},
+             {"Reasons", Json::object()},
+             {"SplittingSets", analysis.splitting_sets},
+             {"DependencyGraph", analysis.dependency_graph}};
     for (const Property& property : analysis.properties) {
       out["Properties"][property.name] = property.value ? Json(*property.value) : Json(nullptr);
-      if (!property.reason.empty()) out["Reasons"][property.name] = {{"Reason", property.reason}, {"Place", json_of(property.place)}};
+      if (!property.reason.empty())
+        out["Reasons"][property.name] = {{"Reason", property.reason}, {"Place", json_of(property.place)}};
     }
     emit(out, analysis.unknown);
   }
 
-  void print(const TranslationResult& result) override { emit({{"Form", arguments_.form}, {"Text", result.text.value_or("")}}, result.reason); }
+  void print(const TranslationResult& result) override {
+    emit({{"Form", arguments_.form}, {"Text", result.text.value_or("")}}, result.reason);
+  }
 
   void print(const Explanation& explanation) override {
-    Json out{{"Result", verdict_of(explanation.status).word}, {"Summary", explanation.summary}, {"Statements", Json::array()}};
-    for (const CitedStatement& statement : explanation.statements) out["Statements"].push_back(json_of(statement));
-    for (const DerivationStep& step : explanation.steps) out["Steps"].push_back({{"Atom", step.atom}, {"Rule", json_of(step.rule)}, {"Premises", step.premises}});
+    Json out{{"Result", verdict_of(explanation.status).word},
+             {"Summary", explanation.summary},
+             {"Statements", Json::array()}};
+    for (const CitedStatement& statement : explanation.statements)
+      out["Statements"].push_back(json_of(statement));
+    for (const DerivationStep& step : explanation.steps)
+      out["Steps"].push_back(
+          {{"Atom", step.atom}, {"Rule", json_of(step.rule)}, {"Premises", step.premises}});
     if (!explanation.unfounded.empty()) out["Unfounded"] = explanation.unfounded;
     if (explanation.smaller) out["Smaller"] = *explanation.smaller;
     if (explanation.model) out["Model"] = *explanation.model;
@@ -125,7 +165,9 @@ class JsonPrinter final : public Printer {
   }
 
  private:
-  static Json summary(const ClaimSummary& claim) { return {{"Name", claim.name}, {"Source", claim.source}, {"Statement", claim.statement}}; }
+  static Json summary(const ClaimSummary& claim) {
+    return {{"Name", claim.name}, {"Source", claim.source}, {"Statement", claim.statement}};
+  }
 
   [[nodiscard]] Json witness(const Model& model) const {
     Json out{{"Value", model.atoms}};
@@ -133,22 +175,29 @@ class JsonPrinter final : public Printer {
     if (!model.timeline || !arguments_.timeline_text) return out;
     out["Timeline"] = Json::array();
     for (const Timepoint& point : model.timeline->timepoints)
-      out["Timeline"].push_back({{"Time", point.time}, {"Holds", point.holding}, {"Released", point.released}, {"Happens", point.events}});
+      out["Timeline"].push_back({{"Time", point.time},
+                                 {"Holds", point.holding},
+                                 {"Released", point.released},
+                                 {"Happens", point.events}});
     return out;
   }
 
   [[nodiscard]] std::string opening() const {
     return "{\n  \"Solver\": " + dumped("smcirc version " + version(), -1) + ",\n  \"Input\": " +
-           dumped(arguments_.files.empty() ? Json::array({"stdin"}) : Json(arguments_.files), -1) + ",\n  \"Call\": [\n    {";
+           dumped(arguments_.files.empty() ? Json::array({"stdin"}) : Json(arguments_.files), -1) +
+           ",\n  \"Call\": [\n    {";
   }
 
   void close_listing(const Json& rest) {
-    console_.write((std::exchange(listing_, false) ? "\n      ]" : opening()) + "\n    }\n  ]," + dumped(rest, 2).substr(1) + "\n");
+    console_.write((std::exchange(listing_, false) ? "\n      ]" : opening()) + "\n    }\n  ]," +
+                   dumped(rest, 2).substr(1) + "\n");
   }
 
   void add_ending(Json& out, const std::string& reason, const Statistics& statistics) const {
     if (!reason.empty()) out["Reason"] = reason;
-    out["Time"] = {{"Total", statistics.ground_seconds + statistics.solve_seconds}, {"Ground", statistics.ground_seconds}, {"Solve", statistics.solve_seconds}};
+    out["Time"] = {{"Total", statistics.ground_seconds + statistics.solve_seconds},
+                   {"Ground", statistics.ground_seconds},
+                   {"Solve", statistics.solve_seconds}};
     if (arguments_.statistics) out["Stats"] = json_of(statistics);
   }
 
@@ -164,6 +213,8 @@ class JsonPrinter final : public Printer {
 
 }  // namespace
 
-std::unique_ptr<Printer> json_printer(const Arguments& arguments, Console& console) { return std::make_unique<JsonPrinter>(arguments, console); }
+std::unique_ptr<Printer> json_printer(const Arguments& arguments, Console& console) {
+  return std::make_unique<JsonPrinter>(arguments, console);
+}
 
 }  // namespace smcirc::cli

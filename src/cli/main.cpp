@@ -61,8 +61,9 @@ ExitStatus run(const Arguments& arguments, Console& console) {
   Control& control = process_control();
   handle_signals();
   if (arguments.time_limit > 0)
-    control.deadline = std::chrono::steady_clock::now() +
-                       std::chrono::duration_cast<std::chrono::steady_clock::duration>(std::chrono::duration<double>(arguments.time_limit));
+    control.deadline =
+        std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::steady_clock::duration>(
+                                               std::chrono::duration<double>(arguments.time_limit));
   control.on_progress = [&](const std::string& text) { console.set_progress(text); };
   if (arguments.silenced.size() < warning_names().size())
     control.on_warning = [&](const Diagnostic& warning) {
@@ -92,11 +93,13 @@ ExitStatus run_on_large_stack(const Arguments& arguments, Console& console) {
   constexpr std::size_t per_level = std::size_t{16} << 10U;
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, base + per_level * (limits.nesting + limits.term_depth + limits.include_depth));
+  pthread_attr_setstacksize(&attributes,
+                            base + per_level * (limits.nesting + limits.term_depth + limits.include_depth));
   Job job{arguments, console};
   pthread_t worker{};
   if (pthread_create(&worker, &attributes, run_and_exit, &job) == 0) pthread_join(worker, nullptr);
-  console.report("smcirc: error: there is not enough memory for a stack that fits --max-nesting and --max-term-depth\n");
+  console.report(
+      "smcirc: error: there is not enough memory for a stack that fits --max-nesting and --max-term-depth\n");
   return BadInput;
 }
 
@@ -108,7 +111,8 @@ int main(int argc, char** argv) {
   Console console;
   return guarded(console, nullptr, [&] {
     const std::variant<Arguments, EarlyExit> parsed = parse_arguments(argc, argv);
-    if (const auto* arguments = std::get_if<Arguments>(&parsed)) return run_on_large_stack(*arguments, console);
+    if (const auto* arguments = std::get_if<Arguments>(&parsed))
+      return run_on_large_stack(*arguments, console);
     const auto& early = std::get<EarlyExit>(parsed);
     console.write(early.output);
     console.report(early.error);

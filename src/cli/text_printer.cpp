@@ -24,7 +24,9 @@ std::string indented(const std::string& text, std::size_t depth) {
   return out;
 }
 
-std::string cited(const Place& place) { return place.file.empty() ? "(built in)" : to_string(place) + ": " + place.text; }
+std::string cited(const Place& place) {
+  return place.file.empty() ? "(built in)" : to_string(place) + ": " + place.text;
+}
 
 class TextPrinter final : public Printer {
  public:
@@ -33,7 +35,8 @@ class TextPrinter final : public Printer {
   void print(const Model& model, std::size_t number) override {
     const EnumMode mode = arguments_.solve.enum_mode;
     std::string text = fmt::format("Answer: {}\n", number);
-    if (mode != EnumMode::Models) text = mode == EnumMode::Brave ? "Brave consequences:\n" : "Cautious consequences:\n";
+    if (mode != EnumMode::Models)
+      text = mode == EnumMode::Brave ? "Brave consequences:\n" : "Cautious consequences:\n";
     console_.write_soon(text + body_of(model));
   }
 
@@ -51,9 +54,11 @@ class TextPrinter final : public Printer {
   }
 
   void print(const QueryResult& result) override {
-    if (result.countermodel && arguments_.quiet < 2) console_.write("Countermodel:\n" + body_of(*result.countermodel));
+    if (result.countermodel && arguments_.quiet < 2)
+      console_.write("Countermodel:\n" + body_of(*result.countermodel));
     line("{}", verdict_of(result.status).word);
-    if (result.status == QueryStatus::Inconsistent) line("The theory has no model; 'smcirc explain' tells why.");
+    if (result.status == QueryStatus::Inconsistent)
+      line("The theory has no model; 'smcirc explain' tells why.");
     if (!result.reason.empty()) field("Reason", result.reason);
     print(result.statistics);
   }
@@ -61,14 +66,18 @@ class TextPrinter final : public Printer {
   void print(const Comparison& table) override {
     constexpr std::size_t widest = 60;
     std::size_t width = 5;
-    for (const Comparison::Row& row : table.rows) width = std::max(width, std::min(braced(row.atoms).size(), widest));
+    for (const Comparison::Row& row : table.rows)
+      width = std::max(width, std::min(braced(row.atoms).size(), widest));
     const auto print_row = [&](const std::string& label, const auto& cell) {
-      std::string text = label.size() > width ? label + "\n" + std::string(width, ' ') : fmt::format("{:{}}", label, width);
+      std::string text =
+          label.size() > width ? label + "\n" + std::string(width, ' ') : fmt::format("{:{}}", label, width);
       for (std::size_t i = 0; i < table.columns.size(); ++i)
-        text += fmt::format("  {:{}}", cell(table.columns[i], i), std::max<std::size_t>(to_string(table.columns[i].semantics).size(), 3));
+        text += fmt::format("  {:{}}", cell(table.columns[i], i),
+                            std::max<std::size_t>(to_string(table.columns[i].semantics).size(), 3));
       line("{}", text.substr(0, text.find_last_not_of(' ') + 1));
     };
-    print_row("model", [](const Comparison::Column& column, std::size_t) { return to_string(column.semantics); });
+    print_row("model",
+              [](const Comparison::Column& column, std::size_t) { return to_string(column.semantics); });
     for (const Comparison::Row& row : table.rows)
       print_row(braced(row.atoms), [&](const Comparison::Column& column, std::size_t i) {
         if (row.accepted[i]) return "yes";
@@ -77,7 +86,10 @@ class TextPrinter final : public Printer {
       });
     print_row("count", [&](const Comparison::Column& column, std::size_t i) -> std::string {
       if (!column.inapplicable.empty()) return "n/a";
-      return fmt::format("{}{}", std::ranges::count_if(table.rows, [&](const Comparison::Row& row) { return row.accepted[i]; }), column.complete ? "" : "+");
+      return fmt::format(
+          "{}{}",
+          std::ranges::count_if(table.rows, [&](const Comparison::Row& row) { return row.accepted[i]; }),
+          column.complete ? "" : "+");
     });
     const char* gap = "\n";
     for (const Comparison::Column& column : table.columns)
@@ -93,25 +105,33 @@ class TextPrinter final : public Printer {
     const Counterexample& found = *result.counterexample;
     if (const std::optional<HereAndThere>& pair = found.pair) {
       line("\nThe pair\n  here:  {}\n  there: {}", braced(pair->here), braced(pair->there));
-      line("satisfies the {} side and violates, on the {},", name_of(pair->violated == Side::Left ? Side::Right : Side::Left), name_of(pair->violated));
+      line("satisfies the {} side and violates, on the {},",
+           name_of(pair->violated == Side::Left ? Side::Right : Side::Left), name_of(pair->violated));
       line("  {}", cited(pair->statement));
       if (!pair->instance.empty()) line("  instance: {}", pair->instance);
     }
-    if (found.context.empty()) line("\nWith nothing added,");
-    else console_.write("\nIn the context\n" + indented(found.context, 2));
+    if (found.context.empty())
+      line("\nWith nothing added,");
+    else
+      console_.write("\nIn the context\n" + indented(found.context, 2));
     line("only the {} side has the model\n  {}", name_of(found.only_in), braced(found.model));
   }
 
   void print(const std::vector<ClaimSummary>& claims) override {
-    for (const ClaimSummary& claim : claims) line("{}  ({})\n    {}", claim.name, claim.source, claim.statement);
+    for (const ClaimSummary& claim : claims)
+      line("{}  ({})\n    {}", claim.name, claim.source, claim.statement);
   }
 
   void print(const VerifyResult& result) override {
-    line("Claim {}{}", result.claim.name, result.claim.source.empty() ? "" : " (" + result.claim.source + ")");
+    line("Claim {}{}", result.claim.name,
+         result.claim.source.empty() ? "" : " (" + result.claim.source + ")");
     if (!result.claim.statement.empty()) line("  {}", result.claim.statement);
-    if (result.search && !result.search->counterexample.empty()) console_.write("\n" + result.search->counterexample + "\n");
+    if (result.search && !result.search->counterexample.empty())
+      console_.write("\n" + result.search->counterexample + "\n");
     for (const HypothesisResult& hypothesis : result.hypotheses) {
-      line("Hypothesis {}: {}", hypothesis.name, hypothesis.holds ? "holds" : "fails" + std::string(arguments_.verify.drop_hypotheses ? " (dropped)" : ""));
+      line("Hypothesis {}: {}", hypothesis.name,
+           hypothesis.holds ? "holds"
+                            : "fails" + std::string(arguments_.verify.drop_hypotheses ? " (dropped)" : ""));
       print_reason(hypothesis.reason, hypothesis.place);
     }
     for (const ConclusionResult& conclusion : result.conclusions) {
@@ -127,7 +147,8 @@ class TextPrinter final : public Printer {
            arguments_.verify.drop_hypotheses ? "were tried" : "met the hypotheses", search->with_models);
     line("{}", verdict_of(result.status).word);
     if (result.status == VerifyStatus::Holds)
-      line("{}", result.search ? "No counterexample was found. This is evidence, not proof." : "It holds of this example. This is evidence, not proof.");
+      line("{}", result.search ? "No counterexample was found. This is evidence, not proof."
+                               : "It holds of this example. This is evidence, not proof.");
     if (!result.reason.empty()) line("{}", result.reason);
   }
 
@@ -139,25 +160,32 @@ class TextPrinter final : public Printer {
       line("{:24}{}", property.name, property.value ? value : "does not apply");
       print_reason(property.reason, property.place);
     }
-    line("\nSplitting sets (and their unions):{}", analysis.splitting_sets.empty() ? " only the trivial ones" : "");
+    line("\nSplitting sets (and their unions):{}",
+         analysis.splitting_sets.empty() ? " only the trivial ones" : "");
     for (const Texts& set : analysis.splitting_sets) line("  {}", braced(set));
   }
 
   void print(const TranslationResult& result) override {
-    if (result.text) console_.write(*result.text);
-    else line("UNKNOWN: {}", result.reason);
+    if (result.text)
+      console_.write(*result.text);
+    else
+      line("UNKNOWN: {}", result.reason);
   }
 
   void print(const Explanation& explanation) override {
     line("{}\n{}", verdict_of(explanation.status).word, explanation.summary);
     for (const CitedStatement& statement : explanation.statements) {
       line("  {}", cited(statement.place));
-      if (!statement.instance.empty() && statement.instance != statement.place.text) line("    instance: {}", statement.instance);
+      if (!statement.instance.empty() && statement.instance != statement.place.text)
+        line("    instance: {}", statement.instance);
     }
     for (const DerivationStep& step : explanation.steps) {
-      line("  {}{}", step.atom, step.premises.empty() ? "" : fmt::format(", from {}", fmt::join(step.premises, ", ")));
-      line("    {}", step.rule.place.file.empty() ? "given: it is extensional, or belongs to another block" : "by " + cited(step.rule.place));
-      if (!step.rule.instance.empty() && step.rule.instance != step.rule.place.text) line("    instance: {}", step.rule.instance);
+      line("  {}{}", step.atom,
+           step.premises.empty() ? "" : fmt::format(", from {}", fmt::join(step.premises, ", ")));
+      line("    {}", step.rule.place.file.empty() ? "given: it is extensional, or belongs to another block"
+                                                  : "by " + cited(step.rule.place));
+      if (!step.rule.instance.empty() && step.rule.instance != step.rule.place.text)
+        line("    instance: {}", step.rule.instance);
     }
     if (!explanation.unfounded.empty()) field("Unfounded", braced(explanation.unfounded));
     if (explanation.smaller) field("Smaller u", braced(*explanation.smaller));
@@ -178,8 +206,12 @@ class TextPrinter final : public Printer {
   }
 
   [[nodiscard]] std::string body_of(const Model& model) const {
-    std::string text = model.timeline && arguments_.timeline_text ? to_text(*model.timeline) : fmt::format("{}\n", fmt::join(model.atoms, " "));
-    if (!model.costs.empty()) text += fmt::format("Optimization: {}{}\n", fmt::join(model.costs, " "), model.optimal ? " (optimal)" : "");
+    std::string text = model.timeline && arguments_.timeline_text
+                           ? to_text(*model.timeline)
+                           : fmt::format("{}\n", fmt::join(model.atoms, " "));
+    if (!model.costs.empty())
+      text +=
+          fmt::format("Optimization: {}{}\n", fmt::join(model.costs, " "), model.optimal ? " (optimal)" : "");
     return text;
   }
 
@@ -200,6 +232,8 @@ class TextPrinter final : public Printer {
 
 }  // namespace
 
-std::unique_ptr<Printer> text_printer(const Arguments& arguments, Console& console) { return std::make_unique<TextPrinter>(arguments, console); }
+std::unique_ptr<Printer> text_printer(const Arguments& arguments, Console& console) {
+  return std::make_unique<TextPrinter>(arguments, console);
+}
 
 }  // namespace smcirc::cli

@@ -17,6 +17,8 @@ Verdict verdict_of(VerifyStatus status);
 Verdict verdict_of(ExplainStatus status);
 
 inline const char* name_of(Side side) { return side == Side::Left ? "left" : "right"; }
-inline const char* scope_of(const EquivalenceResult& result) { return result.all_universes ? "all universes" : "bounded"; }
+inline const char* scope_of(const EquivalenceResult& result) {
+  return result.all_universes ? "all universes" : "bounded";
+}
 
 }  // namespace smcirc::cli

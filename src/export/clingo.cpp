@@ -25,27 +25,37 @@ constexpr std::size_t most_rules = 2000;
 
 /// Strictly positive atoms that the block does not derive become tests.
 void test_foreign_heads(Formula& f, const Predicates& own) {
-  if (f.is(Connective::Not) || f.is(Connective::Comparison) || f.is(Connective::True) || f.is(Connective::False)) return;
+  if (f.is(Connective::Not) || f.is(Connective::Comparison) || f.is(Connective::True) ||
+      f.is(Connective::False))
+    return;
   const Predicates heads = head_predicates(f);
   if (std::ranges::includes(own, heads)) return;
   if (f.is(Connective::Iff)) f = without_equivalences(std::move(f));
   const bool opaque = f.is(Connective::Atom) || f.is(Connective::Choice) || f.is(Connective::SetIntroduction);
-  if (opaque) f = double_negation(f.is(Connective::SetIntroduction) ? Formula(f.parts[0]) : std::move(f));
+  if (opaque)
+    f = double_negation(f.is(Connective::SetIntroduction) ? Formula(f.parts[0]) : std::move(f));
   else
-    for (Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0)) test_foreign_heads(part, own);
+    for (Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0))
+      test_foreign_heads(part, own);
 }
 
 void check_block(const Block& block, const Predicates& claimed) {
   const Predicates own = block.intensional();
   if (block.semantics == Semantics::Circ) {
     if (block.priorities.size() > 1 || !block.varied.empty())
-      fail(block.where, "a circumscription with priorities or varied predicates is no answer set program; --to qdimacs and --to smtlib can express it");
+      fail(block.where,
+           "a circumscription with priorities or varied predicates is no answer set program; --to qdimacs "
+           "and --to smtlib can express it");
     if (const Verdict verdict = why_not_canonical(block.statements, own))
-      fail(verdict->where, "only a canonical circumscription is an answer set program, and " + verdict->reason + "; --to qdimacs and --to smtlib can express any");
+      fail(verdict->where, "only a canonical circumscription is an answer set program, and " +
+                               verdict->reason + "; --to qdimacs and --to smtlib can express any");
   }
-  if (block.semantics == Semantics::Flp || block.semantics == Semantics::Alog || block.semantics == Semantics::Slog)
-    fail(block.where, "clingo computes sm, and not " + to_string(block.semantics) + "; --to qdimacs and --to smtlib can express it");
-  if (std::ranges::any_of(own, [&](const Predicate& p) { return claimed.contains(p); })) fail(block.where, "two blocks minimize one predicate, so they are no single program");
+  if (block.semantics == Semantics::Flp || block.semantics == Semantics::Alog ||
+      block.semantics == Semantics::Slog)
+    fail(block.where, "clingo computes sm, and not " + to_string(block.semantics) +
+                          "; --to qdimacs and --to smtlib can express it");
+  if (std::ranges::any_of(own, [&](const Predicate& p) { return claimed.contains(p); }))
+    fail(block.where, "two blocks minimize one predicate, so they are no single program");
 }
 
 /// By the splitting theorem, blocks that no positive cycle connects are one SM.
@@ -59,17 +69,22 @@ Theory as_one_program(Theory theory) {
     claimed.insert(own.begin(), own.end());
     for (const Predicate& predicate : own) owners[predicate] = i;
     for (Statement& statement : block.statements) {
-      if (block.semantics == Semantics::Syrjanen) statement.formula = with_conditions_doubly_negated(std::move(statement.formula));
+      if (block.semantics == Semantics::Syrjanen)
+        statement.formula = with_conditions_doubly_negated(std::move(statement.formula));
       test_foreign_heads(statement.formula, own);
     }
   }
   const DependencyGraph graph(all_statements(theory));
-  const auto crosses = [&](const Dependency& d) { return owners.contains(d.head) && owners.contains(d.body) && owners.at(d.head) != owners.at(d.body); };
+  const auto crosses = [&](const Dependency& d) {
+    return owners.contains(d.head) && owners.contains(d.body) && owners.at(d.head) != owners.at(d.body);
+  };
   if (const Dependency* edge = graph.find_in_cycle(crosses, false))
-    fail(edge->where, to_string(edge->head) + " and " + to_string(edge->body) + " depend on each other across blocks, so the blocks are no single program");
+    fail(edge->where, to_string(edge->head) + " and " + to_string(edge->body) +
+                          " depend on each other across blocks, so the blocks are no single program");
   theory = with_choice_formulas(std::move(theory));
   for (const auto& [predicate, ranges] : theory.ranges)
-    if (claimed.contains(predicate) && !theory.ranges_are_guarded) theory.blocks[0].statements.push_back(range_constraint(predicate, ranges));
+    if (claimed.contains(predicate) && !theory.ranges_are_guarded)
+      theory.blocks[0].statements.push_back(range_constraint(predicate, ranges));
   return theory;
 }
 
@@ -81,14 +96,36 @@ void rename_universe(Formula& f, Name name) {
 
 bool builds(const Formula& f) {
   return any_subformula(f, [](const Formula& g) {
-    return std::ranges::any_of(g.terms, [&](const Term& term) { return !term.arguments.empty() || (g.is(Connective::Aggregate) && term.is_variable()); });
+    return std::ranges::any_of(g.terms, [&](const Term& term) {
+      return !term.arguments.empty() || (g.is(Connective::Aggregate) && term.is_variable());
+    });
   });
+}
+
+/// A variable of the rule that clingo finds unsafe, if any. It looks neither into heads nor into aggregates.
+std::optional<Name> unsafe_for_clingo(const Formula& rule) {
+  Names bound;
+  for (std::size_t before = SIZE_MAX; rule.is(Connective::Implies) && before != bound.size();) {
+    before = bound.size();
+    for (const Formula* part : conjuncts(rule.parts[0]))
+      if (part->parts.empty() ||
+          (part->is(Connective::Aggregate) && std::ranges::includes(bound, free_variables(part->parts[0]))))
+        add_restricted(*part, bound);
+  }
+  for (const Name variable : free_variables(rule))
+    if (!bound.contains(variable)) return variable;
+  return std::nullopt;
 }
 
 class ClingoWriter {
  public:
   ClingoWriter(const Theory& theory, Run& run)
-      : theory_(as_one_program(theory)), run_(run), known_(signature(theory_)), fresh_(known_), universe_(fresh_.next("universe")), term_(fresh_.next("term")) {
+      : theory_(as_one_program(theory)),
+        run_(run),
+        known_(signature(theory_)),
+        fresh_(known_),
+        universe_(fresh_.next("universe")),
+        term_(fresh_.next("term")) {
     theory_.universe = written_terms(theory);
   }
 
@@ -98,7 +135,8 @@ class ClingoWriter {
     Theory outputs = theory_;
     for (auto* all : {&outputs.costs, &outputs.display.terms})
       for (Output& output : *all) {
-        const std::optional<Formula> rule = with_clingo_sets(ranged(implication(output.condition, atom({}, output.tuple))));
+        const std::optional<Formula> rule =
+            with_clingo_sets(ranged(implication(output.condition, atom({}, output.tuple))));
         if (!rule || !has_rule_syntax(*rule)) fail(output.where, "clingo has no form for this condition");
         output.condition = guarded(*rule).parts[0];
       }
@@ -126,6 +164,13 @@ class ClingoWriter {
   Formula guarded(const Formula& rule) {
     Formula result = std::move(with_explicit_ranges(rule).parts[0]);
     rename_universe(result, term_);
+    while (const std::optional<Name> variable = unsafe_for_clingo(result)) {
+      const Formula guard = atom(term_, {Term::variable(*variable)});
+      if (result.is(Connective::Implies))
+        result.parts[0] = conjunction(std::move(result.parts[0]), guard);
+      else
+        result = implication(guard, std::move(result));
+    }
     rewrite(result, [&](Formula& g) {
       if (!g.is(Connective::Element)) return;
       Names bound = free_variables(g);
@@ -146,10 +191,14 @@ class ClingoWriter {
     std::optional<Formula> f = with_clingo_sets(ranged(statement.formula));
     if (!f) return std::nullopt;
     Formulas pieces = split_conjunctions(*f);
-    if (std::ranges::all_of(pieces, [](const Formula& piece) { return has_rule_syntax(piece) && !piece.is(Connective::Forall); })) return pieces;
+    if (std::ranges::all_of(pieces, [](const Formula& piece) {
+          return has_rule_syntax(piece) && !piece.is(Connective::Forall);
+        }))
+      return pieces;
     obstacle = "its rules would be too many, or have a set atom in the head";
     if (expanded_size(*f) > most_rules) return std::nullopt;
-    if (const Verdict verdict = why_not_eliminable({{*f, statement.where}}, theory_.blocks[0].priorities[0])) {
+    if (const Verdict verdict =
+            why_not_eliminable({{*f, statement.where}}, theory_.blocks[0].priorities[0])) {
       obstacle = "the condition for quantifier elimination fails: " + verdict->reason;
       return std::nullopt;
     }
@@ -170,10 +219,13 @@ class ClingoWriter {
     builds_terms_ = builds_terms_ || builds(statement.formula);
     std::string obstacle;
     if (const std::optional<Formulas> rules = rewritten(statement, obstacle)) return add_rules(*rules);
-    text_ += "% " + on_single_line(to_string(place_of(statement.where))) + " is expanded over the finite universe, because " + obstacle + ".\n";
-    run_.warn("expanded", statement.where, "this statement is expanded over the finite universe, because " + obstacle, Severity::Note);
+    text_ += "% " + on_single_line(to_string(place_of(statement.where))) +
+             " is expanded over the finite universe, because " + obstacle + ".\n";
+    run_.warn("expanded", statement.where,
+              "this statement is expanded over the finite universe, because " + obstacle, Severity::Note);
     if (is_definition) {
-      for (const Predicate& predicate : head_predicates(statement.formula)) add_facts(grounded().tables.at(predicate));
+      for (const Predicate& predicate : head_predicates(statement.formula))
+        add_facts(grounded().tables.at(predicate));
       return;
     }
     const GroundRules& rules = grounded().blocks[0].rules;
@@ -182,7 +234,8 @@ class ClingoWriter {
   }
 
   void add_facts(const Table& table) {
-    for (Table::Row row = 0; row < table.size(); ++row) text_ += to_string(table.predicate.name, table.row(row)) + ".\n";
+    for (Table::Row row = 0; row < table.size(); ++row)
+      text_ += to_string(table.predicate.name, table.row(row)) + ".\n";
   }
 
   /// A new atom for each compound part, equivalent to it, keeps the number of rules linear.
@@ -190,7 +243,8 @@ class ClingoWriter {
     run_.poll();
     const auto write = [&](const Formula& f) {
       const std::optional<Formulas> rules = rules_for(without_equivalences(f), SIZE_MAX);
-      if (!rules) fail(where, "a set atom of this statement would stand in a head, where clingo reads it as a choice");
+      if (!rules)
+        fail(where, "a set atom of this statement would stand in a head, where clingo reads it as a choice");
       add_rules(*rules);
     };
     const auto label = [&](const auto& self, Formula& f) -> void {
@@ -204,7 +258,8 @@ class ClingoWriter {
     std::optional<Formula> f = with_clingo_sets(rule);
     if (!f) fail(where, "clingo has no form for a comparison of min or max with another aggregate");
     for (Formula& side : f->is(Connective::Implies) ? std::span(f->parts) : std::span(&*f, 1)) {
-      const bool junction = side.is(Connective::And) ? f->is(Connective::Implies) && &side == f->parts.data() : side.is(Connective::Or) && &side != f->parts.data();
+      const bool junction = side.is(Connective::And) ? f->is(Connective::Implies) && &side == f->parts.data()
+                                                     : side.is(Connective::Or) && &side != f->parts.data();
       for (Formula& part : junction ? std::span(side.parts) : std::span(&side, 1)) label(label, part);
     }
     write(*f);
@@ -215,12 +270,14 @@ class ClingoWriter {
     const auto add_arguments = [&](Name domain, const Predicates& predicates) {
       for (const Predicate& predicate : predicates) {
         const Formula any = general_atom(predicate);
-        for (const Term& argument : any.terms) text += rule_text(implication(any, atom(domain, {argument}))) + "\n";
+        for (const Term& argument : any.terms)
+          text += rule_text(implication(any, atom(domain, {argument}))) + "\n";
       }
     };
     const bool has_terms = used_.contains({term_, 1});
     if (!has_terms && !used_.contains({universe_, 1})) return text;
-    for (const Symbol term : written_universe(theory_, run_.limits().ground_size)) text += to_string(universe_, {&term, 1}) + ".\n";
+    for (const Symbol term : written_universe(theory_, run_.limits().ground_size))
+      text += to_string(universe_, {&term, 1}) + ".\n";
     add_arguments(universe_, theory_.closed);
     if (!has_terms) return text;
     add_arguments(term_, builds_terms_ ? Predicates{{universe_, 1}} : with_universe(known_));

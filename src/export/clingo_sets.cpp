@@ -13,10 +13,13 @@ Formula clingo_aggregate(Aggregation function, Formula set, Relation relation, T
   return f;
 }
 
-bool is_additive(Aggregation function) { return function == Aggregation::Count || function == Aggregation::Sum; }
+bool is_additive(Aggregation function) {
+  return function == Aggregation::Count || function == Aggregation::Sum;
+}
 
 /// `f(left) - g(right) relation 0`, as one #sum.
-Formula difference(const Formula& left, Aggregation f, const Formula& right, Aggregation g, Relation relation) {
+Formula difference(const Formula& left, Aggregation f, const Formula& right, Aggregation g,
+                   Relation relation) {
   Formulas members;
   for (const bool subtracted : {false, true})
     for (Formula member : (subtracted ? right : left).parts) {
@@ -26,7 +29,8 @@ Formula difference(const Formula& left, Aggregation f, const Formula& right, Agg
       member.terms.insert(member.terms.begin(), {std::move(weight), Term::integer(subtracted ? 1 : 0)});
       members.push_back(std::move(member));
     }
-  return clingo_aggregate(Aggregation::Sum, compound(Connective::Set, std::move(members)), relation, Term::integer(0));
+  return clingo_aggregate(Aggregation::Sum, compound(Connective::Set, std::move(members)), relation,
+                          Term::integer(0));
 }
 
 /// Each member of the one set is in the other.
@@ -39,11 +43,17 @@ Formula included(const Formula& smaller, const Formula& larger, FreshVariables& 
       rename_bound(other, fresh);
       Substitution listed;
       for (std::size_t i = 0; i < other.terms.size() && other.terms.size() == member.terms.size(); ++i)
-        if (other.terms[i].is_variable() && std::erase(other.variables, other.terms[i].name) > 0) listed[other.terms[i].name] = member.terms[i];
+        if (other.terms[i].is_variable() && std::erase(other.variables, other.terms[i].name) > 0)
+          listed[other.terms[i].name] = member.terms[i];
       other = substitute(other, listed);
-      Formula condition = other.terms == member.terms ? other.parts[0] : conjunction(tuples_equal(member.terms, other.terms), other.parts[0]);
-      const bool ground = std::ranges::all_of(member.terms, &Term::is_value) && std::ranges::all_of(other.terms, &Term::is_value);
-      if (!ground || other.terms == member.terms) cases.push_back(other.variables.empty() ? std::move(condition) : exists(other.variables, std::move(condition)));
+      Formula condition = other.terms == member.terms
+                              ? other.parts[0]
+                              : conjunction(tuples_equal(member.terms, other.terms), other.parts[0]);
+      const bool ground = std::ranges::all_of(member.terms, &Term::is_value) &&
+                          std::ranges::all_of(other.terms, &Term::is_value);
+      if (!ground || other.terms == member.terms)
+        cases.push_back(other.variables.empty() ? std::move(condition)
+                                                : exists(other.variables, std::move(condition)));
     }
     Formula rule = implication(member.parts[0], disjunction(std::move(cases)));
     each.push_back(member.variables.empty() ? std::move(rule) : forall(member.variables, std::move(rule)));
@@ -54,8 +64,10 @@ Formula included(const Formula& smaller, const Formula& larger, FreshVariables& 
 Formula relation_form(const Formula& f, FreshVariables& fresh) {
   Formula within = included(f.parts[0], f.parts[1], fresh);
   if (f.relations[0] == Relation::LessEqual) return within;
-  return conjunction(std::move(within), f.relations[0] == Relation::Equal ? included(f.parts[1], f.parts[0], fresh)
-                                                                          : difference(f.parts[0], Aggregation::Count, f.parts[1], Aggregation::Count, Relation::Less));
+  return conjunction(std::move(within), f.relations[0] == Relation::Equal
+                                            ? included(f.parts[1], f.parts[0], fresh)
+                                            : difference(f.parts[0], Aggregation::Count, f.parts[1],
+                                                         Aggregation::Count, Relation::Less));
 }
 
 /// Alog's extrema are clingo's on sets that are not empty.

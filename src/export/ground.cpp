@@ -10,8 +10,10 @@ namespace smcirc {
 namespace {
 
 /// One output for each way in which the condition can hold.
-void add_outputs(const GroundTheory& ground, const Terms& tuple, Ref condition, std::vector<Output>& outputs) {
-  if (!ground.graph.is(condition, Graph::Kind::Or)) return outputs.push_back({tuple, formula_of(ground, condition), {}});
+void add_outputs(const GroundTheory& ground, const Terms& tuple, Ref condition,
+                 std::vector<Output>& outputs) {
+  if (!ground.graph.is(condition, Graph::Kind::Or))
+    return outputs.push_back({tuple, formula_of(ground, condition), {}});
   for (const Ref part : ground.graph.node(condition).parts) add_outputs(ground, tuple, part, outputs);
 }
 
@@ -22,8 +24,11 @@ void add_table(const Table& table, const Theory& theory, Theory& result) {
   const bool stays_free = owner == result.blocks.end();
   for (Table::Row row = 0; row < table.size(); ++row) {
     Formula a = formula_of(predicate.name, table.row(row));
-    if (table.truth(row) == Truth::True) (theory.closed.contains(predicate) ? result.definitions : owner->statements).push_back({std::move(a), {}});
-    else if (stays_free) result.ranges[predicate].push_back({std::move(a), truth(true), {}});
+    if (table.truth(row) == Truth::True)
+      (theory.closed.contains(predicate) ? result.definitions : owner->statements)
+          .push_back({std::move(a), {}});
+    else if (stays_free)
+      result.ranges[predicate].push_back({std::move(a), truth(true), {}});
   }
   if (theory.closed.contains(predicate) && table.size() > 0) result.closed.insert(predicate);
 }
@@ -48,15 +53,18 @@ Theory grounded_theory(const Theory& theory, Run& run) {
     }
   const Predicates used = signature(result);
   for (Block& block : result.blocks) {
-    for (Predicates& level : block.priorities) std::erase_if(level, [&](const Predicate& p) { return !used.contains(p); });
+    for (Predicates& level : block.priorities)
+      std::erase_if(level, [&](const Predicate& p) { return !used.contains(p); });
     std::erase_if(block.varied, [&](const Predicate& p) { return !used.contains(p); });
   }
   result.display = theory.display;
   result.display.terms.clear();
-  for (const auto& [term, condition] : made.shown_terms) add_outputs(made, {Term::value(term)}, condition, result.display.terms);
+  for (const auto& [term, condition] : made.shown_terms)
+    add_outputs(made, {Term::value(term)}, condition, result.display.terms);
   for (std::size_t level = 0; level < made.costs.size(); ++level)
     for (std::size_t i = 0; i < made.costs[level].weights.size(); ++i) {
-      const Terms tuple{Term::integer(made.costs[level].weights[i]), Term::integer(static_cast<std::int64_t>(made.costs.size() - level - 1)),
+      const Terms tuple{Term::integer(made.costs[level].weights[i]),
+                        Term::integer(static_cast<std::int64_t>(made.costs.size() - level - 1)),
                         Term::integer(static_cast<std::int64_t>(i))};
       add_outputs(made, tuple, made.costs[level].conditions[i], result.costs);
     }

@@ -18,14 +18,16 @@ Slots free_slots(const Compiled& node) {
   Slots slots;
   for (const Pattern& term : node.terms) collect_slots(term, slots);
   for (const Compiled& part : node.parts) std::ranges::copy(free_slots(part), std::back_inserter(slots));
-  if (node.scope) std::erase_if(slots, [&](Slot slot) { return std::ranges::count(node.scope->slots, slot) > 0; });
+  if (node.scope)
+    std::erase_if(slots, [&](Slot slot) { return std::ranges::count(node.scope->slots, slot) > 0; });
   make_unique(slots);
   return slots;
 }
 
 void collect_reads(const Guards& guards, std::vector<const Table*>& tables) {
   for (const Guard& guard : guards) {
-    if (guard.kind == Guard::Kind::Atom || guard.kind == Guard::Kind::Assignment) collect_tables(*guard.node, tables);
+    if (guard.kind == Guard::Kind::Atom || guard.kind == Guard::Kind::Assignment)
+      collect_tables(*guard.node, tables);
     for (const Guards& branch : guard.branches) collect_reads(branch, tables);
   }
 }
@@ -49,8 +51,10 @@ class Compiler {
       return node;
     }
     for (const Formula& part : f.parts) node.parts.push_back(formula(part));
-    // `t = t` only asks that t have a value. It is no guard, so that other conditions can spare t an overflow.
-    if (f.is(Connective::Comparison) && f.relations[0] == Relation::Equal && f.terms[0] == f.terms[1]) node.terms.pop_back();
+    // `t = t` only asks that t have a value. It is no guard, so that other conditions can spare t an
+    // overflow.
+    if (f.is(Connective::Comparison) && f.relations[0] == Relation::Equal && f.terms[0] == f.terms[1])
+      node.terms.pop_back();
     if (f.is(Connective::Aggregate)) node.needs_member = needs_member(f);
     if (f.is(Connective::Set)) {
       node.cache = std::make_unique<SetCache>();
@@ -70,7 +74,8 @@ class Compiler {
   }
 
   Pattern pattern(const Term& term) {
-    Pattern result{term.kind, term.op, term.symbol, term.is_variable() ? slot_of(term.name) : 0, term.name, {}};
+    Pattern result{term.kind, term.op, term.symbol, term.is_variable() ? slot_of(term.name) : 0,
+                   term.name, {}};
     for (const Term& argument : term.arguments) result.arguments.push_back(pattern(argument));
     return result;
   }
@@ -80,7 +85,8 @@ class Compiler {
     const bool universal = f.is(Connective::Forall);
     for (; universal && body->is(Connective::Implies); body = &body->parts[1])
       for (const Formula* condition : conjuncts(body->parts[0])) node.parts.push_back(formula(*condition));
-    if (universal) node.parts.push_back(formula(*body));
+    if (universal)
+      node.parts.push_back(formula(*body));
     else
       for (const Formula* condition : conjuncts(*body)) node.parts.push_back(formula(*condition));
 
@@ -91,7 +97,8 @@ class Compiler {
     made.surrounding = free_slots(node);
     for (Compiled& condition : conditions_of(node)) {
       add_guards(condition, made.guards);
-      condition.joined = condition.is(Connective::Atom) || (condition.is(Connective::Comparison) && condition.terms.size() == 2);
+      condition.joined = condition.is(Connective::Atom) ||
+                         (condition.is(Connective::Comparison) && condition.terms.size() == 2);
       if (universal || !condition.is(Connective::Not) || !condition.parts[0].is(Connective::Not)) continue;
       add_guards(condition.parts[0].parts[0], made.guards);
       collect_tables(condition, made.tests);
@@ -105,7 +112,8 @@ class Compiler {
     return std::span(scope.parts).first(scope.parts.size() - (scope.is(Connective::Forall) ? 1 : 0));
   }
 
-  static void add(Guards& guards, Guard::Kind kind, Compiled* node, Patterns terms, Relation relation = Relation::Equal) {
+  static void add(Guards& guards, Guard::Kind kind, Compiled* node, Patterns terms,
+                  Relation relation = Relation::Equal) {
     Guard& guard = guards.emplace_back();
     guard.kind = kind;
     guard.relation = relation;
@@ -115,7 +123,8 @@ class Compiler {
     make_unique(guard.slots);
   }
 
-  /// Puts a new slot and an equation in place of each piece of arithmetic, so that what is left can be matched.
+  /// Puts a new slot and an equation in place of each piece of arithmetic, so that what is left can be
+  /// matched.
   Pattern without_arithmetic(Pattern term, Guards& guards) {
     if (term.kind == Term::Kind::Operation) {
       Pattern named{Term::Kind::Variable, {}, {}, static_cast<Slot>(slot_count++), {}, {}};
@@ -126,15 +135,19 @@ class Compiler {
     return term;
   }
 
-  Pattern side(const Pattern& term, Guards& guards) { return term.kind == Term::Kind::Function ? without_arithmetic(term, guards) : term; }
+  Pattern side(const Pattern& term, Guards& guards) {
+    return term.kind == Term::Kind::Function ? without_arithmetic(term, guards) : term;
+  }
 
-  static void add_union(Guards& guards, const Compiled& whole, std::span<Compiled> alternatives, FunctionRef<void(Compiled&, Guards&)> fill) {
+  static void add_union(Guards& guards, const Compiled& whole, std::span<Compiled> alternatives,
+                        FunctionRef<void(Compiled&, Guards&)> fill) {
     Guard guard;
     for (Compiled& alternative : alternatives) {
       Guards branch;
       fill(alternative, branch);
       if (branch.empty()) return;
-      if (std::ranges::count(branch, Guard::Kind::Never, &Guard::kind) == 0) guard.branches.push_back(std::move(branch));
+      if (std::ranges::count(branch, Guard::Kind::Never, &Guard::kind) == 0)
+        guard.branches.push_back(std::move(branch));
     }
     guard.kind = guard.branches.empty() ? Guard::Kind::Never : Guard::Kind::Union;
     guard.slots = free_slots(whole);
@@ -144,7 +157,9 @@ class Compiler {
   void add_comparison(Compiled& node, Guards& guards) {
     if (node.terms.size() == 1) return;
     const Pattern& right = node.terms[1];
-    if (right.kind == Term::Kind::Interval) return add(guards, Guard::Kind::Interval, &node, {node.terms[0], right.arguments[0], right.arguments[1]});
+    if (right.kind == Term::Kind::Interval)
+      return add(guards, Guard::Kind::Interval, &node,
+                 {node.terms[0], right.arguments[0], right.arguments[1]});
     Patterns sides{side(node.terms[0], guards), side(right, guards)};
     add(guards, Guard::Kind::Comparison, &node, std::move(sides), node.relations[0]);
   }
@@ -173,8 +188,10 @@ class Compiler {
       }
       case Connective::Comparison: return add_comparison(node, guards);
       case Connective::Not:
-        if (Compiled& part = node.parts[0]; part.is(Connective::Atom)) add(guards, Guard::Kind::Absent, &part, part.terms);
-        else if (part.is(Connective::Comparison) && part.terms.size() == 2 && part.relations[0] != Relation::NotEqual)
+        if (Compiled& part = node.parts[0]; part.is(Connective::Atom))
+          add(guards, Guard::Kind::Absent, &part, part.terms);
+        else if (part.is(Connective::Comparison) && part.terms.size() == 2 &&
+                 part.relations[0] != Relation::NotEqual)
           add(guards, Guard::Kind::Comparison, nullptr, part.terms, opposite(part.relations[0]));
         return;
       case Connective::And:
@@ -195,13 +212,18 @@ class Compiler {
     switch (node.kind) {
       case Connective::True: return add(guards, Guard::Kind::Never, nullptr, {});
       case Connective::Not: return add_guards(node.parts[0], guards);
-      case Connective::Implies: add_guards(node.parts[0], guards); return add_guards_unless_true(node.parts[1], guards);
+      case Connective::Implies:
+        add_guards(node.parts[0], guards);
+        return add_guards_unless_true(node.parts[1], guards);
       case Connective::Or:
         for (Compiled& part : node.parts) add_guards_unless_true(part, guards);
         return;
       case Connective::And:
-        return add_union(guards, node, node.parts, [&](Compiled& part, Guards& branch) { add_guards_unless_true(part, branch); });
-      case Connective::Iff: return add_union(guards, node, node.parts, [&](Compiled& part, Guards& branch) { add_guards(part, branch); });
+        return add_union(guards, node, node.parts,
+                         [&](Compiled& part, Guards& branch) { add_guards_unless_true(part, branch); });
+      case Connective::Iff:
+        return add_union(guards, node, node.parts,
+                         [&](Compiled& part, Guards& branch) { add_guards(part, branch); });
       case Connective::Forall:
         return add_union(guards, node, std::span(&node, 1), [&](Compiled& inner, Guards& branch) {
           for (Compiled& condition : conditions_of(inner)) add_guards(condition, branch);

@@ -19,8 +19,8 @@ struct Plan;
 struct Guard {
   enum class Kind : std::uint8_t {
     Never,
-    Atom,        ///< Can be true.
-    Absent,      ///< The atom is not certainly true.
+    Atom,    ///< Can be true.
+    Absent,  ///< The atom is not certainly true.
     Comparison,
     Interval,    ///< `terms[0] = terms[1]..terms[2]`
     Assignment,  ///< `terms[0]` is a value that the aggregate can take.

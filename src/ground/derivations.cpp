@@ -17,14 +17,17 @@ Sign flipped(Sign sign) {
 
 /// Semi-naive evaluation sees only the atoms that are conditions themselves, so `?[X]:` is opened and a small
 /// disjunction is split into one derivation for each case.
-void add_cases(Derivation derivation, std::vector<const Formula*> open, std::size_t cases, std::vector<Derivation>& out) {
+void add_cases(Derivation derivation, std::vector<const Formula*> open, std::size_t cases,
+               std::vector<Derivation>& out) {
   constexpr std::size_t most_cases = 16;
   while (!open.empty()) {
     const Formula& f = *open.back();
     open.pop_back();
     Names bound = f.is(Connective::Exists) ? free_variables(f) : Names();
     if (f.is(Connective::Exists)) add_restricted(f.parts[0], bound);
-    if (f.is(Connective::And) || (f.is(Connective::Exists) && std::ranges::all_of(f.variables, [&](Name v) { return bound.contains(v); }))) {
+    if (f.is(Connective::And) || (f.is(Connective::Exists) && std::ranges::all_of(f.variables, [&](Name v) {
+                                    return bound.contains(v);
+                                  }))) {
       for (auto part = f.parts.rbegin(); part != f.parts.rend(); ++part) open.push_back(&*part);
     } else if (f.is(Connective::Or) && cases * f.parts.size() <= most_cases) {
       for (const Formula& part : f.parts) {
@@ -49,8 +52,11 @@ class Walker {
 
   void walk(const Formula& f, Sign sign, bool definite) {
     if (sign != Sign::Positive && request_.occurrences == Occurrences::StrictlyPositive) return;
-    const bool plain = f.is(Connective::And) || f.is(Connective::Forall) || f.is(Connective::Implies) || f.is(Connective::True);
-    if (!plain && sign == Sign::Positive && !(f.is(Connective::Atom) && request_.targets.contains(f.predicate()))) exhaustive = false;
+    const bool plain = f.is(Connective::And) || f.is(Connective::Forall) || f.is(Connective::Implies) ||
+                       f.is(Connective::True);
+    if (!plain && sign == Sign::Positive &&
+        !(f.is(Connective::Atom) && request_.targets.contains(f.predicate())))
+      exhaustive = false;
     switch (f.kind) {
       case Connective::Atom:
         if (sign != Sign::Negative) derive(f, definite);
@@ -61,13 +67,17 @@ class Walker {
         if (request_.occurrences == Occurrences::Positive) return each(f, Sign::Both, false);
         implication(f.parts[0], f.parts[1], sign, definite);
         return implication(f.parts[1], f.parts[0], sign, definite);
-      case Connective::And: return sign == Sign::Negative ? each_beside_the_others(f) : each(f, sign, definite);
+      case Connective::And:
+        return sign == Sign::Negative ? each_beside_the_others(f) : each(f, sign, definite);
       case Connective::Forall: return each(f, sign, definite);
       case Connective::Exists:
       case Connective::Element: return sign == Sign::Negative ? each(f, sign, false) : witness(f, sign);
-      case Connective::Choice: return each(f, request_.occurrences == Occurrences::Positive ? Sign::Both : sign, false);
+      case Connective::Choice:
+        return each(f, request_.occurrences == Occurrences::Positive ? Sign::Both : sign, false);
       case Connective::SetIntroduction: return introduction(f, sign);
-      default: return each(f, f.is_set_atom() && request_.occurrences == Occurrences::Positive ? Sign::Both : sign, false);
+      default:
+        return each(f, f.is_set_atom() && request_.occurrences == Occurrences::Positive ? Sign::Both : sign,
+                    false);
     }
   }
 
@@ -75,7 +85,8 @@ class Walker {
 
  private:
   void derive(const Formula& head, bool definite) {
-    if (request_.targets.contains(head.predicate())) add_cases({head, {}, definite}, {context_.rbegin(), context_.rend()}, 1, out_);
+    if (request_.targets.contains(head.predicate()))
+      add_cases({head, {}, definite}, {context_.rbegin(), context_.rend()}, 1, out_);
   }
 
   void each(const Formula& f, Sign sign, bool definite) {
@@ -113,7 +124,8 @@ class Walker {
       walk(*part, sign, false);
       if (!request_.terms_are_built || !mentions(*part, request_.targets)) continue;
       for (const Formula* other : parts) {
-        if (other == part || is_rigid(*other) || other->is(Connective::Not) || other->is(Connective::Implies)) continue;
+        if (other == part || is_rigid(*other) || other->is(Connective::Not) || other->is(Connective::Implies))
+          continue;
         context_.push_back(other);
         visit(*part, [&](const Formula& inner) {
           if (inner.is(Connective::Atom) && !part->is(Connective::Not)) derive(inner, false);
@@ -129,11 +141,14 @@ class Walker {
   void introduction(const Formula& f, Sign sign) {
     const Predicate introduced = introduced_predicate(f);
     const Formula& relation = f.parts[0];
-    const auto is_own = [&](const Formula& set) { return predicates_of(set) == Predicates{introduced} && set.parts[0].parts[0].is(Connective::Atom); };
+    const auto is_own = [&](const Formula& set) {
+      return predicates_of(set) == Predicates{introduced} && set.parts[0].parts[0].is(Connective::Atom);
+    };
     const bool on_left = is_own(relation.parts[0]);
     const Formula& member = relation.parts[on_left ? 1 : 0].parts[0];
     const Formula& own = relation.parts[on_left ? 0 : 1].parts[0];
-    if ((!on_left && relation.relations[0] != Relation::Equal) || request_.is_circular(f)) derive(atom(introduced.name, own.terms), false);
+    if ((!on_left && relation.relations[0] != Relation::Equal) || request_.is_circular(f))
+      derive(atom(introduced.name, own.terms), false);
     context_.push_back(member.parts.data());
     derive(atom(introduced.name, member.terms), false);
     context_.pop_back();
@@ -147,7 +162,8 @@ class Walker {
 
 }  // namespace
 
-bool add_derivations(const Formula& statement, const DerivationRequest& request, std::vector<Derivation>& derivations) {
+bool add_derivations(const Formula& statement, const DerivationRequest& request,
+                     std::vector<Derivation>& derivations) {
   Walker walker(request, derivations);
   walker.walk(statement, Sign::Positive, true);
   return walker.exhaustive;
@@ -166,9 +182,14 @@ void make_safe(Derivation& derivation) {
   for (;;) {
     const Names bound = restricted();
     const Names needed = free_variables(derivation.head);
-    const auto missing = std::ranges::find_if(needed, [&](Name variable) { return !bound.contains(variable); });
-    if (missing != needed.end()) conditions.push_back(atom(universe_predicate().name, {Term::variable(*missing)}));
-    else if (std::erase_if(conditions, [&](const Formula& f) { return !std::ranges::includes(bound, free_variables(f)); }) == 0) return;
+    const auto missing =
+        std::ranges::find_if(needed, [&](Name variable) { return !bound.contains(variable); });
+    if (missing != needed.end())
+      conditions.push_back(atom(universe_predicate().name, {Term::variable(*missing)}));
+    else if (std::erase_if(conditions, [&](const Formula& f) {
+               return !std::ranges::includes(bound, free_variables(f));
+             }) == 0)
+      return;
     derivation.definite = false;
   }
 }
@@ -179,7 +200,8 @@ Formula within(const Formula& atom, const std::vector<Range>& ranges, FreshVaria
     Formula rule = normal_form(implication(range.condition, range.pattern));
     rename_bound(rule, fresh);
     Formulas& sides = rule.parts[0].parts;
-    cases.push_back(exists(rule.variables, conjunction(tuples_equal(atom.terms, sides[1].terms), std::move(sides[0]))));
+    cases.push_back(
+        exists(rule.variables, conjunction(tuples_equal(atom.terms, sides[1].terms), std::move(sides[0]))));
   }
   return disjunction(std::move(cases));
 }

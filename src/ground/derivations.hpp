@@ -29,9 +29,11 @@ struct DerivationRequest {
 
 /// Adds the derivations of the targets that a statement in normal form gives. Returns whether they say all
 /// that the statement does, provided that they decide their heads.
-bool add_derivations(const Formula& statement, const DerivationRequest& request, std::vector<Derivation>& derivations);
+bool add_derivations(const Formula& statement, const DerivationRequest& request,
+                     std::vector<Derivation>& derivations);
 
-/// Drops conditions whose variables nothing binds, and lets such variables of the head range over the universe.
+/// Drops conditions whose variables nothing binds, and lets such variables of the head range over the
+/// universe.
 void make_safe(Derivation& derivation);
 
 /// The condition under which an atom lies in one of the ranges.

@@ -34,7 +34,8 @@ bool Emitter::offer(Ref disjunct) {
 void Emitter::settle(Ref literal) {
   if (!literal.on_atom()) return;
   const GroundAtom& atom = workspace_.result.atoms[literal.index()];
-  if (atom.table->rigid && atom.table->truth(atom.row) == Truth::Maybe) atom.table->settle(atom.row, !literal.flipped());
+  if (atom.table->rigid && atom.table->truth(atom.row) == Truth::Maybe)
+    atom.table->settle(atom.row, !literal.flipped());
 }
 
 void Emitter::conclude_any(std::span<const Ref> disjuncts) {
@@ -64,7 +65,9 @@ void Emitter::conclude(Ref head) {
 
 void Emitter::emit_under(std::span<Compiled> conditions, Compiled& consequent) {
   const std::size_t mark = body_.size();
-  if (std::ranges::all_of(conditions, [&](Compiled& condition) { return assume(instantiator_.instance(condition, exact)); })) emit(consequent);
+  if (std::ranges::all_of(
+          conditions, [&](Compiled& condition) { return assume(instantiator_.instance(condition, exact)); }))
+    emit(consequent);
   body_.resize(mark);
 }
 

@@ -9,7 +9,11 @@ class Emitter {
  public:
   /// If `settles_units`, a literal that a rule forces on a rigid predicate simplifies the later instances.
   Emitter(Workspace& workspace, Instantiator& instantiator, GroundRules& rules, bool settles_units)
-      : workspace_(workspace), graph_(workspace.result.graph), instantiator_(instantiator), rules_(rules), settles_units_(settles_units) {}
+      : workspace_(workspace),
+        graph_(workspace.result.graph),
+        instantiator_(instantiator),
+        rules_(rules),
+        settles_units_(settles_units) {}
 
   void emit(Compiled& statement, const Statement* source);
 

@@ -14,7 +14,9 @@ struct Rule {
   Compiled root;  // A `Forall` whose consequent is the head.
 
   [[nodiscard]] Compiled& head() { return root.parts.back(); }
-  [[nodiscard]] std::span<Compiled> conditions() { return std::span(root.parts).first(root.parts.size() - 1); }
+  [[nodiscard]] std::span<Compiled> conditions() {
+    return std::span(root.parts).first(root.parts.size() - 1);
+  }
 };
 
 /// A condition of a rule that is an atom of the component. Its `end_row` is how far it has seen its table, so
@@ -27,7 +29,8 @@ struct Trigger {
 
 class ComponentFixpoint {
  public:
-  ComponentFixpoint(Workspace& workspace, Instantiator& instantiator) : workspace_(workspace), instantiator_(instantiator) {}
+  ComponentFixpoint(Workspace& workspace, Instantiator& instantiator)
+      : workspace_(workspace), instantiator_(instantiator) {}
 
   /// All tables outside the component that the rules read are complete.
   void run(const std::vector<Rule*>& rules) {
@@ -81,7 +84,8 @@ class ComponentFixpoint {
 
   void enqueue(const Table* table) {
     const auto listeners = listeners_.find(table);
-    if (listeners != listeners_.end() && !std::exchange(listeners->second.queued, true)) queue_.push_back(table);
+    if (listeners != listeners_.end() && !std::exchange(listeners->second.queued, true))
+      queue_.push_back(table);
   }
 
   void take_new_rows(const Table& table) {
@@ -133,7 +137,8 @@ class ComponentFixpoint {
     const Ref body = instantiator_.instance(rule.conditions(), Instantiator::Mode::Here);
     if (body.is_false() || !instantiator_.binding.evaluate(rule.head().terms, arguments_)) return true;
     const bool certain = body.is_true() && rule.task.derivation.definite;
-    if (!certain && rule.task.is_closed) fail(workspace_.where, "closed predicates need stratified rules, and this one is not");
+    if (!certain && rule.task.is_closed)
+      fail(workspace_.where, "closed predicates need stratified rules, and this one is not");
     if (!certain && rule.task.undecided != nullptr) *rule.task.undecided = true;
     Table& table = *rule.head().table;
     if (!table.insert(arguments_, certain ? Truth::True : Truth::Maybe)) return true;
@@ -160,11 +165,15 @@ void derive_atoms(std::vector<DerivationTask> tasks, Workspace& workspace, Insta
   rules.reserve(tasks.size());
   std::unordered_map<const Table*, std::uint32_t> numbers;
   std::vector<Edge> edges;
-  const auto number_of = [&](const Table* table) { return numbers.emplace(table, static_cast<std::uint32_t>(numbers.size())).first->second; };
+  const auto number_of = [&](const Table* table) {
+    return numbers.emplace(table, static_cast<std::uint32_t>(numbers.size())).first->second;
+  };
   for (DerivationTask& task : tasks) {
     workspace.run.poll();
     Derivation& derivation = task.derivation;
-    auto [root, slots] = compile(universal_closure(implication(conjunction(std::move(derivation.conditions)), std::move(derivation.head))), workspace);
+    auto [root, slots] = compile(universal_closure(implication(conjunction(std::move(derivation.conditions)),
+                                                               std::move(derivation.head))),
+                                 workspace);
     instantiator.binding.reserve(slots);
     Rule& rule = rules.emplace_back(Rule{std::move(task), std::move(root)});
     const std::uint32_t head = number_of(rule.head().table);

@@ -19,13 +19,15 @@ std::span<const T> Graph::stored(std::span<const T> items) {
 }
 
 Ref Graph::intern(Kind kind, std::span<const Ref> parts, const Threshold& threshold) {
-  std::uint64_t hash = hash_step(static_cast<std::uint64_t>(kind), static_cast<std::uint64_t>(threshold.bound));
+  std::uint64_t hash =
+      hash_step(static_cast<std::uint64_t>(kind), static_cast<std::uint64_t>(threshold.bound));
   for (const Ref part : parts) hash = hash_step(hash, part.bits());
   const std::uint32_t found = ids_.find(hash, [&](std::uint32_t id) {
     const Node& known = nodes_[id];
     return known.kind == kind && std::ranges::equal(known.parts, parts) &&
-           (kind != Kind::AtLeast || (thresholds_[known.detail].bound == threshold.bound &&
-                                      std::ranges::equal(thresholds_[known.detail].weights, threshold.weights)));
+           (kind != Kind::AtLeast ||
+            (thresholds_[known.detail].bound == threshold.bound &&
+             std::ranges::equal(thresholds_[known.detail].weights, threshold.weights)));
   });
   if (found != IdTable::none) return Ref::of_node(found);
   if (nodes_.size() >= UINT32_MAX >> 3U) throw std::bad_alloc();
@@ -104,7 +106,8 @@ Ref Graph::at_least(std::span<const Ref> parts, std::span<const std::int64_t> we
 }
 
 Ref Graph::set_atom(std::shared_ptr<const SetAtom> atom, Ref value) {
-  nodes_.push_back({Kind::SetAtom, static_cast<std::uint32_t>(set_atoms_.size()), stored<Ref>(std::array{value})});
+  nodes_.push_back(
+      {Kind::SetAtom, static_cast<std::uint32_t>(set_atoms_.size()), stored<Ref>(std::array{value})});
   set_atoms_.push_back(std::move(atom));
   ++size_;
   return Ref::of_node(static_cast<std::uint32_t>(nodes_.size() - 1));

@@ -56,7 +56,10 @@ struct SetAtom;
 class Graph {
  public:
   enum class Kind : std::uint8_t {
-    False, And, Or, Implies,
+    False,
+    And,
+    Or,
+    Implies,
     SetAtom,  ///< Its one part is its classical value.
     // The rest occur only in classical formulas.
     Xor,
@@ -100,7 +103,9 @@ class Graph {
   /// Of the node under the negations.
   [[nodiscard]] Node node(Ref ref) const { return nodes_[ref.index()]; }
   /// Whether `ref` is such a node, under no negation.
-  [[nodiscard]] bool is(Ref ref, Kind kind) const { return !ref.on_atom() && ref.negations() == 0 && node(ref).kind == kind; }
+  [[nodiscard]] bool is(Ref ref, Kind kind) const {
+    return !ref.on_atom() && ref.negations() == 0 && node(ref).kind == kind;
+  }
   [[nodiscard]] Threshold threshold(const Node& node) const { return thresholds_[node.detail]; }
   [[nodiscard]] const SetAtom& set_atom(const Node& node) const { return *set_atoms_[node.detail]; }
 

@@ -23,7 +23,8 @@ bool builds_terms(const Prepared& prepared) {
   return std::ranges::any_of(prepared.blocks, [](const PreparedBlock& block) {
     return std::ranges::any_of(block.statements, [](const PreparedStatement& statement) {
       return any_subformula(statement.formula, [](const Formula& f) {
-        return f.is(Connective::Aggregate) || std::ranges::any_of(f.terms, [](const Term& term) { return !term.arguments.empty(); });
+        return f.is(Connective::Aggregate) ||
+               std::ranges::any_of(f.terms, [](const Term& term) { return !term.arguments.empty(); });
       });
     });
   });
@@ -32,12 +33,17 @@ bool builds_terms(const Prepared& prepared) {
 class Grounder {
  public:
   Grounder(const Theory& theory, const GroundOptions& options, Run& run)
-      : theory_(theory), options_(options), workspace_(run), instantiator_(workspace_),
-        prepared_(prepare(theory, options.shortcuts, options.kept, run)), roles_(roles_of(prepared_, theory, options.all_open)),
+      : theory_(theory),
+        options_(options),
+        workspace_(run),
+        instantiator_(workspace_),
+        prepared_(prepare(theory, options.shortcuts, options.kept, run)),
+        roles_(roles_of(prepared_, theory, options.all_open)),
         terms_are_built_(builds_terms(prepared_)) {}
 
   GroundTheory ground() {
-    const Run::Activity activity(workspace_.run, [&] { return "grounding: size " + std::to_string(workspace_.size); });
+    const Run::Activity activity(workspace_.run,
+                                 [&] { return "grounding: size " + std::to_string(workspace_.size); });
     try {
       derive_closed_atoms();
       derive_other_atoms();
@@ -56,7 +62,8 @@ class Grounder {
   }
 
   void insert(const Formula& ground_atom, Truth truth) {
-    if (last_table_ == nullptr || last_table_->predicate != ground_atom.predicate()) last_table_ = &workspace_.table(ground_atom.predicate());
+    if (last_table_ == nullptr || last_table_->predicate != ground_atom.predicate())
+      last_table_ = &workspace_.table(ground_atom.predicate());
     if (last_table_->insert(values_of(ground_atom), truth)) workspace_.charge(1);
   }
 
@@ -65,7 +72,8 @@ class Grounder {
     if (universe_is_filled_ || !mentions(f, {universe_predicate()})) return;
     universe_is_filled_ = true;
     Table& universe = workspace_.table(universe_predicate());
-    for (const Symbol term : written_universe(theory_, workspace_.run.limits().ground_size)) universe.insert({&term, 1}, Truth::True);
+    for (const Symbol term : written_universe(theory_, workspace_.run.limits().ground_size))
+      universe.insert({&term, 1}, Truth::True);
     if (closed_are_done_) add_closed_arguments();
   }
 
@@ -92,8 +100,12 @@ class Grounder {
     std::vector<DerivationTask> tasks;
     for (const PreparedStatement& statement : prepared_.definitions.statements) {
       std::vector<Derivation> derivations;
-      add_derivations(statement.formula, {theory_.closed, theory_.closed, Occurrences::StrictlyPositive, false, [](const Formula&) { return true; }}, derivations);
-      for (Derivation& derivation : derivations) tasks.push_back({std::move(derivation), statement.source->where, false, true, nullptr});
+      add_derivations(statement.formula,
+                      {theory_.closed, theory_.closed, Occurrences::StrictlyPositive, false,
+                       [](const Formula&) { return true; }},
+                      derivations);
+      for (Derivation& derivation : derivations)
+        tasks.push_back({std::move(derivation), statement.source->where, false, true, nullptr});
     }
     derive(std::move(tasks));
     closed_are_done_ = true;
@@ -112,12 +124,14 @@ class Grounder {
   Location first_use(const Predicate& predicate) {
     if (first_uses_.empty())
       for_each_statement(theory_, [&](const Statement& statement) {
-        for (const Predicate& used : predicates_of(statement.formula)) first_uses_.emplace(used, statement.where);
+        for (const Predicate& used : predicates_of(statement.formula))
+          first_uses_.emplace(used, statement.where);
       });
     return first_uses_[predicate];
   }
 
-  void add_task(Derivation derivation, const PreparedBlock& block, const Location& where, bool* undecided, std::vector<DerivationTask>& tasks) {
+  void add_task(Derivation derivation, const PreparedBlock& block, const Location& where, bool* undecided,
+                std::vector<DerivationTask>& tasks) {
     const Predicate head = derivation.head.predicate();
     if (has_checked_range(head)) {
       FreshVariables fresh(implication(conjunction(derivation.conditions), derivation.head));
@@ -138,24 +152,33 @@ class Grounder {
       const DependencyGraph graph(theory_.blocks[index].statements);
       const Predicate introduced = introduced_predicate(introduction);
       return std::ranges::all_of(introduction.parts[0].parts, [&](const Formula& set) {
-        return std::ranges::any_of(predicates_of(set), [&](const Predicate& p) { return graph.reachable(p, true).contains(introduced); });
+        return std::ranges::any_of(predicates_of(set), [&](const Predicate& p) {
+          return graph.reachable(p, true).contains(introduced);
+        });
       });
     };
     for (const Statement* fact : block.facts) {
       const Predicate predicate = fact->formula.predicate();
       workspace_.where = fact->where;
       if (!derived.contains(predicate)) continue;
-      if (has_checked_range(predicate)) add_task({fact->formula, {}, true}, block, fact->where, nullptr, tasks);
-      else insert(fact->formula, options_.keep_facts ? Truth::Maybe : Truth::True);
+      if (has_checked_range(predicate))
+        add_task({fact->formula, {}, true}, block, fact->where, nullptr, tasks);
+      else
+        insert(fact->formula, options_.keep_facts ? Truth::Maybe : Truth::True);
     }
-    const Occurrences occurrences = block.semantics == Semantics::Circ ? Occurrences::Positive : Occurrences::StrictlyPositive;
+    const Occurrences occurrences =
+        block.semantics == Semantics::Circ ? Occurrences::Positive : Occurrences::StrictlyPositive;
     for (const PreparedStatement& statement : block.statements) {
       workspace_.run.poll();
       std::vector<Derivation> derivations;
       bool& needed = needed_[index].emplace_back();
-      needed = !add_derivations(statement.formula, {derived, changeable, occurrences, terms_are_built_, is_circular}, derivations);
-      if (!buildable.empty()) add_derivations(statement.formula, {buildable, changeable, Occurrences::Positive, true, is_circular}, derivations);
-      for (Derivation& derivation : derivations) add_task(std::move(derivation), block, statement.source->where, &needed, tasks);
+      needed = !add_derivations(
+          statement.formula, {derived, changeable, occurrences, terms_are_built_, is_circular}, derivations);
+      if (!buildable.empty())
+        add_derivations(statement.formula, {buildable, changeable, Occurrences::Positive, true, is_circular},
+                        derivations);
+      for (Derivation& derivation : derivations)
+        add_task(std::move(derivation), block, statement.source->where, &needed, tasks);
     }
   }
 
@@ -165,10 +188,12 @@ class Grounder {
     for (const Predicate& predicate : roles_.open) {
       add_range_tasks(predicate, tasks);
       workspace_.table(predicate).rigid = roles_.rigid.contains(predicate);
-      if (terms_are_built_ && !options_.all_open && !theory_.ranges.contains(predicate)) buildable.insert(predicate);
+      if (terms_are_built_ && !options_.all_open && !theory_.ranges.contains(predicate))
+        buildable.insert(predicate);
     }
     for (const Formula& possible : options_.also_possible)
-      if (!theory_.closed.contains(possible.predicate()) && !roles_.open.contains(possible.predicate())) add_task({possible, {}, false}, {}, {}, nullptr, tasks);
+      if (!theory_.closed.contains(possible.predicate()) && !roles_.open.contains(possible.predicate()))
+        add_task({possible, {}, false}, {}, {}, nullptr, tasks);
     needed_.resize(prepared_.blocks.size());
     for (std::size_t i = 0; i < prepared_.blocks.size(); ++i) add_block_tasks(i, buildable, tasks);
     derive(std::move(tasks));
@@ -195,7 +220,8 @@ class Grounder {
     };
     for (const Statement* fact : block.facts) {
       const Predicate predicate = fact->formula.predicate();
-      if (options_.keep_facts || !roles_.derived[index].contains(predicate) || has_checked_range(predicate)) emit(fact->formula, fact);
+      if (options_.keep_facts || !roles_.derived[index].contains(predicate) || has_checked_range(predicate))
+        emit(fact->formula, fact);
     }
     for (std::size_t i = 0; i < block.statements.size(); ++i)
       if (needed_[index][i]) emit(block.statements[i].formula, block.statements[i].source);
@@ -215,7 +241,8 @@ class Grounder {
     };
     const GroundSet shown = members_of(theory_.display.terms);
     const Refs is_shown = shown.memberships(result.graph);
-    for (std::size_t i = 0; i < is_shown.size(); ++i) result.shown_terms.emplace_back(shown.members[i].tuple, is_shown[i]);
+    for (std::size_t i = 0; i < is_shown.size(); ++i)
+      result.shown_terms.emplace_back(shown.members[i].tuple, is_shown[i]);
     add_costs(members_of(theory_.costs));
     if (!theory_.goal) return;
     Compiled goal = compiled(output->formula, theory_.goal->where);
@@ -228,8 +255,9 @@ class Grounder {
     for (std::size_t i = 0; i < applies.size(); ++i) {
       const Symbols tuple = components_of(costs.members[i]);
       if (!tuple[0].is_integer() || !tuple[1].is_integer()) {
-        workspace_.run.warn("undefined-arithmetic", workspace_.where, "a cost is left out, because its weight or priority is no integer: " +
-                                                                          to_string(tuple[0]) + "@" + to_string(tuple[1]));
+        workspace_.run.warn("undefined-arithmetic", workspace_.where,
+                            "a cost is left out, because its weight or priority is no integer: " +
+                                to_string(tuple[0]) + "@" + to_string(tuple[1]));
         continue;
       }
       levels[tuple[1].number()].conditions.push_back(applies[i]);
@@ -237,7 +265,8 @@ class Grounder {
     }
     for (auto& [priority, level] : levels) {
       std::int64_t spread = 1;
-      for (const std::int64_t weight : level.weights) spread = checked_add(spread, weight < 0 ? checked_negate(weight) : weight);
+      for (const std::int64_t weight : level.weights)
+        spread = checked_add(spread, weight < 0 ? checked_negate(weight) : weight);
       workspace_.result.costs.push_back(std::move(level));
     }
   }
@@ -256,7 +285,8 @@ class Grounder {
     atoms_of(roles_.open);
     for (std::size_t i = 0; i < prepared_.blocks.size(); ++i) {
       GroundBlock& block = workspace_.result.blocks[i];
-      for (const Predicates& level : prepared_.blocks[i].priorities) block.priorities.push_back(atoms_of(level));
+      for (const Predicates& level : prepared_.blocks[i].priorities)
+        block.priorities.push_back(atoms_of(level));
       block.varied = atoms_of(prepared_.blocks[i].varied);
     }
     for (auto& [predicate, table] : workspace_.result.tables) table.drop_indexes();
@@ -278,6 +308,8 @@ class Grounder {
 
 }  // namespace
 
-GroundTheory ground(const Theory& theory, const GroundOptions& options, Run& run) { return Grounder(theory, options, run).ground(); }
+GroundTheory ground(const Theory& theory, const GroundOptions& options, Run& run) {
+  return Grounder(theory, options, run).ground();
+}
 
 }  // namespace smcirc

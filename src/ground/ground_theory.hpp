@@ -24,7 +24,8 @@ struct GroundRule {
 class GroundRules {
  public:
   void add(std::span<const Ref> body, std::span<const Ref> head, const Statement* source) {
-    entries_.push_back({source, parts_.size(), static_cast<std::uint32_t>(body.size()), static_cast<std::uint32_t>(head.size())});
+    entries_.push_back({source, parts_.size(), static_cast<std::uint32_t>(body.size()),
+                        static_cast<std::uint32_t>(head.size())});
     parts_.insert(parts_.end(), body.begin(), body.end());
     parts_.insert(parts_.end(), head.begin(), head.end());
   }

@@ -20,14 +20,17 @@ bool growing(const std::vector<const Table*>& tables) {
 /// Whether instances that the join does not find yet could be other than trivial.
 bool misses_instances(const Compiled& scope, Mode mode) {
   if (mode == Mode::Exact) return false;
-  return mode == Mode::There || scope.is(Connective::Forall) ? growing(scope.scope->reads) : growing(scope.scope->tests);
+  return mode == Mode::There || scope.is(Connective::Forall) ? growing(scope.scope->reads)
+                                                             : growing(scope.scope->tests);
 }
 
 }  // namespace
 
 Instantiator::Instantiator(Workspace& workspace)
-    : binding(workspace), join(workspace, binding, [this](Compiled& aggregate) { return values_of(aggregate); }),
-      workspace_(workspace), graph_(workspace.result.graph) {}
+    : binding(workspace),
+      join(workspace, binding, [this](Compiled& aggregate) { return values_of(aggregate); }),
+      workspace_(workspace),
+      graph_(workspace.result.graph) {}
 
 Ref Instantiator::atom_at(Table& table, Table::Row row) {
   if (table.truth(row) == Truth::Maybe && !table.atom(row).is_atom()) {
@@ -54,7 +57,8 @@ Ref Instantiator::comparison(Compiled& node) {
   const Symbol left = binding.evaluate(node.terms[0]);
   if (node.terms.size() == 1 || !left.is_defined()) return Ref::constant(left.is_defined());
   if (node.terms[1].kind == Term::Kind::Interval) {
-    const bool bounded = binding.evaluate(node.terms[1].arguments, arguments_) && std::ranges::all_of(arguments_, &Symbol::is_integer);
+    const bool bounded = binding.evaluate(node.terms[1].arguments, arguments_) &&
+                         std::ranges::all_of(arguments_, &Symbol::is_integer);
     return Ref::constant(bounded && arguments_[0] <= left && left <= arguments_[1]);
   }
   const Symbol right = binding.evaluate(node.terms[1]);
@@ -64,8 +68,10 @@ Ref Instantiator::comparison(Compiled& node) {
 Ref Instantiator::combine(bool conjunctive, std::size_t mark, Mode mode) {
   const std::span parts = std::span(stack_).subspan(mark);
   Ref result = Ref::constant(conjunctive);
-  if (mode == Mode::Exact) result = conjunctive ? graph_.all_of(parts) : graph_.any_of(parts);
-  else if (!parts.empty()) result = std::ranges::count(parts, !result) > 0 ? !result : maybe;
+  if (mode == Mode::Exact)
+    result = conjunctive ? graph_.all_of(parts) : graph_.any_of(parts);
+  else if (!parts.empty())
+    result = std::ranges::count(parts, !result) > 0 ? !result : maybe;
   stack_.resize(mark);
   return result;
 }
@@ -107,8 +113,9 @@ Ref Instantiator::quantified(Compiled& node, Mode mode) {
   const std::size_t mark = stack_.size();
   if (misses_instances(node, mode)) stack_.push_back(maybe);
   join.run(*node.scope, [&] {
-    const Ref part = universal ? implication(std::span(node.parts).first(node.parts.size() - 1), node.parts.back(), mode)
-                               : instance(node.parts, mode);
+    const Ref part =
+        universal ? implication(std::span(node.parts).first(node.parts.size() - 1), node.parts.back(), mode)
+                  : instance(node.parts, mode);
     const bool repeated = stack_.size() > mark && stack_.back() == part;
     if (part != unit && !repeated) stack_.push_back(part);
     if (stack_.size() > workspace_.run.limits().ground_size) workspace_.charge(stack_.size());
@@ -123,7 +130,8 @@ void Instantiator::add_members(Compiled& member, Mode mode, GroundSet& set) {
   join.run(*member.scope, [&] {
     const Ref condition = instance(member.parts, mode);
     if (!condition.is_false() && binding.evaluate(member.terms, arguments_)) set.add(arguments_, condition);
-    if (set.members.size() > workspace_.run.limits().ground_size / 4) workspace_.charge(4 * set.members.size());
+    if (set.members.size() > workspace_.run.limits().ground_size / 4)
+      workspace_.charge(4 * set.members.size());
     return true;
   });
 }
@@ -145,9 +153,12 @@ std::shared_ptr<const GroundSet> Instantiator::set(Compiled& node, Mode mode) {
 Symbols Instantiator::values_of(Compiled& aggregate) {
   for (const Compiled& member : aggregate.parts[0].parts)
     if (growing(member.scope->tests))
-      fail(workspace_.where, "an aggregate that assigns its value cannot recurse through 'not not'; give the value a range of its own");
+      fail(workspace_.where,
+           "an aggregate that assigns its value cannot recurse through 'not not'; give the value a range of "
+           "its own");
   const std::size_t most = workspace_.run.limits().ground_size;
-  Symbols values = possible_values(aggregate.functions[0], *set(aggregate.parts[0], Mode::Here), most, workspace_.run);
+  Symbols values =
+      possible_values(aggregate.functions[0], *set(aggregate.parts[0], Mode::Here), most, workspace_.run);
   if (values.size() > most) workspace_.charge(values.size());
   return values;
 }
@@ -165,11 +176,15 @@ Ref Instantiator::set_atom(Compiled& node, Mode mode) {
   }
   constexpr std::size_t scratch_size = 1 << 16;
   if (scratch_.size() > scratch_size) scratch_ = Graph();
-  const Ref value = made.test(mode == Mode::Exact ? graph_ : scratch_, [](Ref condition) { return condition; });
+  const Ref value =
+      made.test(mode == Mode::Exact ? graph_ : scratch_, [](Ref condition) { return condition; });
   const bool decided = !may_grow && std::ranges::all_of(made.sets, &GroundSet::is_decided);
   // Members still to come cannot undo a lower limit that is met.
-  const bool lasting = !may_grow || (node.is(Connective::Aggregate) && (node.functions[0] == Aggregation::Count || node.functions[0] == Aggregation::SumPlus) &&
-                                     std::ranges::all_of(std::span(node.relations).first(node.terms.size()), [](Relation r) { return r >= Relation::Greater; }));
+  const bool lasting =
+      !may_grow || (node.is(Connective::Aggregate) &&
+                    (node.functions[0] == Aggregation::Count || node.functions[0] == Aggregation::SumPlus) &&
+                    std::ranges::all_of(std::span(node.relations).first(node.terms.size()),
+                                        [](Relation r) { return r >= Relation::Greater; }));
   if (value.is_false() || (value.is_true() && (keeps_true_set_atoms ? decided : lasting))) return value;
   if (mode != Mode::Exact) return maybe;
   const Ref result = graph_.set_atom(std::make_shared<SetAtom>(std::move(made)), value);

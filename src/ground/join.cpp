@@ -16,8 +16,9 @@ std::optional<std::pair<std::int64_t, std::int64_t>> Join::limits_of(const Guard
   if (!low.is_defined() || !high.is_defined()) return std::nullopt;
   if (low.is_integer() && high.is_integer()) return std::pair(low.number(), high.number());
   if (std::exchange(workspace_.warned_of_arithmetic, workspace_.where) != workspace_.where)
-    workspace_.run.warn("undefined-arithmetic", workspace_.where,
-                        to_string(low) + ".." + to_string(high) + " has no value, so the instance with it is left out");
+    workspace_.run.warn(
+        "undefined-arithmetic", workspace_.where,
+        to_string(low) + ".." + to_string(high) + " has no value, so the instance with it is left out");
   return std::nullopt;
 }
 
@@ -26,7 +27,8 @@ bool Join::passes(const Step& step) {
   const Guard& guard = *step.guard;
   if (step.kind == Step::Kind::Lookup || step.kind == Step::Kind::Absent) {
     const Table& table = *guard.node->table;
-    const Table::Row row = binding_.evaluate(guard.terms, arguments_) ? table.find(arguments_) : Table::no_row;
+    const Table::Row row =
+        binding_.evaluate(guard.terms, arguments_) ? table.find(arguments_) : Table::no_row;
     if (step.kind == Step::Kind::Absent) return row == Table::no_row || table.truth(row) != Truth::True;
     guard.node->row = row;
     return row < guard.end_row && table.truth(row) != Truth::False;
@@ -34,7 +36,8 @@ bool Join::passes(const Step& step) {
   if (step.kind == Step::Kind::Within) {
     const Symbol value = binding_.evaluate(guard.terms[0]);
     const auto limits = limits_of(guard);
-    return limits && value.is_integer() && limits->first <= value.number() && value.number() <= limits->second;
+    return limits && value.is_integer() && limits->first <= value.number() &&
+           value.number() <= limits->second;
   }
   const Symbol known = binding_.evaluate(guard.terms[1 - step.target]);
   if (!known.is_defined()) return false;
@@ -68,7 +71,9 @@ bool Join::scan(Steps steps, Visitor visit) {
     step.index->catch_up(table);
     std::uint64_t hash = 0;
     for (const Pattern* part : step.key)
-      hash = hash_step(hash, part->kind == Term::Kind::Function ? functor_key(part->name, part->arguments.size()) : binding_.evaluate(*part).id());
+      hash =
+          hash_step(hash, part->kind == Term::Kind::Function ? functor_key(part->name, part->arguments.size())
+                                                             : binding_.evaluate(*part).id());
     row = step.index->first(hash);
   }
   for (; row < end; row = step.index != nullptr ? step.index->next(row) : row + 1) {
@@ -113,7 +118,8 @@ bool Join::unite(Steps steps, Visitor visit) {
   for (const Plan& branch : steps[0].branches->branches)
     run(branch, [&] {
       for (std::size_t i = 0; i < slots.size(); ++i) values[i] = binding_[slots[i]];
-      if (found.insert(values, Truth::Maybe) && found.size() > workspace_.run.limits().ground_size) workspace_.charge(found.size());
+      if (found.insert(values, Truth::Maybe) && found.size() > workspace_.run.limits().ground_size)
+        workspace_.charge(found.size());
       return true;
     });
   for (Table::Row row = 0; row < found.size(); ++row) {

@@ -26,9 +26,12 @@ Symbol Binding::evaluate_operation(const Pattern& pattern) {
   const Symbol right = unary ? left : evaluate(pattern.arguments[1]);
   if (!left.is_defined() || !right.is_defined()) return {};
   const Symbol result = unary ? compute(pattern.op, left) : compute(pattern.op, left, right);
-  if (!result.is_defined() && std::exchange(workspace_.warned_of_arithmetic, workspace_.where) != workspace_.where) {
-    const Term shown = unary ? Term::unary(pattern.op, Term::value(left)) : Term::binary(pattern.op, Term::value(left), Term::value(right));
-    workspace_.run.warn("undefined-arithmetic", workspace_.where, to_string(shown) + " has no value, so the instance with it is left out");
+  if (!result.is_defined() &&
+      std::exchange(workspace_.warned_of_arithmetic, workspace_.where) != workspace_.where) {
+    const Term shown = unary ? Term::unary(pattern.op, Term::value(left))
+                             : Term::binary(pattern.op, Term::value(left), Term::value(right));
+    workspace_.run.warn("undefined-arithmetic", workspace_.where,
+                        to_string(shown) + " has no value, so the instance with it is left out");
   }
   return result;
 }
@@ -41,13 +44,17 @@ Symbol Binding::evaluate_compound(const Pattern& pattern) {
     stack_.push_back(value);
   }
   const std::span arguments = std::span(stack_).subspan(mark);
-  const Symbol result = std::ranges::all_of(arguments, &Symbol::is_defined) ? Symbol::function(pattern.name, arguments) : Symbol();
+  const Symbol result = std::ranges::all_of(arguments, &Symbol::is_defined)
+                            ? Symbol::function(pattern.name, arguments)
+                            : Symbol();
   stack_.resize(mark);
   const Limits& limits = workspace_.run.limits();
   if (result.is_defined() && result.depth() > limits.term_depth)
-    fail_limit(workspace_.where, "this statement builds ever deeper terms, so the universe may not be finite", limits.term_depth, "--max-term-depth");
+    fail_limit(workspace_.where, "this statement builds ever deeper terms, so the universe may not be finite",
+               limits.term_depth, "--max-term-depth");
   if (result.is_defined() && result.size() > limits.ground_size)
-    fail_limit(workspace_.where, "this statement builds ever larger terms, so the universe may not be finite", limits.ground_size, "--max-ground-size");
+    fail_limit(workspace_.where, "this statement builds ever larger terms, so the universe may not be finite",
+               limits.ground_size, "--max-ground-size");
   return result;
 }
 
@@ -74,9 +81,12 @@ bool Binding::match_compound(const Pattern& pattern, Symbol value) {
   const Symbol known = evaluate(parts[left_known ? 0 : 1]);
   if (!known.is_defined()) return false;
   Symbol solution;
-  if (pattern.op == Operator::Add) solution = compute(Operator::Subtract, value, known);
-  else if (pattern.op == Operator::Subtract) solution = left_known ? compute(Operator::Subtract, known, value) : compute(Operator::Add, value, known);
-  else if (compute(Operator::Modulo, value, known) == Symbol::integer(0)) solution = compute(Operator::Divide, value, known);
+  if (pattern.op == Operator::Add)
+    solution = compute(Operator::Subtract, value, known);
+  else if (pattern.op == Operator::Subtract)
+    solution = left_known ? compute(Operator::Subtract, known, value) : compute(Operator::Add, value, known);
+  else if (compute(Operator::Modulo, value, known) == Symbol::integer(0))
+    solution = compute(Operator::Divide, value, known);
   return solution.is_defined() && match(parts[left_known ? 1 : 0], solution);
 }
 

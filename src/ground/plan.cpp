@@ -12,21 +12,26 @@ using Bound = std::set<Slot>;
 
 bool is_bound(const Pattern& pattern, const Bound& bound) {
   if (pattern.kind == Term::Kind::Variable) return bound.contains(pattern.slot);
-  return std::ranges::all_of(pattern.arguments, [&](const Pattern& argument) { return is_bound(argument, bound); });
+  return std::ranges::all_of(pattern.arguments,
+                             [&](const Pattern& argument) { return is_bound(argument, bound); });
 }
 
 /// As `is_matchable` on terms.
 bool can_match(const Pattern& pattern, const Bound& bound) {
   if (pattern.kind != Term::Kind::Operation || is_bound(pattern, bound)) return true;
   if (pattern.op == Operator::Negate) return can_match(pattern.arguments[0], bound);
-  if (pattern.op != Operator::Add && pattern.op != Operator::Subtract && pattern.op != Operator::Multiply) return false;
+  if (pattern.op != Operator::Add && pattern.op != Operator::Subtract && pattern.op != Operator::Multiply)
+    return false;
   const bool left_known = is_bound(pattern.arguments[0], bound);
   const Pattern& known = pattern.arguments[left_known ? 0 : 1];
-  if (pattern.op == Operator::Multiply && (known.kind != Term::Kind::Value || known.value == Symbol::integer(0))) return false;
+  if (pattern.op == Operator::Multiply &&
+      (known.kind != Term::Kind::Value || known.value == Symbol::integer(0)))
+    return false;
   return is_bound(known, bound) && can_match(pattern.arguments[left_known ? 1 : 0], bound);
 }
 
-void collect_key(const Patterns& patterns, const Bound& bound, std::vector<std::uint32_t>& path, std::vector<KeyPart>& parts, Step& step) {
+void collect_key(const Patterns& patterns, const Bound& bound, std::vector<std::uint32_t>& path,
+                 std::vector<KeyPart>& parts, Step& step) {
   for (std::uint32_t i = 0; i < patterns.size(); ++i) {
     const bool function = patterns[i].kind == Term::Kind::Function;
     if (!function && !is_bound(patterns[i], bound)) continue;
@@ -56,7 +61,8 @@ class Planner {
   Plan plan(Guards& guards, Guard* first) {
     for (Guard& guard : guards)
       if (&guard != first) open_.push_back(&guard);
-    if (first != nullptr) take({{Step::Kind::Scan, first, unbound_of(*first), 0, nullptr, {}, nullptr}, 1}, false);
+    if (first != nullptr)
+      take({{Step::Kind::Scan, first, unbound_of(*first), 0, nullptr, {}, nullptr}, 1}, false);
     for (;;) {
       while (take_tests()) run_.poll();
       std::optional<Option> best;
@@ -66,7 +72,8 @@ class Planner {
         if (option && (!best || score(*option) < score(*best))) best = std::move(option);
       }
       if (!best) return std::move(plan_);
-      if (best->step.kind != Step::Kind::Union) std::erase(open_, best->step.guard);  // A union may bind more later.
+      if (best->step.kind != Step::Kind::Union)
+        std::erase(open_, best->step.guard);  // A union may bind more later.
       take(std::move(*best), true);
     }
   }
@@ -74,7 +81,9 @@ class Planner {
   [[nodiscard]] const Bound& bound() const { return bound_; }
 
  private:
-  static double score(const Option& option) { return std::pow(option.rows, 1.0 / static_cast<double>(option.step.binds.size())); }
+  static double score(const Option& option) {
+    return std::pow(option.rows, 1.0 / static_cast<double>(option.step.binds.size()));
+  }
 
   [[nodiscard]] Slots unbound_of(const Guard& guard) const {
     Slots slots = guard.slots;
@@ -101,8 +110,10 @@ class Planner {
     for (const bool comparisons : {true, false})
       std::erase_if(open_, [&](Guard* guard) {
         if ((guard->kind == Guard::Kind::Comparison) != comparisons) return false;
-        const bool all_bound = std::ranges::all_of(guard->slots, [&](Slot slot) { return bound_.contains(slot); });
-        if (all_bound && (guard->kind == Guard::Kind::Union || guard->kind == Guard::Kind::Assignment)) return true;
+        const bool all_bound =
+            std::ranges::all_of(guard->slots, [&](Slot slot) { return bound_.contains(slot); });
+        if (all_bound && (guard->kind == Guard::Kind::Union || guard->kind == Guard::Kind::Assignment))
+          return true;
         std::optional<Step> step = test(*guard, all_bound);
         if (step) take({std::move(*step), 0}, false);
         return step.has_value();
@@ -123,7 +134,8 @@ class Planner {
     }
     if (guard.kind != Guard::Kind::Comparison || guard.relation != Relation::Equal) return std::nullopt;
     step.target = is_bound(guard.terms[0], bound_) ? 1 : 0;
-    if (!is_bound(guard.terms[1 - step.target], bound_) || !can_match(guard.terms[step.target], bound_)) return std::nullopt;
+    if (!is_bound(guard.terms[1 - step.target], bound_) || !can_match(guard.terms[step.target], bound_))
+      return std::nullopt;
     step.kind = Step::Kind::Unify;
     step.binds = unbound_of(guard);
     return step;
@@ -136,13 +148,19 @@ class Planner {
     if (guard.kind == Guard::Kind::Atom) {
       const Table& table = *guard.node->table;
       const double size = table.complete ? table.size() : std::max(4.0 * table.size(), unknown_size);
-      option.rows = std::pow(size, static_cast<double>(option.step.binds.size()) / static_cast<double>(count_leaves(terms)));
-    } else if (guard.kind == Guard::Kind::Interval && is_bound(terms[1], bound_) && is_bound(terms[2], bound_)) {
+      option.rows = std::pow(
+          size, static_cast<double>(option.step.binds.size()) / static_cast<double>(count_leaves(terms)));
+    } else if (guard.kind == Guard::Kind::Interval && is_bound(terms[1], bound_) &&
+               is_bound(terms[2], bound_)) {
       option.step.kind = Step::Kind::Count;
-      const bool known = terms[1].value.is_defined() && terms[1].value.is_integer() && terms[2].value.is_defined() && terms[2].value.is_integer();
-      option.rows = known ? std::max(0.0, static_cast<double>(terms[2].value.number()) - static_cast<double>(terms[1].value.number()) + 1) : unknown_size;
+      const bool known = terms[1].value.is_defined() && terms[1].value.is_integer() &&
+                         terms[2].value.is_defined() && terms[2].value.is_integer();
+      option.rows = known ? std::max(0.0, static_cast<double>(terms[2].value.number()) -
+                                              static_cast<double>(terms[1].value.number()) + 1)
+                          : unknown_size;
     } else if (guard.kind == Guard::Kind::Assignment && can_match(terms[0], bound_) &&
-               std::ranges::all_of(guard.node->parts[0].cache->free, [&](Slot slot) { return bound_.contains(slot); })) {
+               std::ranges::all_of(guard.node->parts[0].cache->free,
+                                   [&](Slot slot) { return bound_.contains(slot); })) {
       option.step.kind = Step::Kind::Assign;
       option.rows = HUGE_VAL;  // Last of all: it grounds a whole set.
     } else if (guard.kind == Guard::Kind::Union) {
@@ -189,7 +207,8 @@ Plan make_plan(Scope& scope, Guard* first, Workspace& workspace) {
   if (std::ranges::count(scope.guards, Guard::Kind::Never, &Guard::kind) > 0) return {{Step{}}, 0};
   Planner planner({scope.surrounding.begin(), scope.surrounding.end()}, run);
   Plan plan = planner.plan(scope.guards, first);
-  const auto levels = std::ranges::count_if(plan.steps, [](const Step& step) { return step.kind >= Step::Kind::Scan; });
+  const auto levels =
+      std::ranges::count_if(plan.steps, [](const Step& step) { return step.kind >= Step::Kind::Scan; });
   if (static_cast<std::size_t>(levels) > run.limits().nesting)
     fail_limit(workspace.where, "this statement joins too many atoms", run.limits().nesting, "--max-nesting");
   if (!std::ranges::all_of(scope.slots, [&](Slot slot) { return planner.bound().contains(slot); }))

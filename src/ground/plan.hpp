@@ -8,10 +8,17 @@ namespace smcirc {
 struct Step {
   enum class Kind : std::uint8_t {
     // At most one way to go on.
-    Fail, Lookup, Absent, Compare, Within,
+    Fail,
+    Lookup,
+    Absent,
+    Compare,
+    Within,
     Unify,  ///< Matches `terms[target]` against the value of the other side.
     // Several.
-    Scan, Count, Assign, Union
+    Scan,
+    Count,
+    Assign,
+    Union
   };
 
   Kind kind = Kind::Fail;

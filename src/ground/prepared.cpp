@@ -13,8 +13,10 @@ void add_statements(const Statements& statements, bool modified, PreparedBlock& 
   for (const Statement& statement : statements) {
     run.poll();
     const Formula& f = statement.formula;
-    if (f.is(Connective::Atom) && std::ranges::all_of(f.terms, &Term::is_value)) block.facts.push_back(&statement);
-    else block.statements.push_back({normal_form(modified ? with_conditions_doubly_negated(f) : f), &statement});
+    if (f.is(Connective::Atom) && std::ranges::all_of(f.terms, &Term::is_value))
+      block.facts.push_back(&statement);
+    else
+      block.statements.push_back({normal_form(modified ? with_conditions_doubly_negated(f) : f), &statement});
   }
 }
 
@@ -35,9 +37,10 @@ Prepared prepare(const Theory& theory, bool shortcuts, const Predicates& kept, R
   for (const Block& block : theory.blocks) {
     PreparedBlock& made = prepared.blocks.emplace_back();
     made = {block.semantics, block.priorities, block.intensional(), block.varied, {}, {}};
-    const bool canonical = shortcuts && block.semantics == Semantics::Circ && block.priorities.size() == 1 && block.varied.empty() &&
-                           !why_not_canonical(block.statements, made.intensional);
-    if (canonical || block.semantics == Semantics::Syrjanen || block.semantics == Semantics::Sci) made.semantics = Semantics::Sm;
+    const bool canonical = shortcuts && block.semantics == Semantics::Circ && block.priorities.size() == 1 &&
+                           block.varied.empty() && !why_not_canonical(block.statements, made.intensional);
+    if (canonical || block.semantics == Semantics::Syrjanen || block.semantics == Semantics::Sci)
+      made.semantics = Semantics::Sm;
     add_statements(block.statements, block.semantics == Semantics::Syrjanen, made, run);
   }
   for (const Output& shown : theory.display.terms) prepared.outputs.push_back(prepared_output(shown));

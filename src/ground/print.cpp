@@ -17,7 +17,8 @@ Terms terms_of(std::span<const Symbol> symbols) {
 Formula set_of(const GroundTheory& theory, const GroundSet& set) {
   Formulas members;
   for (const GroundSet::Member& member : set.members)
-    for (const Ref condition : member.conditions) members.push_back(element({}, terms_of(components_of(member)), formula_of(theory, condition)));
+    for (const Ref condition : member.conditions)
+      members.push_back(element({}, terms_of(components_of(member)), formula_of(theory, condition)));
   return compound(Connective::Set, std::move(members));
 }
 
@@ -32,13 +33,15 @@ Formula set_atom_of(const GroundTheory& theory, const SetAtom& ground) {
   const std::int64_t first = f.functions[0] == Aggregation::Odd ? 0 : 1;
   f.functions[0] = Aggregation::Count;
   f.relations[0] = Relation::NotEqual;
-  for (std::int64_t count = first; count <= std::ssize(ground.sets[0]->members); count += 2) excluded.emplace_back(f).terms = {Term::integer(count)};
+  for (std::int64_t count = first; count <= std::ssize(ground.sets[0]->members); count += 2)
+    excluded.emplace_back(f).terms = {Term::integer(count)};
   return conjunction(std::move(excluded));
 }
 
 bool is_equivalence(const Graph& graph, const Graph::Node& node) {
   if (node.kind != Graph::Kind::And || node.parts.size() != 2) return false;
-  if (!graph.is(node.parts[0], Graph::Kind::Implies) || !graph.is(node.parts[1], Graph::Kind::Implies)) return false;
+  if (!graph.is(node.parts[0], Graph::Kind::Implies) || !graph.is(node.parts[1], Graph::Kind::Implies))
+    return false;
   const std::span<const Ref> there = graph.node(node.parts[0]).parts;
   const std::span<const Ref> back = graph.node(node.parts[1]).parts;
   return there[0] == back[1] && there[1] == back[0];
@@ -57,14 +60,17 @@ void append_classical(const GroundTheory& theory, Ref f, bool nested, std::strin
     return;
   }
   const Graph::Node node = theory.graph.node(f);
-  if (node.kind == Graph::Kind::SetAtom) return append_classical(theory, node.parts[0], nested || f.flipped(), out);
+  if (node.kind == Graph::Kind::SetAtom)
+    return append_classical(theory, node.parts[0], nested || f.flipped(), out);
   const bool sum = node.kind == Graph::Kind::AtLeast;
   const char* sign = node.kind == Graph::Kind::And ? " & " : " | ";
-  if (node.kind == Graph::Kind::Implies || node.kind == Graph::Kind::Xor) sign = node.kind == Graph::Kind::Xor ? " xor " : " -> ";
+  if (node.kind == Graph::Kind::Implies || node.kind == Graph::Kind::Xor)
+    sign = node.kind == Graph::Kind::Xor ? " xor " : " -> ";
   if (nested || f.flipped()) out += '(';
   for (std::size_t i = 0; i < node.parts.size() && out.size() <= longest; ++i) {
     if (i > 0) out += sum ? " + " : sign;
-    if (sum && theory.graph.threshold(node).weight(i) != 1) out += std::to_string(theory.graph.threshold(node).weight(i)) + " * ";
+    if (sum && theory.graph.threshold(node).weight(i) != 1)
+      out += std::to_string(theory.graph.threshold(node).weight(i)) + " * ";
     append_classical(theory, node.parts[i], true, out);
   }
   if (out.size() > longest && !out.ends_with("...")) out += " ...";
@@ -75,11 +81,14 @@ void append_classical(const GroundTheory& theory, Ref f, bool nested, std::strin
 
 }  // namespace
 
-Formula formula_of(Name predicate, std::span<const Symbol> arguments) { return atom(predicate, terms_of(arguments)); }
+Formula formula_of(Name predicate, std::span<const Symbol> arguments) {
+  return atom(predicate, terms_of(arguments));
+}
 
 Formula formula_of(const GroundTheory& theory, Ref f) {
   if (f.is_constant()) return truth(f.is_true());
-  if (f.negations() == 1 && theory.graph.is(f.core(), Graph::Kind::Or)) {  // As literals, for the body of a rule.
+  if (f.negations() == 1 &&
+      theory.graph.is(f.core(), Graph::Kind::Or)) {  // As literals, for the body of a rule.
     Formulas parts;
     for (const Ref part : theory.graph.node(f).parts) parts.push_back(formula_of(theory, !part));
     return conjunction(std::move(parts));
@@ -95,12 +104,14 @@ Formula formula_of(const GroundTheory& theory, Ref f) {
   if (equivalence) node = theory.graph.node(node.parts[0]);
   Formulas parts;
   for (const Ref part : node.parts) parts.push_back(formula_of(theory, part));
-  if (node.kind == Graph::Kind::Implies) return compound(equivalence ? Connective::Iff : Connective::Implies, std::move(parts));
+  if (node.kind == Graph::Kind::Implies)
+    return compound(equivalence ? Connective::Iff : Connective::Implies, std::move(parts));
   return node.kind == Graph::Kind::And ? conjunction(std::move(parts)) : disjunction(std::move(parts));
 }
 
 Formula formula_of(const GroundTheory& theory, const GroundRule& rule) {
-  const bool choice = rule.head.size() == 1 && rule.head[0].is_atom() && std::ranges::count(rule.body, !!rule.head[0]) > 0;
+  const bool choice =
+      rule.head.size() == 1 && rule.head[0].is_atom() && std::ranges::count(rule.body, !!rule.head[0]) > 0;
   Formulas body;
   Formulas head;
   for (const Ref part : rule.body)

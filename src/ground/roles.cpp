@@ -23,12 +23,14 @@ Predicates on_cycles_between_blocks(const Prepared& prepared, const Roles& roles
       const Predicates used = predicates_of(statement.formula);
       for (const Predicate& own : used)
         for (const Predicate& other : used)
-          if (roles.derived[i].contains(own) && numbers.contains(other)) edges.emplace_back(numbers.at(own), numbers.at(other));
+          if (roles.derived[i].contains(own) && numbers.contains(other))
+            edges.emplace_back(numbers.at(own), numbers.at(other));
     }
   const Components components(owners.size(), edges);
   std::set<std::uint32_t> shared;
   for (const auto& [from, to] : edges)
-    if (owners[from] != owners[to] && components.of[from] == components.of[to]) shared.insert(components.of[from]);
+    if (owners[from] != owners[to] && components.of[from] == components.of[to])
+      shared.insert(components.of[from]);
   Predicates found;
   for (const auto& [predicate, number] : numbers)
     if (shared.contains(components.of[number])) found.insert(predicate);
@@ -50,10 +52,12 @@ Roles roles_of(const Prepared& prepared, const Theory& theory, bool all_open) {
   }
   if (std::ranges::count_if(roles.derived, [](const Predicates& derived) { return !derived.empty(); }) > 1) {
     const Predicates cyclic = on_cycles_between_blocks(prepared, roles);
-    for (Predicates& derived : roles.derived) std::erase_if(derived, [&](const Predicate& predicate) { return cyclic.contains(predicate); });
+    for (Predicates& derived : roles.derived)
+      std::erase_if(derived, [&](const Predicate& predicate) { return cyclic.contains(predicate); });
   }
   for (const Predicate& predicate : signature(theory)) {
-    const bool derived = std::ranges::any_of(roles.derived, [&](const Predicates& own) { return own.contains(predicate); });
+    const bool derived =
+        std::ranges::any_of(roles.derived, [&](const Predicates& own) { return own.contains(predicate); });
     if (derived || theory.closed.contains(predicate) || prepared.inlined.contains(predicate)) continue;
     roles.open.insert(predicate);
     if (!claims.contains(predicate)) roles.rigid.insert(predicate);

@@ -11,7 +11,9 @@ Name tuple_name() {
   return name;
 }
 
-bool is_sum(Aggregation f) { return f == Aggregation::Count || f == Aggregation::Sum || f == Aggregation::SumPlus; }
+bool is_sum(Aggregation f) {
+  return f == Aggregation::Count || f == Aggregation::Sum || f == Aggregation::SumPlus;
+}
 bool is_minimum(Aggregation f) { return f == Aggregation::Min || f == Aggregation::PartialMin; }
 bool is_partial(Aggregation f) { return f == Aggregation::PartialMin || f == Aggregation::PartialMax; }
 bool is_parity(Aggregation f) { return f == Aggregation::Odd || f == Aggregation::Even; }
@@ -40,7 +42,8 @@ Ref compared(Graph& graph, Relation relation, FunctionRef<Ref(bool strictly)> ab
   }
 }
 
-Ref sum_test(Graph& graph, const Refs& in, const std::vector<std::int64_t>& weights, Relation relation, Symbol bound) {
+Ref sum_test(Graph& graph, const Refs& in, const std::vector<std::int64_t>& weights, Relation relation,
+             Symbol bound) {
   if (!bound.is_integer()) return Ref::constant(holds(Symbol::integer(0), relation, bound));
   return compared(graph, relation, [&](bool strictly) {
     if (strictly && bound.number() == INT64_MAX) return Ref::constant(false);
@@ -49,13 +52,15 @@ Ref sum_test(Graph& graph, const Refs& in, const std::vector<std::int64_t>& weig
 }
 
 /// `function(set) relation bound`.
-Ref bound_test(Graph& graph, Aggregation function, const GroundSet& set, const Refs& in, Relation relation, Symbol bound) {
+Ref bound_test(Graph& graph, Aggregation function, const GroundSet& set, const Refs& in, Relation relation,
+               Symbol bound) {
   if (is_sum(function)) return sum_test(graph, in, summands(function, set), relation, bound);
   const bool minimum = is_minimum(function);
   const auto some_weight = [&](Relation r) {
     Refs found{Ref::constant(holds(minimum ? Symbol::supremum() : Symbol::infimum(), r, bound))};
     for (std::size_t i = 0; i < in.size(); ++i)
-      if (set.members[i].weight.is_defined() && holds(set.members[i].weight, r, bound)) found.push_back(in[i]);
+      if (set.members[i].weight.is_defined() && holds(set.members[i].weight, r, bound))
+        found.push_back(in[i]);
     return graph.any_of(found);
   };
   const Ref result = compared(graph, relation, [&](bool strictly) {
@@ -76,7 +81,8 @@ Ref pair_test(Graph& graph, const SetAtom& atom, const std::vector<Refs>& in) {
     Refs all = in[0];
     all.insert(all.end(), in[1].begin(), in[1].end());
     std::vector<std::int64_t> weights = summands(atom.functions[0], *atom.sets[0]);
-    for (const std::int64_t weight : summands(atom.functions[1], *atom.sets[1])) weights.push_back(checked_negate(weight));
+    for (const std::int64_t weight : summands(atom.functions[1], *atom.sets[1]))
+      weights.push_back(checked_negate(weight));
     return sum_test(graph, all, weights, atom.relations[0], Symbol::integer(0));
   }
   // One side is a minimum or maximum, so its value is one of its weights.
@@ -85,8 +91,10 @@ Ref pair_test(Graph& graph, const SetAtom& atom, const std::vector<Refs>& in) {
   const Relation relation = known == 1 ? atom.relations[0] : converse(atom.relations[0]);
   Refs cases;
   for (const GroundSet::Member& member : atom.sets[known]->members)
-    cases.push_back(graph.both(bound_test(graph, atom.functions.at(known), *atom.sets[known], in[known], Relation::Equal, member.weight),
-                               bound_test(graph, atom.functions.at(other), *atom.sets[other], in[other], relation, member.weight)));
+    cases.push_back(graph.both(
+        bound_test(graph, atom.functions.at(known), *atom.sets[known], in[known], Relation::Equal,
+                   member.weight),
+        bound_test(graph, atom.functions.at(other), *atom.sets[other], in[other], relation, member.weight)));
   return graph.any_of(cases);
 }
 
@@ -100,11 +108,13 @@ Ref inclusion(Graph& graph, const SetAtom& atom, const std::vector<Refs>& in, st
   return graph.all_of(each);
 }
 
-Symbols extreme_values(Aggregation function, const GroundSet& set, FunctionRef<bool(const GroundSet::Member&)> is_certain) {
+Symbols extreme_values(Aggregation function, const GroundSet& set,
+                       FunctionRef<bool(const GroundSet::Member&)> is_certain) {
   const Relation better = is_minimum(function) ? Relation::Less : Relation::Greater;
   Symbol settled = is_minimum(function) ? Symbol::supremum() : Symbol::infimum();
   for (const GroundSet::Member& member : set.members)
-    if (member.weight.is_defined() && is_certain(member) && holds(member.weight, better, settled)) settled = member.weight;
+    if (member.weight.is_defined() && is_certain(member) && holds(member.weight, better, settled))
+      settled = member.weight;
   std::set<Symbol> values{settled};
   for (const GroundSet::Member& member : set.members)
     if (member.weight.is_defined() && holds(member.weight, better, settled)) values.insert(member.weight);
@@ -131,7 +141,8 @@ void GroundSet::add(std::span<const Symbol> tuple, Ref condition) {
 }
 
 Symbols components_of(const GroundSet::Member& member) {
-  if (member.tuple.name() != tuple_name() || member.tuple.kind() == Symbol::Kind::String) return {member.tuple};
+  if (member.tuple.name() != tuple_name() || member.tuple.kind() == Symbol::Kind::String)
+    return {member.tuple};
   return {member.tuple.arguments().begin(), member.tuple.arguments().end()};
 }
 
@@ -151,7 +162,8 @@ Refs GroundSet::memberships(Graph& graph) const {
 }
 
 bool GroundSet::is_decided() const {
-  return std::ranges::all_of(members, [](const Member& member) { return std::ranges::all_of(member.conditions, &Ref::is_true); });
+  return std::ranges::all_of(
+      members, [](const Member& member) { return std::ranges::all_of(member.conditions, &Ref::is_true); });
 }
 
 Ref SetAtom::test(Graph& graph, const std::vector<Refs>& memberships) const {
@@ -162,9 +174,12 @@ Ref SetAtom::test(Graph& graph, const std::vector<Refs>& memberships) const {
     const Ref around = inclusion(graph, *this, memberships, 1);
     return graph.both(within, relations[0] == Relation::Equal ? around : !around);
   }
-  if (is_parity(functions[0])) return graph.exclusive_or(parity(graph, memberships[0]), Ref::constant(functions[0] == Aggregation::Even));
+  if (is_parity(functions[0]))
+    return graph.exclusive_or(parity(graph, memberships[0]),
+                              Ref::constant(functions[0] == Aggregation::Even));
   Refs tests;
-  for (std::size_t i = 0; i < bounds.size(); ++i) tests.push_back(bound_test(graph, functions[0], *sets[0], memberships[0], relations.at(i), bounds[i]));
+  for (std::size_t i = 0; i < bounds.size(); ++i)
+    tests.push_back(bound_test(graph, functions[0], *sets[0], memberships[0], relations.at(i), bounds[i]));
   return graph.all_of(tests);
 }
 
@@ -178,7 +193,9 @@ bool SetAtom::is_convex() const {
   if (kind != Connective::Aggregate || is_parity(functions[0])) return false;
   if (std::ranges::count(std::span(relations).first(bounds.size()), Relation::NotEqual) > 0) return false;
   return functions[0] != Aggregation::Sum ||
-         std::ranges::none_of(sets[0]->members, [](const GroundSet::Member& m) { return summand(Aggregation::Sum, m.weight) < 0; });
+         std::ranges::none_of(sets[0]->members, [](const GroundSet::Member& m) {
+           return summand(Aggregation::Sum, m.weight) < 0;
+         });
 }
 
 SetAtom SetAtom::without_upper_limits() const {
@@ -196,7 +213,9 @@ SetAtom SetAtom::without_upper_limits() const {
 }
 
 Symbols possible_values(Aggregation function, const GroundSet& set, std::size_t most, Run& run) {
-  const auto is_certain = [](const GroundSet::Member& member) { return std::ranges::any_of(member.conditions, &Ref::is_true); };
+  const auto is_certain = [](const GroundSet::Member& member) {
+    return std::ranges::any_of(member.conditions, &Ref::is_true);
+  };
   if (!is_sum(function)) return extreme_values(function, set, is_certain);
   std::int64_t certain = 0;
   std::vector<std::int64_t> sums{0};
@@ -215,7 +234,9 @@ Symbols possible_values(Aggregation function, const GroundSet& set, std::size_t 
     }
   }
   Symbols values(sums.size());
-  if (sums.size() <= most) std::ranges::transform(sums, values.begin(), [&](std::int64_t sum) { return Symbol::integer(checked_add(sum, certain)); });
+  if (sums.size() <= most)
+    std::ranges::transform(sums, values.begin(),
+                           [&](std::int64_t sum) { return Symbol::integer(checked_add(sum, certain)); });
   return values;
 }
 

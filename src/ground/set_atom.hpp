@@ -51,8 +51,8 @@ struct SetAtom {
   [[nodiscard]] SetAtom without_upper_limits() const;
 };
 
-/// The values that the function can take on the set, where conditions that are not constant may go either way.
-/// When there are more than `most`, only the size of the result means anything.
+/// The values that the function can take on the set, where conditions that are not constant may go either
+/// way. When there are more than `most`, only the size of the result means anything.
 Symbols possible_values(Aggregation function, const GroundSet& set, std::size_t most, Run& run);
 
 }  // namespace smcirc

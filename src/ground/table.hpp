@@ -14,7 +14,8 @@ namespace smcirc {
 
 enum class Truth : std::uint8_t { False, Maybe, True };
 
-/// A subterm of an atom's arguments, by the positions that lead to it; or just that subterm's function symbol.
+/// A subterm of an atom's arguments, by the positions that lead to it; or just that subterm's function
+/// symbol.
 struct KeyPart {
   std::vector<std::uint32_t> path;
   bool functor = false;
@@ -55,7 +56,9 @@ class Table {
 
   [[nodiscard]] Row size() const { return static_cast<Row>(truths_.size()); }
   /// Valid until the next insertion.
-  [[nodiscard]] std::span<const Symbol> row(Row row) const { return {cells_.data() + row * predicate.arity, predicate.arity}; }
+  [[nodiscard]] std::span<const Symbol> row(Row row) const {
+    return {cells_.data() + row * predicate.arity, predicate.arity};
+  }
   [[nodiscard]] Row find(std::span<const Symbol> arguments) const;
   /// Adds the atom, or makes it more certain. True when it is new.
   bool insert(std::span<const Symbol> arguments, Truth truth);
@@ -66,14 +69,16 @@ class Table {
   [[nodiscard]] Ref atom(Row row) const { return row < atoms_.size() ? atoms_[row] : Ref(); }
   void set_atom(Row row, Ref atom);
   /// A constant, or the atom; every undecided row has one once grounding is done.
-  [[nodiscard]] Ref value(Row row) const { return truth(row) == Truth::Maybe ? atom(row) : Ref::constant(truth(row) == Truth::True); }
+  [[nodiscard]] Ref value(Row row) const {
+    return truth(row) == Truth::Maybe ? atom(row) : Ref::constant(truth(row) == Truth::True);
+  }
 
   Index& index(const std::vector<KeyPart>& key) { return indexes_.try_emplace(key, key).first->second; }
   void drop_indexes() { indexes_.clear(); }
 
   Predicate predicate;
   bool complete = false;  ///< No row will be added.
-  bool rigid = false;     ///< No block minimizes or varies it, so what all models agree on may be substituted.
+  bool rigid = false;  ///< No block minimizes or varies it, so what all models agree on may be substituted.
 
  private:
   Symbols cells_;

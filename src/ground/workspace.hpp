@@ -9,13 +9,17 @@ namespace smcirc {
 struct Workspace {
   explicit Workspace(Run& of) : run(of) {}
 
-  Table& table(const Predicate& predicate) { return result.tables.try_emplace(predicate, predicate).first->second; }
+  Table& table(const Predicate& predicate) {
+    return result.tables.try_emplace(predicate, predicate).first->second;
+  }
 
   /// Counts towards the limit on the ground size.
   void charge(std::size_t amount) {
     size += amount;
     if (size + result.graph.size() > run.limits().ground_size)
-      fail_limit(where, "grounding this statement passes the size limit: the theory is too large, or its universe is not finite",
+      fail_limit(where,
+                 "grounding this statement passes the size limit: the theory is too large, or its universe "
+                 "is not finite",
                  run.limits().ground_size, "--max-ground-size");
   }
 

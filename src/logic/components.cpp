@@ -40,7 +40,8 @@ Components::Components(std::size_t vertices, const std::vector<Edge>& edges) : o
       path.pop_back();
       if (!path.empty()) low[path.back().first] = std::min(low[path.back().first], low[vertex]);
       if (low[vertex] != order[vertex]) continue;
-      for (; of[vertex] == UINT32_MAX; open.pop_back()) of[open.back()] = static_cast<std::uint32_t>(cyclic.size());
+      for (; of[vertex] == UINT32_MAX; open.pop_back())
+        of[open.back()] = static_cast<std::uint32_t>(cyclic.size());
       cyclic.push_back(false);
     }
   }

@@ -55,13 +55,15 @@ DependencyGraph::DependencyGraph(const Statements& statements) {
     collect_predicates(statement.formula, all);
     add_rules(statement.formula, statement.where);
   }
-  for (const Predicate& predicate : all) vertices_.emplace(predicate, static_cast<std::uint32_t>(vertices_.size()));
+  for (const Predicate& predicate : all)
+    vertices_.emplace(predicate, static_cast<std::uint32_t>(vertices_.size()));
 }
 
 void DependencyGraph::add_rule(const Formula& body, const Predicates& heads, const Location& where) {
   visit_occurrences(body, [&](const Formula& a, const Occurrence& occurrence) {
     for (const Predicate& head : heads)
-      edges_.push_back({head, a.predicate(), occurrence.negated || !occurrence.positive(), occurrence.in_set, where});
+      edges_.push_back(
+          {head, a.predicate(), occurrence.negated || !occurrence.positive(), occurrence.in_set, where});
   });
 }
 
@@ -73,22 +75,27 @@ void DependencyGraph::add_rules(const Formula& f, const Location& where) {
       if (other != introduced) edges_.push_back({introduced, other, true, true, where});
     return;
   }
-  if (f.is(Connective::Implies) || f.is(Connective::Iff)) add_rule(f.parts[0], head_predicates(f.parts[1]), where);
+  if (f.is(Connective::Implies) || f.is(Connective::Iff))
+    add_rule(f.parts[0], head_predicates(f.parts[1]), where);
   if (f.is(Connective::Iff)) add_rule(f.parts[1], head_predicates(f.parts[0]), where);
-  for (std::size_t i = f.is(Connective::Implies) ? 1 : 0; i < f.parts.size(); ++i) add_rules(f.parts[i], where);
+  for (std::size_t i = f.is(Connective::Implies) ? 1 : 0; i < f.parts.size(); ++i)
+    add_rules(f.parts[i], where);
 }
 
 Components DependencyGraph::components(bool with_negated) const {
   std::vector<Edge> numbered;
   for (const Dependency& edge : edges_)
-    if (with_negated || !edge.negated) numbered.emplace_back(vertices_.at(edge.head), vertices_.at(edge.body));
+    if (with_negated || !edge.negated)
+      numbered.emplace_back(vertices_.at(edge.head), vertices_.at(edge.body));
   return {vertices_.size(), numbered};
 }
 
-const Dependency* DependencyGraph::find_in_cycle(FunctionRef<bool(const Dependency&)> test, bool with_negated) const {
+const Dependency* DependencyGraph::find_in_cycle(FunctionRef<bool(const Dependency&)> test,
+                                                 bool with_negated) const {
   const Components parts = components(with_negated);
   for (const Dependency& edge : edges_)
-    if ((with_negated || !edge.negated) && test(edge) && parts.of[vertices_.at(edge.head)] == parts.of[vertices_.at(edge.body)])
+    if ((with_negated || !edge.negated) && test(edge) &&
+        parts.of[vertices_.at(edge.head)] == parts.of[vertices_.at(edge.body)])
       return &edge;
   return nullptr;
 }

@@ -43,7 +43,8 @@ class DependencyGraph {
   [[nodiscard]] const std::map<Predicate, std::uint32_t>& vertices() const { return vertices_; }
   [[nodiscard]] Components components(bool with_negated) const;
   /// An edge that meets the test and lies on a cycle.
-  [[nodiscard]] const Dependency* find_in_cycle(FunctionRef<bool(const Dependency&)> test, bool with_negated = true) const;
+  [[nodiscard]] const Dependency* find_in_cycle(FunctionRef<bool(const Dependency&)> test,
+                                                bool with_negated = true) const;
   /// The predicates on paths from `start`, itself included.
   [[nodiscard]] Predicates reachable(const Predicate& start, bool with_negated) const;
 

@@ -154,7 +154,8 @@ Formula extension_of(Predicate predicate) {
 Formula tuples_equal(const Terms& left, const Terms& right) {
   if (left.size() != right.size()) return truth(false);
   Formulas equations;
-  for (std::size_t i = 0; i < left.size(); ++i) equations.push_back(comparison(left[i], Relation::Equal, right[i]));
+  for (std::size_t i = 0; i < left.size(); ++i)
+    equations.push_back(comparison(left[i], Relation::Equal, right[i]));
   return conjunction(std::move(equations));
 }
 
@@ -196,7 +197,8 @@ void rewrite(Formula& f, FunctionRef<void(Formula&)> visitor) {
 }
 
 bool any_subformula(const Formula& f, FunctionRef<bool(const Formula&)> test) {
-  return test(f) || std::ranges::any_of(f.parts, [&](const Formula& part) { return any_subformula(part, test); });
+  return test(f) ||
+         std::ranges::any_of(f.parts, [&](const Formula& part) { return any_subformula(part, test); });
 }
 
 bool has_set_atom(const Formula& f) {
@@ -204,7 +206,8 @@ bool has_set_atom(const Formula& f) {
 }
 
 bool mentions(const Formula& f, const Predicates& predicates) {
-  return any_subformula(f, [&](const Formula& g) { return g.is(Connective::Atom) && predicates.contains(g.predicate()); });
+  return any_subformula(
+      f, [&](const Formula& g) { return g.is(Connective::Atom) && predicates.contains(g.predicate()); });
 }
 
 void collect_predicates(const Formula& f, Predicates& predicates) {
@@ -252,7 +255,8 @@ Name FreshVariables::next(const std::string& stem) {
 }
 
 FreshPredicates::FreshPredicates(const Predicates& used) {
-  for (const Predicate& predicate : used) used_.insert(predicate.name.is_negative() ? predicate.name.complement() : predicate.name);
+  for (const Predicate& predicate : used)
+    used_.insert(predicate.name.is_negative() ? predicate.name.complement() : predicate.name);
 }
 
 Name FreshPredicates::next(const std::string& stem) {

@@ -15,10 +15,15 @@
 namespace smcirc {
 
 enum class Aggregation : std::uint8_t {
-  Count, Sum, SumPlus,
-  Min, Max,                ///< clingo's: `#sup` and `#inf` on the empty set.
-  PartialMin, PartialMax,  ///< Alog's: undefined on the empty set.
-  Odd, Even
+  Count,
+  Sum,
+  SumPlus,
+  Min,
+  Max,  ///< clingo's: `#sup` and `#inf` on the empty set.
+  PartialMin,
+  PartialMax,  ///< Alog's: undefined on the empty set.
+  Odd,
+  Even
 };
 
 /// How an aggregate was written. The papers' syntactic classes depend on it; the meaning does not.
@@ -26,11 +31,17 @@ enum class Notation : std::uint8_t { Clingo, Raspl, Alog };
 
 struct Formula {
   enum class Kind : std::uint8_t {
-    True, False,
+    True,
+    False,
     Atom,        ///< `name(terms)`
     Comparison,  ///< `terms[0] relations[0] terms[1]`
-    Not, And, Or, Implies, Iff,
-    Forall, Exists,   ///< Over `variables`, which may be none.
+    Not,
+    And,
+    Or,
+    Implies,
+    Iff,
+    Forall,
+    Exists,           ///< Over `variables`, which may be none.
     Choice,           ///< `{parts[0]}`, for an atom: A ∨ ¬A.
     Aggregate,        ///< `functions[0](parts[0]) relations[i] terms[i]`, for each i.
     AggregatePair,    ///< `functions[0](parts[0]) relations[0] functions[1](parts[1])`
@@ -39,8 +50,8 @@ struct Formula {
     Set,              ///< The union of its `parts`, which are elements.
     Element,          ///< The tuples `terms` for the values of `variables` that satisfy `parts[0]`.
     // The parser's own; gone once a theory has been read.
-    Alternatives,   ///< A pooled atom.
-    Minus,          ///< `-F`: `parts[0]` as default negation, `parts[1]` as strong negation.
+    Alternatives,     ///< A pooled atom.
+    Minus,            ///< `-F`: `parts[0]` as default negation, `parts[1]` as strong negation.
     BodyConditional,  ///< `parts[0] : parts[1]`
     HeadConditional,
     HeadAggregate,  ///< The aggregate in `parts[0]`, whose elements' first conditions are chosen.

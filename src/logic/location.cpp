@@ -23,7 +23,8 @@ std::size_t character_start(std::string_view text, std::size_t at) {
 /// Control characters would act on a terminal, and tabs would move the caret.
 std::string printable(std::string_view text) {
   std::string out(text);
-  std::ranges::replace_if(out, [](char c) { return static_cast<unsigned char>(c) < ' ' || c == '\x7F'; }, ' ');
+  std::ranges::replace_if(
+      out, [](char c) { return static_cast<unsigned char>(c) < ' ' || c == '\x7F'; }, ' ');
   return out;
 }
 
@@ -31,7 +32,8 @@ std::string on_one_line(std::string_view text) {
   constexpr std::size_t longest = 400;
   const std::size_t kept = character_start(text, std::min(text.size(), longest));
   std::string out = printable(text.substr(0, kept));
-  out.erase(std::unique(out.begin(), out.end(), [](char a, char b) { return a == ' ' && b == ' '; }), out.end());
+  out.erase(std::unique(out.begin(), out.end(), [](char a, char b) { return a == ' ' && b == ' '; }),
+            out.end());
   return kept < text.size() ? out + "..." : out;
 }
 
@@ -74,7 +76,8 @@ Place place_of(const Location& location) {
 Location narrowed_to(const Location& location, std::string_view word) {
   if (location.file == nullptr || word.empty()) return location;
   const std::string_view text = std::string_view(location.file->text).substr(0, location.end);
-  for (std::size_t at = text.find(word, location.begin); at != std::string::npos; at = text.find(word, at + 1)) {
+  for (std::size_t at = text.find(word, location.begin); at != std::string::npos;
+       at = text.find(word, at + 1)) {
     const std::size_t end = at + word.size();
     if ((at == 0 || !in_word(text[at - 1])) && (end == text.size() || !in_word(text[end])))
       return {location.file, static_cast<std::uint32_t>(at), static_cast<std::uint32_t>(end)};
@@ -86,18 +89,25 @@ Diagnostic error_at(const Location& location, std::string message) {
   return {Severity::Error, place_of(location), std::move(message), {}};
 }
 
-void fail(const Location& location, std::string message) { throw InputError({error_at(location, std::move(message))}); }
-
-void fail_limit(const Location& location, const std::string& what, std::size_t limit, const std::string& option) {
-  throw LimitError({error_at(location, fmt::format("{} (the limit is {}; {} raises it)", what, limit, option))});
+void fail(const Location& location, std::string message) {
+  throw InputError({error_at(location, std::move(message))});
 }
 
-std::string to_string(const Place& place) { return fmt::format("{}:{}:{}", place.file, place.line, place.column); }
+void fail_limit(const Location& location, const std::string& what, std::size_t limit,
+                const std::string& option) {
+  throw LimitError(
+      {error_at(location, fmt::format("{} (the limit is {}; {} raises it)", what, limit, option))});
+}
+
+std::string to_string(const Place& place) {
+  return fmt::format("{}:{}:{}", place.file, place.line, place.column);
+}
 
 std::string to_string(const Diagnostic& diagnostic) {
   const Place& place = diagnostic.place;
   const char* severity = "note";
-  if (diagnostic.severity != Severity::Note) severity = diagnostic.severity == Severity::Error ? "error" : "warning";
+  if (diagnostic.severity != Severity::Note)
+    severity = diagnostic.severity == Severity::Error ? "error" : "warning";
   std::string text = fmt::format("{}: {}: {}", place.file.empty() ? "smcirc" : to_string(place), severity,
                                  printable(diagnostic.message));
   if (!diagnostic.name.empty()) text += " [" + diagnostic.name + "]";
@@ -106,8 +116,16 @@ std::string to_string(const Diagnostic& diagnostic) {
 }
 
 const std::vector<std::string>& warning_names() {
-  static const std::vector<std::string> names{"unsafe", "undefined-predicate", "undefined-arithmetic", "arity", "minus",
-                                              "grouping", "flp-choice", "encoding", "expanded", "ignored"};
+  static const std::vector<std::string> names{"unsafe",
+                                              "undefined-predicate",
+                                              "undefined-arithmetic",
+                                              "arity",
+                                              "minus",
+                                              "grouping",
+                                              "flp-choice",
+                                              "encoding",
+                                              "expanded",
+                                              "ignored"};
   return names;
 }
 

@@ -58,7 +58,8 @@ class Normalizer {
 
 Formula normal_form(const Formula& f) {
   Formula result = with_explicit_ranges(f);
-  if (any_subformula(result, [](const Formula& g) { return std::ranges::any_of(g.terms, computes); })) Normalizer(result).scope(result);
+  if (any_subformula(result, [](const Formula& g) { return std::ranges::any_of(g.terms, computes); }))
+    Normalizer(result).scope(result);
   return result;
 }
 

@@ -27,8 +27,9 @@ std::string operation_text(const Term& term) {
 
 /// Outside an argument list, `&`, `?`, `~` and a leading `-` would be connectives.
 std::string outer_term_text(const Term& term) {
-  const bool bitwise = term.kind == Term::Kind::Operation &&
-                       (term.op == Operator::BitAnd || term.op == Operator::BitOr || term.op == Operator::Complement);
+  const bool bitwise =
+      term.kind == Term::Kind::Operation &&
+      (term.op == Operator::BitAnd || term.op == Operator::BitOr || term.op == Operator::Complement);
   const std::string text = to_string(term);
   return bitwise || (text.starts_with('-') && !term.is_integer()) ? "(" + text + ")" : text;
 }
@@ -47,22 +48,29 @@ std::string function_text(Aggregation function, Notation notation) {
 std::string item_text(const Formula& f);
 
 std::string set_text(const Formula& set, bool as_name) {
-  return "{" + joined(set.parts, "; ", [&](const Formula& member) {
-    const std::string tuple = joined(member.terms, ",");
-    const std::string condition = condition_text(member.parts[0]);
-    if (condition.empty()) return tuple + (as_name || tuple.empty() ? " : #true" : "");
-    return tuple + (tuple.empty() ? ": " : " : ") + condition;
-  }) + "}";
+  return "{" +
+         joined(set.parts, "; ",
+                [&](const Formula& member) {
+                  const std::string tuple = joined(member.terms, ",");
+                  const std::string condition = condition_text(member.parts[0]);
+                  if (condition.empty()) return tuple + (as_name || tuple.empty() ? " : #true" : "");
+                  return tuple + (tuple.empty() ? ": " : " : ") + condition;
+                }) +
+         "}";
 }
 
 std::string aggregate_text(const Formula& f) {
   const bool parity = f.functions[0] == Aggregation::Odd || f.functions[0] == Aggregation::Even;
   if (parity)
-    return function_text(f.functions[0], f.notation) + "{" + joined(f.parts[0].parts, "; ", [](const Formula& member) {
-      const std::vector<const Formula*> literals = conjuncts(member.parts[0]);
-      return item_text(*literals[0]) + (literals.size() > 1 ? " : " : "") +
-             joined(std::span(literals).subspan(1), ", ", [](const Formula* g) { return item_text(*g); });
-    }) + "}";
+    return function_text(f.functions[0], f.notation) + "{" +
+           joined(f.parts[0].parts, "; ",
+                  [](const Formula& member) {
+                    const std::vector<const Formula*> literals = conjuncts(member.parts[0]);
+                    return item_text(*literals[0]) + (literals.size() > 1 ? " : " : "") +
+                           joined(std::span(literals).subspan(1), ", ",
+                                  [](const Formula* g) { return item_text(*g); });
+                  }) +
+           "}";
   const std::string set = set_text(f.parts[0], f.notation != Notation::Clingo);
   if (f.notation == Notation::Raspl) {
     if (f.relations[0] == Relation::GreaterEqual) return outer_term_text(f.terms[0]) + " " + set;
@@ -71,8 +79,11 @@ std::string aggregate_text(const Formula& f) {
     return outer_term_text(next) + " " + set;
   }
   std::string text = function_text(f.functions[0], f.notation) + set;
-  if (f.terms.size() == 2) text = fmt::format("{} {} {}", outer_term_text(f.terms[0]), to_string(converse(f.relations[0])), text);
-  if (!f.terms.empty()) text += fmt::format(" {} {}", to_string(f.relations[f.terms.size() - 1]), outer_term_text(f.terms.back()));
+  if (f.terms.size() == 2)
+    text = fmt::format("{} {} {}", outer_term_text(f.terms[0]), to_string(converse(f.relations[0])), text);
+  if (!f.terms.empty())
+    text +=
+        fmt::format(" {} {}", to_string(f.relations[f.terms.size() - 1]), outer_term_text(f.terms.back()));
   return text;
 }
 
@@ -80,7 +91,8 @@ std::string set_relation_text(const Formula& f, Name introduced, bool introduced
   const char* sign = "=";
   if (f.relations[0] != Relation::Equal) sign = f.relations[0] == Relation::Less ? "subset" : "subseteq";
   const auto side = [&](bool left) {
-    return !introduced.empty() && left == introduced_on_left ? introduced.text() : set_text(f.parts[left ? 0 : 1], true);
+    return !introduced.empty() && left == introduced_on_left ? introduced.text()
+                                                             : set_text(f.parts[left ? 0 : 1], true);
   };
   return fmt::format("{} {} {}", side(true), sign, side(false));
 }
@@ -92,13 +104,15 @@ std::string item_text(const Formula& f) {
     case Connective::False: return "#false";
     case Connective::Atom: return f.name.text() + (f.terms.empty() ? "" : "(" + joined(f.terms, ",") + ")");
     case Connective::Comparison:
-      return fmt::format("{} {} {}", outer_term_text(f.terms[0]), to_string(f.relations[0]), outer_term_text(f.terms[1]));
+      return fmt::format("{} {} {}", outer_term_text(f.terms[0]), to_string(f.relations[0]),
+                         outer_term_text(f.terms[1]));
     case Connective::Not: return "not " + item_text(f.parts[0]);
     case Connective::Choice: return "{" + item_text(f.parts[0]) + "}";
     case Connective::Aggregate: return aggregate_text(f);
     case Connective::AggregatePair:
-      return fmt::format("{}{} {} {}{}", function_text(f.functions[0], Notation::Alog), set_text(f.parts[0], true),
-                         to_string(f.relations[0]), function_text(f.functions[1], Notation::Alog), set_text(f.parts[1], true));
+      return fmt::format("{}{} {} {}{}", function_text(f.functions[0], Notation::Alog),
+                         set_text(f.parts[0], true), to_string(f.relations[0]),
+                         function_text(f.functions[1], Notation::Alog), set_text(f.parts[1], true));
     case Connective::SetRelation: return set_relation_text(f, {}, false);
     case Connective::SetIntroduction: {
       const Formula& relation = f.parts[0];
@@ -119,7 +133,8 @@ std::string item_text(const Formula& f) {
 }
 
 std::string nested_text(const Formula& f) {
-  const bool binary = f.is(Connective::And) || f.is(Connective::Or) || f.is(Connective::Implies) || f.is(Connective::Iff);
+  const bool binary =
+      f.is(Connective::And) || f.is(Connective::Or) || f.is(Connective::Implies) || f.is(Connective::Iff);
   return binary || f.is_set_atom() ? "(" + to_string(f) + ")" : to_string(f);
 }
 
@@ -139,7 +154,8 @@ bool shows_its_globals(const RuleView& rule, Names globals, const Formula& f) {
       }
       for (const Name variable : shown) globals.erase(variable);
     }
-  return globals.empty() && !(f.is(Connective::Forall) && any_subformula(f.parts[0], [](const Formula& g) { return g.is_scope(); }));
+  return globals.empty() && !(f.is(Connective::Forall) &&
+                              any_subformula(f.parts[0], [](const Formula& g) { return g.is_scope(); }));
 }
 
 std::string side_text(const Formula& f) {
@@ -153,10 +169,12 @@ std::string to_string(const Term& term) {
     case Term::Kind::Value: return to_string(term.symbol);
     case Term::Kind::Variable: return term.name.text();
     case Term::Kind::Operation: return operation_text(term);
-    case Term::Kind::Interval: return operand_text(term.arguments[0]) + ".." + operand_text(term.arguments[1]);
+    case Term::Kind::Interval:
+      return operand_text(term.arguments[0]) + ".." + operand_text(term.arguments[1]);
     case Term::Kind::Pool: return "(" + joined(term.arguments, ";") + ")";
     default:
-      return term.name.text() + "(" + joined(term.arguments, ",") + (term.name.empty() && term.arguments.size() == 1 ? ",)" : ")");
+      return term.name.text() + "(" + joined(term.arguments, ",") +
+             (term.name.empty() && term.arguments.size() == 1 ? ",)" : ")");
   }
 }
 
@@ -175,14 +193,16 @@ std::string to_string(const Formula& f) {
       return text == "true" || text == "false" ? text + "()" : text;
     }
     case Connective::Not:
-      return "not " + (f.parts[0].is(Connective::Comparison) ? "(" + to_string(f.parts[0]) + ")" : nested_text(f.parts[0]));
+      return "not " + (f.parts[0].is(Connective::Comparison) ? "(" + to_string(f.parts[0]) + ")"
+                                                             : nested_text(f.parts[0]));
     case Connective::And: return joined(f.parts, " & ", nested_text);
     case Connective::Or: return joined(f.parts, " | ", nested_text);
     case Connective::Implies: return side_text(f.parts[0]) + " -> " + side_text(f.parts[1]);
     case Connective::Iff: return side_text(f.parts[0]) + " <-> " + side_text(f.parts[1]);
     case Connective::Forall:
     case Connective::Exists:
-      return fmt::format("{}[{}]:{}", f.is(Connective::Forall) ? '!' : '?', names_text(f.variables), nested_text(f.parts[0]));
+      return fmt::format("{}[{}]:{}", f.is(Connective::Forall) ? '!' : '?', names_text(f.variables),
+                         nested_text(f.parts[0]));
     default: return item_text(f);
   }
 }
@@ -191,7 +211,8 @@ std::string condition_text(const Formula& condition) {
   std::string text;
   const Formula* previous = nullptr;
   for (const Formula* item : conjuncts(condition)) {
-    if (previous != nullptr) text += previous->is(Connective::Forall) ? "; " : ", ";  // A comma would continue its condition.
+    if (previous != nullptr)
+      text += previous->is(Connective::Forall) ? "; " : ", ";  // A comma would continue its condition.
     text += item_text(*item);
     previous = item;
   }
@@ -202,7 +223,8 @@ std::string statement_text(const Formula& f) {
   const RuleView rule = as_rule(f);
   const Names free = free_variables(f);
   const bool captures = any_subformula(f, [&](const Formula& g) {
-    const Formulas& scopes = g.is(Connective::Aggregate) && g.notation == Notation::Clingo ? g.parts[0].parts : g.parts;
+    const Formulas& scopes =
+        g.is(Connective::Aggregate) && g.notation == Notation::Clingo ? g.parts[0].parts : g.parts;
     return !g.is(Connective::Set) && std::ranges::any_of(scopes, [&](const Formula& scope) {
       return std::ranges::any_of(scope.variables, [&](Name v) { return free.contains(v); });
     });
@@ -214,11 +236,15 @@ std::string statement_text(const Formula& f) {
   }
   if (!has_rule_syntax(f) || !shows_its_globals(rule, free, f)) {
     if (!has_set_atom(f)) return to_string(f) + ".";
-    return (free.empty() ? "(" + to_string(f) + ")" : to_string(universal_closure(f))) + ".";  // Never read as a head.
+    return (free.empty() ? "(" + to_string(f) + ")" : to_string(universal_closure(f))) +
+           ".";  // Never read as a head.
   }
   // Without `:-`, a `-` could be read as `not`, and `true` as the constant.
-  const bool plain = !any_subformula(f, [](const Formula& g) { return g.is_scope() || g.is(Connective::Choice); });
-  const bool ambiguous = any_subformula(f, [](const Formula& g) { return g.name.is_negative() || g.name.text() == "true" || g.name.text() == "false"; });
+  const bool plain =
+      !any_subformula(f, [](const Formula& g) { return g.is_scope() || g.is(Connective::Choice); });
+  const bool ambiguous = any_subformula(f, [](const Formula& g) {
+    return g.name.is_negative() || g.name.text() == "true" || g.name.text() == "false";
+  });
   return rule.body.empty() && plain && ambiguous ? to_string(f) + "." : rule_text(f);
 }
 

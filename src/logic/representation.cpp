@@ -15,25 +15,31 @@ Formula membership(const Formula& set, const Terms& tuple, FreshVariables& fresh
     Formulas equations;
     for (std::size_t i = 0; i < tuple.size(); ++i) {
       const Term& term = member.terms[i];
-      if (term.is_variable() && std::erase(member.variables, term.name) > 0) listed[term.name] = tuple[i];
-      else equations.push_back(comparison(tuple[i], Relation::Equal, term));
+      if (term.is_variable() && std::erase(member.variables, term.name) > 0)
+        listed[term.name] = tuple[i];
+      else
+        equations.push_back(comparison(tuple[i], Relation::Equal, term));
     }
     Formula condition = substitute(conjunction(member.parts[0], conjunction(std::move(equations))), listed);
-    const bool multiplies = any_subformula(condition, [](const Formula& g) { return std::ranges::any_of(g.terms, computes); });
-    cases.push_back(member.variables.empty() && !multiplies ? std::move(condition) : exists(member.variables, std::move(condition)));
+    const bool multiplies =
+        any_subformula(condition, [](const Formula& g) { return std::ranges::any_of(g.terms, computes); });
+    cases.push_back(member.variables.empty() && !multiplies ? std::move(condition)
+                                                            : exists(member.variables, std::move(condition)));
   }
   return disjunction(std::move(cases));
 }
 
 std::vector<Name> new_variables(const Formula& set, FreshVariables& fresh) {
   std::vector<Name> variables;
-  for (const Term& term : set.parts[0].terms) variables.push_back(fresh.next(term.is_variable() ? term.name.text() : "X"));
+  for (const Term& term : set.parts[0].terms)
+    variables.push_back(fresh.next(term.is_variable() ? term.name.text() : "X"));
   return variables;
 }
 
 Formula inclusion(const Formula& smaller, const Formula& larger, FreshVariables& fresh) {
   const std::vector<Name> x = new_variables(smaller, fresh);
-  return forall(x, implication(membership(smaller, as_terms(x), fresh), membership(larger, as_terms(x), fresh)));
+  return forall(x,
+                implication(membership(smaller, as_terms(x), fresh), membership(larger, as_terms(x), fresh)));
 }
 
 std::optional<Formula> counting_formula(const Formula& aggregate, FreshVariables& fresh) {
@@ -45,12 +51,17 @@ std::optional<Formula> counting_formula(const Formula& aggregate, FreshVariables
     const Relation relation = aggregate.relations.at(i);
     const bool strict = relation == Relation::Greater || relation == Relation::LessEqual;
     const bool two_sided = relation == Relation::Equal || relation == Relation::NotEqual;
-    std::optional<Formula> reached = at_least_formula(aggregate.parts[0], bound.symbol.number() + (strict ? 1 : 0), fresh);
-    std::optional<Formula> passed = two_sided ? at_least_formula(aggregate.parts[0], bound.symbol.number() + 1, fresh) : truth(false);
+    std::optional<Formula> reached =
+        at_least_formula(aggregate.parts[0], bound.symbol.number() + (strict ? 1 : 0), fresh);
+    std::optional<Formula> passed =
+        two_sided ? at_least_formula(aggregate.parts[0], bound.symbol.number() + 1, fresh) : truth(false);
     if (!reached || !passed) return std::nullopt;
-    if (relation == Relation::Equal) tests.push_back(conjunction(std::move(*reached), negation(std::move(*passed))));
-    else if (relation == Relation::NotEqual) tests.push_back(implication(std::move(*reached), std::move(*passed)));
-    else tests.push_back(relation >= Relation::Greater ? std::move(*reached) : negation(std::move(*reached)));
+    if (relation == Relation::Equal)
+      tests.push_back(conjunction(std::move(*reached), negation(std::move(*passed))));
+    else if (relation == Relation::NotEqual)
+      tests.push_back(implication(std::move(*reached), std::move(*passed)));
+    else
+      tests.push_back(relation >= Relation::Greater ? std::move(*reached) : negation(std::move(*reached)));
   }
   return conjunction(std::move(tests));
 }
@@ -58,20 +69,24 @@ std::optional<Formula> counting_formula(const Formula& aggregate, FreshVariables
 std::optional<Formula> relation_formula(const Formula& f, FreshVariables& fresh) {
   Formula within = inclusion(f.parts[0], f.parts[1], fresh);
   if (f.relations[0] == Relation::Less) return std::nullopt;
-  return f.relations[0] == Relation::Equal ? conjunction(std::move(within), inclusion(f.parts[1], f.parts[0], fresh)) : within;
+  return f.relations[0] == Relation::Equal
+             ? conjunction(std::move(within), inclusion(f.parts[1], f.parts[0], fresh))
+             : within;
 }
 
 void pull_quantifiers(Formula& f, bool positive, Prenex& result) {
   if (f.is_scope()) {
     for (const Name variable : f.variables)
-      result.prefix.emplace_back(f.is(Connective::Forall) == positive ? Connective::Forall : Connective::Exists, variable);
+      result.prefix.emplace_back(
+          f.is(Connective::Forall) == positive ? Connective::Forall : Connective::Exists, variable);
     pull_quantifiers(f.parts[0], positive, result);
     Formula body = std::move(f.parts[0]);
     f = std::move(body);
     return;
   }
   for (std::size_t i = 0; i < f.parts.size(); ++i)
-    pull_quantifiers(f.parts[i], positive != (i == 0 && (f.is(Connective::Not) || f.is(Connective::Implies))), result);
+    pull_quantifiers(f.parts[i], positive != (i == 0 && (f.is(Connective::Not) || f.is(Connective::Implies))),
+                     result);
 }
 
 }  // namespace
@@ -80,7 +95,8 @@ Formula with_conditions_doubly_negated(Formula f) {
   rewrite(f, [](Formula& g) {
     if (!g.is(Connective::Element) || !g.parts[0].is(Connective::And)) return;
     Formulas& literals = g.parts[0].parts;
-    if (literals.size() == 2 && literals[1].is(Connective::Atom)) literals[1] = double_negation(std::move(literals[1]));
+    if (literals.size() == 2 && literals[1].is(Connective::Atom))
+      literals[1] = double_negation(std::move(literals[1]));
   });
   return f;
 }
@@ -89,7 +105,9 @@ std::optional<Formula> at_least_formula(const Formula& set, std::int64_t bound, 
   constexpr std::int64_t largest = 100;
   if (bound <= 0 || set.parts.empty()) return truth(bound <= 0);
   const std::size_t width = set.parts[0].terms.size();
-  if (bound > largest || std::ranges::any_of(set.parts, [&](const Formula& member) { return member.terms.size() != width; })) return std::nullopt;
+  if (bound > largest ||
+      std::ranges::any_of(set.parts, [&](const Formula& member) { return member.terms.size() != width; }))
+    return std::nullopt;
   std::vector<Name> variables;
   std::vector<Terms> tuples;
   Formulas parts;
@@ -99,19 +117,22 @@ std::optional<Formula> at_least_formula(const Formula& set, std::int64_t bound, 
     parts.push_back(membership(set, tuples.emplace_back(as_terms(x)), fresh));
   }
   for (std::size_t i = 0; i < tuples.size(); ++i)
-    for (std::size_t j = i + 1; j < tuples.size(); ++j) parts.push_back(negation(tuples_equal(tuples[i], tuples[j])));
+    for (std::size_t j = i + 1; j < tuples.size(); ++j)
+      parts.push_back(negation(tuples_equal(tuples[i], tuples[j])));
   Formula body = conjunction(std::move(parts));
   return variables.empty() ? body : exists(std::move(variables), std::move(body));
 }
 
 std::optional<Formula> fol_representation(const Formula& f) {
   Formula result = f;
-  if (result.is(Connective::Implies) && result.parts[1].is(Connective::Choice)) {  // Formula (2) of the paper.
+  if (result.is(Connective::Implies) &&
+      result.parts[1].is(Connective::Choice)) {  // Formula (2) of the paper.
     const Formula chosen = result.parts[1].parts[0];
     if (std::ranges::none_of(chosen.terms, [](const Term& t) { return contains(t, Term::Kind::Interval); }))
       result = implication(conjunction(result.parts[0], double_negation(chosen)), chosen);
   }
-  if (!any_subformula(result, [](const Formula& g) { return g.is_set_atom() || g.is(Connective::Choice); })) return result;
+  if (!any_subformula(result, [](const Formula& g) { return g.is_set_atom() || g.is(Connective::Choice); }))
+    return result;
   FreshVariables fresh(f);
   bool representable = true;
   rewrite(result, [&](Formula& g) {
@@ -126,7 +147,8 @@ std::optional<Formula> fol_representation(const Formula& f) {
         equations.push_back(comparison(variable, Relation::Equal, std::exchange(term, variable)));
       }
       plain = disjunction({chosen, negation(chosen)});
-      if (!named.empty()) plain = forall(named, implication(conjunction(std::move(equations)), std::move(*plain)));
+      if (!named.empty())
+        plain = forall(named, implication(conjunction(std::move(equations)), std::move(*plain)));
     } else if (g.is(Connective::SetIntroduction)) {
       plain = std::nullopt;
     } else if (g.is_set_atom()) {
@@ -143,7 +165,8 @@ std::optional<Formula> fol_representation(const Formula& f) {
 
 Formula without_equivalences(Formula f) {
   rewrite(f, [](Formula& g) {
-    if (g.is(Connective::Iff)) g = compound(Connective::And, implication(g.parts[0], g.parts[1]), implication(g.parts[1], g.parts[0]));
+    if (g.is(Connective::Iff))
+      g = compound(Connective::And, implication(g.parts[0], g.parts[1]), implication(g.parts[1], g.parts[0]));
   });
   return f;
 }

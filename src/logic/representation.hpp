@@ -10,7 +10,8 @@ namespace smcirc {
 /// `¬¬` before the condition atom A of each `b {x : L, A}`: what makes the modified FOL-representation.
 Formula with_conditions_doubly_negated(Formula f);
 
-/// Formula (11): there are `bound` distinct tuples in the set. None when that would be too large to be of use.
+/// Formula (11): there are `bound` distinct tuples in the set. None when that would be too large to be of
+/// use.
 std::optional<Formula> at_least_formula(const Formula& set, std::int64_t bound, FreshVariables& fresh);
 
 /// Without choices and set atoms. Counting with integer bounds and inclusion of sets have such a form; sums,

@@ -33,8 +33,10 @@ void add_common(std::size_t alternatives, Names& bound, FunctionRef<void(std::si
   for (std::size_t i = 0; i < alternatives; ++i) {
     Names branch = bound;
     add(i, branch);
-    if (i == 0) common = std::move(branch);
-    else std::erase_if(common, [&](Name variable) { return !branch.contains(variable); });
+    if (i == 0)
+      common = std::move(branch);
+    else
+      std::erase_if(common, [&](Name variable) { return !branch.contains(variable); });
     if (common.size() == bound.size()) return;
   }
   bound.merge(common);
@@ -68,7 +70,8 @@ void add_restricted_unless_true(const Formula& f, Names& bound) {
       });
       break;
     case Connective::And:
-      add_common(f.parts.size(), bound, [&](std::size_t i, Names& branch) { add_restricted_unless_true(f.parts[i], branch); });
+      add_common(f.parts.size(), bound,
+                 [&](std::size_t i, Names& branch) { add_restricted_unless_true(f.parts[i], branch); });
       break;
     case Connective::Iff:
       add_common(2, bound, [&](std::size_t i, Names& branch) { add_restricted(f.parts[i], branch); });
@@ -159,7 +162,8 @@ bool is_assigned(Name variable, const Formula& guard) {
   });
 }
 
-void restrict_one(Formula& scope, const Names& outer, const std::vector<Name>& left, std::vector<Name>* unsafe) {
+void restrict_one(Formula& scope, const Names& outer, const std::vector<Name>& left,
+                  std::vector<Name>* unsafe) {
   const Formula& guard = guard_of(scope);
   Names bound = outer;
   add_restricted(guard, bound);
@@ -195,10 +199,12 @@ Predicate universe_predicate() {
 bool is_matchable(const Term& term, const Names& bound) {
   if (term.is_variable() || is_bound(term, bound)) return true;
   if (term.kind == Term::Kind::Function)
-    return std::ranges::all_of(term.arguments, [&](const Term& argument) { return is_matchable(argument, bound); });
+    return std::ranges::all_of(term.arguments,
+                               [&](const Term& argument) { return is_matchable(argument, bound); });
   if (term.kind != Term::Kind::Operation || contains(term, Term::Kind::Interval)) return false;
   if (term.op == Operator::Negate) return is_matchable(term.arguments[0], bound);
-  if (term.op != Operator::Add && term.op != Operator::Subtract && term.op != Operator::Multiply) return false;
+  if (term.op != Operator::Add && term.op != Operator::Subtract && term.op != Operator::Multiply)
+    return false;
   const bool left_known = is_bound(term.arguments[0], bound);
   const Term& known = term.arguments[left_known ? 0 : 1];
   if (term.op == Operator::Multiply && (!known.is_integer() || known.symbol.number() == 0)) return false;
@@ -234,7 +240,8 @@ void add_restricted(const Formula& f, Names& bound) {
       });
       break;
     case Connective::Or:
-      add_common(f.parts.size(), bound, [&](std::size_t i, Names& branch) { add_restricted(f.parts[i], branch); });
+      add_common(f.parts.size(), bound,
+                 [&](std::size_t i, Names& branch) { add_restricted(f.parts[i], branch); });
       break;
     case Connective::Exists:
       add_restricted(f.parts[0], bound);

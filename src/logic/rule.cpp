@@ -27,8 +27,9 @@ bool is_body_item(const Formula& f) {
            std::ranges::all_of(core.variables, [](Name v) { return v.text().starts_with("_Any"); });
   if (!core.is_set_atom()) return is_literal(f) || as_body_conditional(f);
   return !any_subformula(core, [](const Formula& g) {
-    return g.is(Connective::Element) &&
-           !std::ranges::all_of(conjuncts(g.parts[0]), [](const Formula* part) { return is_body_item(*part); });
+    return g.is(Connective::Element) && !std::ranges::all_of(conjuncts(g.parts[0]), [](const Formula* part) {
+             return is_body_item(*part);
+           });
   });
 }
 
@@ -64,7 +65,8 @@ Formula head_conditional(std::vector<Name> variables, Formula literal, Formula c
   if (has_many_values(literal)) literal = forall({}, std::move(literal));
   Formulas parts;
   Formulas tested;
-  for (const Formula* part : conjuncts(condition)) (without_negations(*part).is(Connective::Comparison) ? parts : tested).push_back(*part);
+  for (const Formula* part : conjuncts(condition))
+    (without_negations(*part).is(Connective::Comparison) ? parts : tested).push_back(*part);
   condition = conjunction(std::move(tested));
   parts.push_back(double_negation(condition));
   parts.push_back(implication(std::move(condition), std::move(literal)));
@@ -75,19 +77,24 @@ std::optional<ConditionalView> as_head_conditional(const Formula& f) {
   if (!f.is(Connective::Exists) || !f.parts[0].is(Connective::And)) return std::nullopt;
   const Formulas& parts = f.parts[0].parts;
   const Formula& rule = parts.back();
-  if (parts.size() < 2 || !rule.is(Connective::Implies) || parts[parts.size() - 2] != double_negation(rule.parts[0])) return std::nullopt;
+  if (parts.size() < 2 || !rule.is(Connective::Implies) ||
+      parts[parts.size() - 2] != double_negation(rule.parts[0]))
+    return std::nullopt;
   const Formulas comparisons(parts.begin(), parts.end() - 2);
   const Formula& literal = without_empty_scope(rule.parts[1]);
   Formula condition = conjunction(rule.parts[0], conjunction(comparisons));
-  if (!predicates_of(conjunction(comparisons)).empty() || !is_literal(literal) || !all_literals(condition)) return std::nullopt;
+  if (!predicates_of(conjunction(comparisons)).empty() || !is_literal(literal) || !all_literals(condition))
+    return std::nullopt;
   return ConditionalView{&literal, std::move(condition)};
 }
 
 bool has_rule_syntax(const Formula& f) {
   const RuleView rule = as_rule(f);
-  const bool special_head =
-      rule.head.size() == 1 && (rule.head[0]->is(Connective::Choice) || rule.head[0]->is(Connective::SetIntroduction));
-  const auto is_head_item = [](const Formula* item) { return is_literal(*item) || as_head_conditional(*item); };
+  const bool special_head = rule.head.size() == 1 && (rule.head[0]->is(Connective::Choice) ||
+                                                      rule.head[0]->is(Connective::SetIntroduction));
+  const auto is_head_item = [](const Formula* item) {
+    return is_literal(*item) || as_head_conditional(*item);
+  };
   return (special_head || std::ranges::all_of(rule.head, is_head_item)) &&
          std::ranges::all_of(rule.body, [](const Formula* item) { return is_body_item(*item); });
 }
@@ -95,11 +102,14 @@ bool has_rule_syntax(const Formula& f) {
 Formulas split_conjunctions(const Formula& f) {
   Formulas pieces;
   if (f.is(Connective::And)) {
-    for (const Formula& part : f.parts) std::ranges::move(split_conjunctions(part), std::back_inserter(pieces));
+    for (const Formula& part : f.parts)
+      std::ranges::move(split_conjunctions(part), std::back_inserter(pieces));
   } else if (f.is(Connective::Implies)) {
-    for (Formula& piece : split_conjunctions(f.parts[1])) pieces.push_back(provided(f.parts[0], std::move(piece)));
+    for (Formula& piece : split_conjunctions(f.parts[1]))
+      pieces.push_back(provided(f.parts[0], std::move(piece)));
   } else if (f.is(Connective::Forall)) {
-    for (Formula& piece : split_conjunctions(f.parts[0])) pieces.push_back(forall(f.variables, std::move(piece)));
+    for (Formula& piece : split_conjunctions(f.parts[0]))
+      pieces.push_back(forall(f.variables, std::move(piece)));
   } else {
     pieces.push_back(f);
   }

@@ -39,7 +39,8 @@ void Run::check() {
   control_.on_progress(describe_());
 }
 
-void Run::warn(const std::string& name, const Location& where, const std::string& message, Severity severity) {
+void Run::warn(const std::string& name, const Location& where, const std::string& message,
+               Severity severity) {
   constexpr std::size_t most_of_a_name = 20;
   if (!wants_warnings() || warned_names_.count(name) > most_of_a_name) return;
   Diagnostic warning{severity, place_of(where), message, name};

@@ -55,7 +55,8 @@ class SymbolTable {
   static constexpr std::uint32_t chunk_count = 1U << 16U;
   using Chunk = std::array<SymbolEntry, chunk_size>;
 
-  SymbolEntry make_entry(Symbol::Kind kind, Name name, std::int64_t number, std::span<const Symbol> arguments) {
+  SymbolEntry make_entry(Symbol::Kind kind, Name name, std::int64_t number,
+                         std::span<const Symbol> arguments) {
     SymbolEntry entry{name, nullptr, number, static_cast<std::uint32_t>(arguments.size())};
     entry.kind = static_cast<unsigned>(kind) & 0xFU;
     if (arguments.empty()) return entry;
@@ -147,7 +148,8 @@ const std::string& Name::text() const {
 Name Name::complement() const { return Name(is_negative() ? text().substr(1) : "-" + text()); }
 
 Symbol Symbol::function(Name name, std::span<const Symbol> arguments) {
-  return Symbol(2 * symbol_table().intern(arguments.empty() ? Kind::Constant : Kind::Function, name, 0, arguments));
+  return Symbol(
+      2 * symbol_table().intern(arguments.empty() ? Kind::Constant : Kind::Function, name, 0, arguments));
 }
 Symbol Symbol::string(Name text) { return Symbol(2 * symbol_table().intern(Kind::String, text, 0, {})); }
 Symbol Symbol::infimum() { return Symbol(2 * symbol_table().intern(Kind::Infimum, {}, 0, {})); }
@@ -175,7 +177,8 @@ std::strong_ordering operator<=>(Symbol a, Symbol b) {
   if (a.kind() != b.kind()) return a.kind() <=> b.kind();
   if (a.is_integer()) return a.number() <=> b.number();
   if (a.kind() == Symbol::Kind::String) return a.name() <=> b.name();
-  if (a.name().is_negative() != b.name().is_negative()) return a.name().is_negative() <=> b.name().is_negative();
+  if (a.name().is_negative() != b.name().is_negative())
+    return a.name().is_negative() <=> b.name().is_negative();
   const std::span<const Symbol> left = a.arguments();
   const std::span<const Symbol> right = b.arguments();
   if (left.size() != right.size()) return left.size() <=> right.size();

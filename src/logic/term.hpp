@@ -13,8 +13,18 @@
 namespace smcirc {
 
 enum class Operator : std::uint8_t {
-  Negate, Complement, Absolute,  // Unary.
-  Add, Subtract, Multiply, Divide, Modulo, Power, BitAnd, BitOr, BitXor
+  Negate,
+  Complement,
+  Absolute,  // Unary.
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Modulo,
+  Power,
+  BitAnd,
+  BitOr,
+  BitXor
 };
 
 enum class Relation : std::uint8_t { Equal, NotEqual, Less, LessEqual, Greater, GreaterEqual };

@@ -35,8 +35,9 @@ class WrittenTerms {
 }  // namespace
 
 const std::vector<Semantics>& all_semantics() {
-  static const std::vector<Semantics> all{Semantics::Sm, Semantics::Circ, Semantics::Classical, Semantics::Flp,
-                                          Semantics::Syrjanen, Semantics::Alog, Semantics::Slog, Semantics::Sci};
+  static const std::vector<Semantics> all{Semantics::Sm,   Semantics::Circ,     Semantics::Classical,
+                                          Semantics::Flp,  Semantics::Syrjanen, Semantics::Alog,
+                                          Semantics::Slog, Semantics::Sci};
   return all;
 }
 
@@ -97,9 +98,11 @@ std::set<Symbol> written_universe(const Theory& theory, std::size_t most) {
     if (low > high) continue;
     const std::uint64_t width = static_cast<std::uint64_t>(high) - static_cast<std::uint64_t>(low);
     if (width >= most || universe.size() > most)
-      fail_limit({}, "the universe has too many terms, with " + std::to_string(low) + ".." + std::to_string(high), most,
-                 "--max-ground-size");
-    for (std::uint64_t i = 0; i <= width; ++i) universe.insert(Symbol::integer(low + static_cast<std::int64_t>(i)));
+      fail_limit({},
+                 "the universe has too many terms, with " + std::to_string(low) + ".." + std::to_string(high),
+                 most, "--max-ground-size");
+    for (std::uint64_t i = 0; i <= width; ++i)
+      universe.insert(Symbol::integer(low + static_cast<std::int64_t>(i)));
   }
   return universe;
 }
@@ -124,14 +127,18 @@ void rename_predicates(Theory& theory, FunctionRef<Name(const Predicate&)> new_n
     });
   });
   const auto rename_all = [&](Predicates& predicates) {
-    for (const Predicate& predicate : std::exchange(predicates, {})) predicates.insert({new_name(predicate), predicate.arity});
+    for (const Predicate& predicate : std::exchange(predicates, {}))
+      predicates.insert({new_name(predicate), predicate.arity});
   };
-  for (Predicates* predicates : {&theory.closed, &theory.declared, &theory.display.shown, &theory.display.hidden}) rename_all(*predicates);
+  for (Predicates* predicates :
+       {&theory.closed, &theory.declared, &theory.display.shown, &theory.display.hidden})
+    rename_all(*predicates);
   for (Block& block : theory.blocks) {
     std::ranges::for_each(block.priorities, rename_all);
     rename_all(block.varied);
   }
-  for (auto& [predicate, ranges] : std::exchange(theory.ranges, {})) theory.ranges[{new_name(predicate), predicate.arity}] = std::move(ranges);
+  for (auto& [predicate, ranges] : std::exchange(theory.ranges, {}))
+    theory.ranges[{new_name(predicate), predicate.arity}] = std::move(ranges);
 }
 
 void pin_signature(Theory& theory) {
@@ -163,7 +170,9 @@ Statement range_constraint(const Predicate& predicate, const std::vector<Range>&
   Formulas outside{any};
   for (const Range& range : ranges) {
     const Names variables = free_variables(implication(range.condition, range.pattern));
-    outside.push_back(negation(exists({variables.begin(), variables.end()}, conjunction(tuples_equal(any.terms, range.pattern.terms), range.condition))));
+    outside.push_back(
+        negation(exists({variables.begin(), variables.end()},
+                        conjunction(tuples_equal(any.terms, range.pattern.terms), range.condition))));
   }
   return {implication(conjunction(std::move(outside)), truth(false)), ranges[0].where, true};
 }

@@ -65,7 +65,7 @@ struct Theory {
   /// A predicate listed here is false outside its ranges. Others range over the universe.
   std::map<Predicate, std::vector<Range>> ranges;
   bool ranges_are_guarded = false;  ///< No statement can derive an atom outside its predicate's ranges.
-  Predicates declared;  ///< In the signature even if no statement uses them.
+  Predicates declared;              ///< In the signature even if no statement uses them.
   /// Ground terms and intervals that are in the universe besides those of the statements.
   Terms universe;
   bool universe_declared = false;

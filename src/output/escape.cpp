@@ -15,12 +15,18 @@ std::string xml_escaped(std::string_view text) {
     const char c = text[i];
     const bool noncharacter = text.substr(i, 3) == "\xEF\xBF\xBE" || text.substr(i, 3) == "\xEF\xBF\xBF";
     if (noncharacter) i += 2;
-    if (noncharacter || is_control(c)) out += "\uFFFD";
-    else if (c == '<') out += "&lt;";
-    else if (c == '>') out += "&gt;";
-    else if (c == '&') out += "&amp;";
-    else if (c == '"') out += "&quot;";
-    else out += c;
+    if (noncharacter || is_control(c))
+      out += "\uFFFD";
+    else if (c == '<')
+      out += "&lt;";
+    else if (c == '>')
+      out += "&gt;";
+    else if (c == '&')
+      out += "&amp;";
+    else if (c == '"')
+      out += "&quot;";
+    else
+      out += c;
   }
   return out;
 }
@@ -37,11 +43,16 @@ std::string graphviz_string(std::string_view text) {
 std::string latex_escaped(std::string_view text) {
   std::string out;
   for (const char c : on_single_line(text)) {
-    if (std::string_view("#$%&_{}").find(c) != std::string_view::npos) out += fmt::format("\\{}", c);
-    else if (c == '\\') out += "\\textbackslash{}";
-    else if (c == '^') out += "\\textasciicircum{}";
-    else if (c == '~') out += "\\textasciitilde{}";
-    else out += c;
+    if (std::string_view("#$%&_{}").find(c) != std::string_view::npos)
+      out += fmt::format("\\{}", c);
+    else if (c == '\\')
+      out += "\\textbackslash{}";
+    else if (c == '^')
+      out += "\\textasciicircum{}";
+    else if (c == '~')
+      out += "\\textasciitilde{}";
+    else
+      out += c;
   }
   return out;
 }
@@ -49,7 +60,8 @@ std::string latex_escaped(std::string_view text) {
 std::string smtlib_symbol(std::string_view text) {
   std::string out = "|";
   for (const char c : text) {
-    const bool plain = !is_control(c) && c != '|' && c != '\\' && c != '%' && static_cast<unsigned char>(c) < 0x80;
+    const bool plain =
+        !is_control(c) && c != '|' && c != '\\' && c != '%' && static_cast<unsigned char>(c) < 0x80;
     out += plain ? std::string(1, c) : fmt::format("%{:02X}", static_cast<unsigned char>(c));
   }
   return out + "|";

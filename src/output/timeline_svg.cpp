@@ -30,8 +30,10 @@ std::string sort_key(const std::string& name) {
   std::string key;
   for (std::size_t i = 0; i < name.size();) {
     const std::size_t end = std::min(name.find_first_not_of("0123456789", i), name.size());
-    if (end > i) key += fmt::format("{:0>20}", name.substr(i, end - i));
-    else key += name[i];
+    if (end > i)
+      key += fmt::format("{:0>20}", name.substr(i, end - i));
+    else
+      key += name[i];
     i = std::max(end, i + 1);
   }
   return key;
@@ -49,7 +51,8 @@ std::vector<Row> rows_of(const Timeline& timeline, bool events) {
   std::vector<Row> rows;
   for (auto& [name, row] : by_name)
     if (!row.present.empty()) rows.push_back({name, std::move(row.present), std::move(row.released)});
-  std::ranges::stable_sort(rows, {}, [&](const Row& row) { return std::pair(events ? row.present[0] : 0, sort_key(row.name)); });
+  std::ranges::stable_sort(
+      rows, {}, [&](const Row& row) { return std::pair(events ? row.present[0] : 0, sort_key(row.name)); });
   return rows;
 }
 
@@ -63,8 +66,11 @@ std::string label_of(const std::string& name) {
 class Picture {
  public:
   explicit Picture(const Timeline& timeline)
-      : timeline_(timeline), fluents_(rows_of(timeline, false)), events_(rows_of(timeline, true)),
-        points_(static_cast<double>(std::max<std::size_t>(timeline.timepoints.size(), 1))), cell_(std::clamp(960 / points_, 4.0, 56.0)) {
+      : timeline_(timeline),
+        fluents_(rows_of(timeline, false)),
+        events_(rows_of(timeline, true)),
+        points_(static_cast<double>(std::max<std::size_t>(timeline.timepoints.size(), 1))),
+        cell_(std::clamp(960 / points_, 4.0, 56.0)) {
     std::size_t widest = 8;
     for (const auto* rows : {&fluents_, &events_})
       for (const Row& row : *rows) widest = std::max(widest, label_of(row.name).size());
@@ -73,23 +79,30 @@ class Picture {
 
   std::string draw() {
     const double top = margin + axis_height;
-    const double events_top = top + static_cast<double>(fluents_.size()) * row_height + (events_.empty() || fluents_.empty() ? 0 : row_height / 2);
+    const double events_top = top + static_cast<double>(fluents_.size()) * row_height +
+                              (events_.empty() || fluents_.empty() ? 0 : row_height / 2);
     const double bottom = events_top + static_cast<double>(events_.size()) * row_height;
     const double width = std::max(x(timeline_.timepoints.size()) + 2 * margin, 420.0);
     const double height = bottom + 2 * margin + row_height;
-    svg_ = fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" viewBox="0 0 {0:.0f} {1:.0f}" )"
-                       R"(font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="12">)"
-                       "\n<title>Timeline</title>\n"
-                       R"svg(<defs><pattern id="released" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">)svg"
-                       R"(<rect width="2" height="6" fill="#e0a030"/></pattern></defs>)"
-                       "\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n", width, height);
+    svg_ = fmt::format(
+        R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" viewBox="0 0 {0:.0f} {1:.0f}" )"
+        R"(font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="12">)"
+        "\n<title>Timeline</title>\n"
+        R"svg(<defs><pattern id="released" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">)svg"
+        R"(<rect width="2" height="6" fill="#e0a030"/></pattern></defs>)"
+        "\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n",
+        width, height);
     for (std::size_t i = 0; i < fluents_.size() + events_.size(); i += 2) {
-      const double y = i < fluents_.size() ? top + static_cast<double>(i) * row_height : events_top + static_cast<double>(i - fluents_.size()) * row_height;
+      const double y = i < fluents_.size()
+                           ? top + static_cast<double>(i) * row_height
+                           : events_top + static_cast<double>(i - fluents_.size()) * row_height;
       rectangle(margin / 2, y, x(timeline_.timepoints.size()) - margin / 2, row_height, "#f4f4f4");
     }
     axis(top, bottom);
-    for (std::size_t i = 0; i < fluents_.size(); ++i) fluent(fluents_[i], top + static_cast<double>(i) * row_height);
-    for (std::size_t i = 0; i < events_.size(); ++i) event(events_[i], events_top + static_cast<double>(i) * row_height);
+    for (std::size_t i = 0; i < fluents_.size(); ++i)
+      fluent(fluents_[i], top + static_cast<double>(i) * row_height);
+    for (std::size_t i = 0; i < events_.size(); ++i)
+      event(events_[i], events_top + static_cast<double>(i) * row_height);
     legend(bottom + margin);
     return svg_ + "</svg>\n";
   }
@@ -98,20 +111,24 @@ class Picture {
   [[nodiscard]] double x(std::size_t position) const { return left_ + static_cast<double>(position) * cell_; }
 
   void rectangle(double left, double top, double width, double height, const std::string& fill) {
-    svg_ += fmt::format("<rect x=\"{:.1f}\" y=\"{:.1f}\" width=\"{:.1f}\" height=\"{:.1f}\" fill=\"{}\"/>\n", left, top, width, height, fill);
+    svg_ += fmt::format("<rect x=\"{:.1f}\" y=\"{:.1f}\" width=\"{:.1f}\" height=\"{:.1f}\" fill=\"{}\"/>\n",
+                        left, top, width, height, fill);
   }
 
   void text(double at, double row_top, const char* anchor, const std::string& content) {
-    svg_ += fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\">{}</text>\n", at, row_top + 15, anchor, xml_escaped(content));
+    svg_ += fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\">{}</text>\n", at, row_top + 15,
+                        anchor, xml_escaped(content));
   }
 
   void mark(double at, double row_top) {
-    svg_ += fmt::format("<path d=\"M{:.1f} {:.1f}l6 6l-6 6l-6 -6z\" fill=\"{}\"/>\n", at, row_top + row_height / 2 - 6, event_colour);
+    svg_ += fmt::format("<path d=\"M{:.1f} {:.1f}l6 6l-6 6l-6 -6z\" fill=\"{}\"/>\n", at,
+                        row_top + row_height / 2 - 6, event_colour);
   }
 
   void axis(double top, double bottom) {
     std::size_t every = 1;
-    for (int i = 0; static_cast<double>(every) * cell_ < 36; ++i) every = i % 3 == 1 ? every * 5 / 2 : every * 2;
+    for (int i = 0; static_cast<double>(every) * cell_ < 36; ++i)
+      every = i % 3 == 1 ? every * 5 / 2 : every * 2;
     text(left_ - margin, margin, "end", "time");
     for (std::size_t i = 0; i < timeline_.timepoints.size(); i += every) {
       rectangle(x(i) - 0.5, top - 4, 1, bottom - top + 4, "#cccccc");
@@ -119,10 +136,12 @@ class Picture {
     }
   }
 
-  void stretches(const std::vector<std::size_t>& positions, double top, double height, const std::string& fill) {
+  void stretches(const std::vector<std::size_t>& positions, double top, double height,
+                 const std::string& fill) {
     for (std::size_t first = 0, last = 0; first < positions.size(); first = ++last) {
       while (last + 1 < positions.size() && positions[last + 1] == positions[last] + 1) ++last;
-      rectangle(x(positions[first]), top + (row_height - height) / 2, x(positions[last] + 1) - x(positions[first]), height, fill);
+      rectangle(x(positions[first]), top + (row_height - height) / 2,
+                x(positions[last] + 1) - x(positions[first]), height, fill);
     }
   }
 

@@ -12,7 +12,8 @@ using Texts = std::vector<std::string>;
 Texts only_in(const Texts& these, const Texts& others) {
   const std::set<std::string_view> known(others.begin(), others.end());
   Texts found;
-  std::ranges::copy_if(these, std::back_inserter(found), [&](const std::string& text) { return !known.contains(text); });
+  std::ranges::copy_if(these, std::back_inserter(found),
+                       [&](const std::string& text) { return !known.contains(text); });
   return found;
 }
 
@@ -20,7 +21,8 @@ Texts only_in(const Texts& these, const Texts& others) {
 
 std::string to_text(const Timeline& timeline) {
   std::size_t width = 0;
-  for (const Timepoint& point : timeline.timepoints) width = std::max(width, std::to_string(point.time).size());
+  for (const Timepoint& point : timeline.timepoints)
+    width = std::max(width, std::to_string(point.time).size());
   std::string text;
   const Timepoint nothing;
   const Timepoint* before = &nothing;

@@ -14,7 +14,8 @@ namespace {
 void parse_constants(Syntax& syntax, const Input& input, const ReadOptions& options, Run& run) {
   std::vector<std::string> definitions = input.constants;
   if (options.horizon) {
-    if (options.horizon->first.empty()) fail({}, "--horizon needs the name of a constant here, as in --horizon n=0..10");
+    if (options.horizon->first.empty())
+      fail({}, "--horizon needs the name of a constant here, as in --horizon n=0..10");
     definitions.push_back(options.horizon->first + "=" + std::to_string(options.horizon->second));
   }
   for (const std::string& text : definitions)
@@ -34,24 +35,33 @@ void parse_constants(Syntax& syntax, const Input& input, const ReadOptions& opti
 
 RoleOptions parse_roles(Syntax& syntax, const Input& input, Run& run) {
   RoleOptions roles;
-  if (input.intensional && input.minimize) fail({}, "--intensional and --minimize both give the p of the theory; use one of them");
+  if (input.intensional && input.minimize)
+    fail({}, "--intensional and --minimize both give the p of the theory; use one of them");
   if (input.intensional)
-    parse_option("--intensional", *input.intensional, false, syntax.files, run,
-                 [&](TermParser& parser) { roles.priorities = std::vector<PredicateNames>{parser.predicate_names()}; });
+    parse_option("--intensional", *input.intensional, false, syntax.files, run, [&](TermParser& parser) {
+      roles.priorities = std::vector<PredicateNames>{parser.predicate_names()};
+    });
   if (input.minimize)
-    parse_option("--minimize", *input.minimize, false, syntax.files, run, [&](TermParser& parser) { roles.priorities = parser.priorities(); });
+    parse_option("--minimize", *input.minimize, false, syntax.files, run,
+                 [&](TermParser& parser) { roles.priorities = parser.priorities(); });
   if (input.vary)
-    parse_option("--vary", *input.vary, false, syntax.files, run, [&](TermParser& parser) { roles.varied = parser.predicate_names(); });
+    parse_option("--vary", *input.vary, false, syntax.files, run,
+                 [&](TermParser& parser) { roles.varied = parser.predicate_names(); });
   roles.needs_circ = input.minimize || input.vary;
   return roles;
 }
 
 Semantics semantics_of(const Syntax& syntax, const Input& input, const RoleOptions& roles) {
-  const Semantics semantics = input.semantics.value_or(roles.needs_circ ? Semantics::Circ : syntax.semantics.value_or(Semantics::Sm));
+  const Semantics semantics =
+      input.semantics.value_or(roles.needs_circ ? Semantics::Circ : syntax.semantics.value_or(Semantics::Sm));
   if (syntax.blocks.size() > 1 && (semantics != Semantics::Sm || roles.priorities || roles.varied))
-    fail(syntax.blocks[1].where, "a theory with blocks takes its semantics and predicates from them; --semantics, --intensional, --minimize and --vary do not apply");
-  if (roles.needs_circ && semantics != Semantics::Circ) fail({}, "--minimize and --vary need --semantics circ");
-  if (roles.priorities && semantics == Semantics::Classical) fail({}, "classical logic has no intensional predicates");
+    fail(syntax.blocks[1].where,
+         "a theory with blocks takes its semantics and predicates from them; --semantics, --intensional, "
+         "--minimize and --vary do not apply");
+  if (roles.needs_circ && semantics != Semantics::Circ)
+    fail({}, "--minimize and --vary need --semantics circ");
+  if (roles.priorities && semantics == Semantics::Classical)
+    fail({}, "classical logic has no intensional predicates");
   return semantics;
 }
 
@@ -75,7 +85,9 @@ void hide_atoms(Display& display, const std::vector<Output>& hidden) {
     Formulas& parts = conditions[hidden_atom.predicate()];
     if (parts.empty()) parts.push_back(atom(hidden_atom.name, arguments));
     const Names variables = free_variables(output.condition);
-    parts.push_back(negation(exists({variables.begin(), variables.end()}, conjunction(tuples_equal(arguments, hidden_atom.terms), output.condition))));
+    parts.push_back(
+        negation(exists({variables.begin(), variables.end()},
+                        conjunction(tuples_equal(arguments, hidden_atom.terms), output.condition))));
   }
   for (auto& [predicate, parts] : conditions) {
     if (!display.shows(predicate) || display.shown.contains(predicate)) continue;
@@ -87,7 +99,8 @@ void hide_atoms(Display& display, const std::vector<Output>& hidden) {
 
 std::vector<Output> elaborate_outputs(std::vector<ParsedStatement>& parsed, Elaborator& elaborator) {
   std::vector<Output> outputs;
-  for (ParsedStatement& statement : parsed) std::ranges::move(elaborator.outputs(std::move(statement)), std::back_inserter(outputs));
+  for (ParsedStatement& statement : parsed)
+    std::ranges::move(elaborator.outputs(std::move(statement)), std::back_inserter(outputs));
   return outputs;
 }
 
@@ -98,7 +111,9 @@ Predicates apply_extensional(Theory& theory, Syntax& syntax, bool as_choice, Ela
   for (ParsedStatement& parsed : syntax.extensional_atoms)
     for (Range& range : elaborator.ranges(std::move(parsed))) {
       if (as_choice) {
-        theory.blocks[0].statements.push_back({provided(std::move(range.condition), compound(Connective::Choice, std::move(range.pattern))), range.where});
+        theory.blocks[0].statements.push_back(
+            {provided(std::move(range.condition), compound(Connective::Choice, std::move(range.pattern))),
+             range.where});
         continue;
       }
       extensional.insert(range.pattern.predicate());
@@ -117,7 +132,8 @@ void apply_sorts(Theory& theory, const Syntax& syntax) {
     }
     for (Range& range : ranges) {
       Substitution arguments;
-      for (std::size_t i = 0; i < sorts.pattern.terms.size(); ++i) arguments[sorts.pattern.terms[i].name] = range.pattern.terms[i];
+      for (std::size_t i = 0; i < sorts.pattern.terms.size(); ++i)
+        arguments[sorts.pattern.terms[i].name] = range.pattern.terms[i];
       range.condition = conjunction(range.condition, substitute(sorts.condition, arguments));
     }
   }
@@ -129,7 +145,9 @@ void constrain_closed_to_sorts(Theory& theory) {
     const auto entry = theory.ranges.extract(predicate);
     if (entry.empty()) continue;
     const Range& sorts = entry.mapped()[0];
-    theory.blocks[0].statements.push_back({implication(conjunction(sorts.pattern, negation(sorts.condition)), truth(false)), sorts.where, true});
+    theory.blocks[0].statements.push_back(
+        {implication(conjunction(sorts.pattern, negation(sorts.condition)), truth(false)), sorts.where,
+         true});
   }
 }
 
@@ -137,7 +155,8 @@ void constrain_closed_to_sorts(Theory& theory) {
 void add_consistency(Theory& theory) {
   for (const Statement& constraint : consistency_constraints(signature(theory)))
     for (Block& block : theory.blocks)
-      if (&block == theory.blocks.data() || (block.semantics == Semantics::Circ && mentions(constraint.formula, block.varied)) ||
+      if (&block == theory.blocks.data() ||
+          (block.semantics == Semantics::Circ && mentions(constraint.formula, block.varied)) ||
           (block.priorities.size() > 1 && mentions(constraint.formula, block.intensional())))
         block.statements.push_back(constraint);
 }
@@ -157,15 +176,19 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
     block.statements.reserve(parsed.statements.size());
     for (ParsedStatement& statement : std::exchange(parsed.statements, {})) {
       const Location where = statement.where;
-      for (Formula& f : elaborator.statements(std::move(statement))) block.statements.push_back({std::move(f), where});
+      for (Formula& f : elaborator.statements(std::move(statement)))
+        block.statements.push_back({std::move(f), where});
     }
   }
-  for (const auto& [term, where] : syntax.universe) std::ranges::move(elaborator.ground_terms(term, where), std::back_inserter(theory.universe));
+  for (const auto& [term, where] : syntax.universe)
+    std::ranges::move(elaborator.ground_terms(term, where), std::back_inserter(theory.universe));
   theory.universe_declared = !syntax.universe.empty();
   theory.costs = elaborate_outputs(syntax.costs, elaborator);
   theory.display = syntax.display;
   theory.display.terms = elaborate_outputs(syntax.shown_terms, elaborator);
   hide_atoms(theory.display, elaborate_outputs(syntax.hidden_atoms, elaborator));
+  if (options.horizon && !elaborator.has_replaced(Name(options.horizon->first)))
+    fail({}, "--horizon names the constant " + options.horizon->first + ", which the theory does not use");
   if (options.goal) {
     ParsedStatement goal = parse_goal(syntax, *options.goal, run);
     Formulas parts;
@@ -175,14 +198,17 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
 
   theory.declared = resolve(syntax.defined, signature(theory), false);
   theory.declared.insert(options.also_declared.begin(), options.also_declared.end());
-  const bool choices_work = syntax.blocks.size() == 1 && semantics != Semantics::Circ && semantics != Semantics::Classical &&
-                            semantics != Semantics::Flp && !roles.priorities;
+  const bool choices_work = syntax.blocks.size() == 1 && semantics != Semantics::Circ &&
+                            semantics != Semantics::Classical && semantics != Semantics::Flp &&
+                            !roles.priorities;
   const Predicates extensional = apply_extensional(theory, syntax, choices_work, elaborator);
   apply_sorts(theory, syntax);
   theory.closed = resolve(syntax.closed, signature(theory), false);
   separate_definitions(theory, run);
   for (const Predicate& predicate : extensional)
-    if (theory.closed.contains(predicate)) fail({}, to_string(predicate) + " is extensional, but it is closed or a closed predicate depends on it");
+    if (theory.closed.contains(predicate))
+      fail({},
+           to_string(predicate) + " is extensional, but it is closed or a closed predicate depends on it");
   constrain_closed_to_sorts(theory);
   assign_roles(theory, syntax, semantics, roles, extensional, !options.any_predicate, run);
   add_consistency(theory);

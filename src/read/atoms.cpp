@@ -10,7 +10,8 @@ Symbol ground_symbol(TermParser& terms, bool dec) {
   Cursor::Nesting nesting(in);
   nesting.deepen();
   const bool negative = in.accept("-") || in.accept("~");
-  if (in.at(Token::Kind::Variable) && !dec) in.reject(in.peek(), "expected a ground term, and this is a variable");
+  if (in.at(Token::Kind::Variable) && !dec)
+    in.reject(in.peek(), "expected a ground term, and this is a variable");
   Symbol value;
   if (in.at(Token::Kind::Variable) || in.at(Token::Kind::Identifier) || in.at("(")) {
     const Name name = in.at("(") ? Name() : Name(in.take().text);
@@ -34,7 +35,8 @@ Symbol ground_symbol(TermParser& terms, bool dec) {
 
 }  // namespace
 
-Symbols read_atoms(const std::string& option, const std::string& text, bool dec, std::vector<FilePointer>& files, Run& run) {
+Symbols read_atoms(const std::string& option, const std::string& text, bool dec,
+                   std::vector<FilePointer>& files, Run& run) {
   files.push_back(decode({"<" + option + ">", text}, Encoding::Guess, run));
   Symbols atoms;
   try {

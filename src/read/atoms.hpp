@@ -9,6 +9,7 @@ namespace smcirc {
 
 /// Ground atoms as a model prints them, separated by blanks, commas or dots, perhaps within braces. Names
 /// begin with a capital only if `dec`. The option's text joins `files`.
-Symbols read_atoms(const std::string& option, const std::string& text, bool dec, std::vector<FilePointer>& files, Run& run);
+Symbols read_atoms(const std::string& option, const std::string& text, bool dec,
+                   std::vector<FilePointer>& files, Run& run);
 
 }  // namespace smcirc

@@ -10,7 +10,8 @@ namespace {
 
 class Roles {
  public:
-  Roles(const Theory& theory, const Predicates& known, bool strict) : theory_(theory), known_(known), strict_(strict) {}
+  Roles(const Theory& theory, const Predicates& known, bool strict)
+      : theory_(theory), known_(known), strict_(strict) {}
 
   /// Closed predicates stay closed, and no other predicate may have two roles.
   Predicates take(const PredicateNames& names) {
@@ -18,7 +19,8 @@ class Roles {
     for (const PredicateName& name : names)
       for (const Predicate& predicate : resolve({name}, known_, strict_)) {
         if (assigned_.contains(predicate))
-          fail(name.where, to_string(predicate) + " is listed twice; a predicate is either varied or minimized at one priority");
+          fail(name.where, to_string(predicate) +
+                               " is listed twice; a predicate is either varied or minimized at one priority");
         if (!theory_.closed.contains(predicate)) taken.insert(predicate);
       }
     assigned_.insert(taken.begin(), taken.end());
@@ -42,7 +44,8 @@ class Roles {
 void warn_of_unused(const PredicateNames& names, const Predicates& known, Run& run) {
   for (const PredicateName& name : names)
     for (const Predicate& predicate : resolve({name}, known, false))
-      if (!known.contains(predicate)) run.warn("undefined-predicate", name.where, to_string(predicate) + " occurs nowhere in the theory");
+      if (!known.contains(predicate))
+        run.warn("undefined-predicate", name.where, to_string(predicate) + " occurs nowhere in the theory");
 }
 
 /// A block for each `#circumscribe` predicate that no block lists, over the statements that conclude it.
@@ -54,7 +57,9 @@ void add_default_blocks(Theory& theory, Predicates unlisted) {
   for (const Predicate& predicate : unlisted) {
     Block added{Semantics::Circ, {{predicate}}, {}, {}, {}};
     for (Block& block : theory.blocks) {
-      const auto concludes = [&](const Statement& s) { return head_predicates(s.formula).contains(predicate); };
+      const auto concludes = [&](const Statement& s) {
+        return head_predicates(s.formula).contains(predicate);
+      };
       std::ranges::copy_if(block.statements, std::back_inserter(added.statements), concludes);
       if (block.semantics == Semantics::Classical) std::erase_if(block.statements, concludes);
     }

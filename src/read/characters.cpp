@@ -29,20 +29,45 @@ std::string_view plain_spelling(char32_t code) {
   if (code >= 0x2010 && code <= 0x2015) return "-";
   switch (code) {
     case 0x1A:  // The end-of-file mark of DOS.
-    case 0x85: case 0xA0: case 0x202F: case 0x205F: case 0x2060: case 0x3000: case 0xFEFF: return " ";
-    case U'−': case U'－': return "-";
-    case U'→': case U'⇒': case U'⟶': case U'⟹': return "->";
-    case U'←': case U'⇐': case U'⟵': case U'⟸': return "<-";
-    case U'↔': case U'⇔': case U'⟷': case U'⟺': case U'≡': return "<->";
+    case 0x85:
+    case 0xA0:
+    case 0x202F:
+    case 0x205F:
+    case 0x2060:
+    case 0x3000:
+    case 0xFEFF: return " ";
+    case U'−':
+    case U'－': return "-";
+    case U'→':
+    case U'⇒':
+    case U'⟶':
+    case U'⟹': return "->";
+    case U'←':
+    case U'⇐':
+    case U'⟵':
+    case U'⟸': return "<-";
+    case U'↔':
+    case U'⇔':
+    case U'⟷':
+    case U'⟺':
+    case U'≡': return "<->";
     case U'∧': return "&";
-    case U'∨': case U'∣': return "|";
+    case U'∨':
+    case U'∣': return "|";
     case U'≠': return "!=";
-    case U'≤': case U'⩽': return "<=";
-    case U'≥': case U'⩾': return ">=";
-    case U'×': case U'∗': return "*";
+    case U'≤':
+    case U'⩽': return "<=";
+    case U'≥':
+    case U'⩾': return ">=";
+    case U'×':
+    case U'∗': return "*";
     case U'∼': return "~";
-    case U'“': case U'”': case U'„': return "\"";
-    case U'‘': case U'’': case U'′': return "'";
+    case U'“':
+    case U'”':
+    case U'„': return "\"";
+    case U'‘':
+    case U'’':
+    case U'′': return "'";
     default: return {};
   }
 }

@@ -13,7 +13,11 @@ namespace {
 /// The text of one entry, after its key.
 class Field {
  public:
-  Field(const Location& where, Run& run) : where_(where), text_(std::string_view(where.file->text).substr(0, where.end)), at_(where.begin), run_(run) {}
+  Field(const Location& where, Run& run)
+      : where_(where),
+        text_(std::string_view(where.file->text).substr(0, where.end)),
+        at_(where.begin),
+        run_(run) {}
 
   bool done() {
     for (;;) {
@@ -65,7 +69,8 @@ class Field {
     std::size_t value = 0;
     const char* const end = digits.name.data() + digits.name.size();
     const auto parsed = std::from_chars(digits.name.data(), end, value);
-    if (parsed.ptr != end || parsed.ec != std::errc() || value < least || value > most) fail(digits.where, "expected " + range);
+    if (parsed.ptr != end || parsed.ec != std::errc() || value < least || value > most)
+      fail(digits.where, "expected " + range);
     return value;
   }
 
@@ -73,7 +78,9 @@ class Field {
   Name name(const std::string& what) {
     const ClaimExpression e = word(what);
     const bool keyword = e.name == "not" || e.name == "true" || e.name == "false";
-    if (std::islower(static_cast<unsigned char>(e.name[0])) == 0 || e.name.find('-') != std::string::npos || keyword) fail(e.where, "expected " + what);
+    if (std::islower(static_cast<unsigned char>(e.name[0])) == 0 || e.name.find('-') != std::string::npos ||
+        keyword)
+      fail(e.where, "expected " + what);
     return Name(e.name);
   }
 
@@ -88,11 +95,14 @@ class Field {
   }
 
   [[noreturn]] void expected(const std::string& what) const {
-    fail(here(), "expected " + what + ", found " + (at_ == text_.size() ? "the end of the entry" : describe_character(text_, at_)));
+    fail(here(), "expected " + what + ", found " +
+                     (at_ == text_.size() ? "the end of the entry" : describe_character(text_, at_)));
   }
 
  private:
-  [[nodiscard]] Location here() const { return {where_.file, static_cast<std::uint32_t>(at_), static_cast<std::uint32_t>(at_)}; }
+  [[nodiscard]] Location here() const {
+    return {where_.file, static_cast<std::uint32_t>(at_), static_cast<std::uint32_t>(at_)};
+  }
 
   ClaimExpression intersection(std::size_t depth) {
     ClaimExpression e = call(depth);
@@ -106,7 +116,8 @@ class Field {
   }
 
   ClaimExpression call(std::size_t depth) {
-    if (depth > run_.limits().nesting) fail_limit(here(), "nesting is too deep here", run_.limits().nesting, "--max-nesting");
+    if (depth > run_.limits().nesting)
+      fail_limit(here(), "nesting is too deep here", run_.limits().nesting, "--max-nesting");
     ClaimExpression e = word("a name");
     if (!accept("(")) return e;
     e.arguments.push_back(intersection(depth + 1));
@@ -126,7 +137,8 @@ struct Entry {
 };
 
 const std::vector<std::string>& entry_keys() {
-  static const std::vector<std::string> keys{"format", "claim", "source", "statement", "family", "predicates", "constants", "size", "hypothesis", "conclusion"};
+  static const std::vector<std::string> keys{"format",     "claim",     "source", "statement",  "family",
+                                             "predicates", "constants", "size",   "hypothesis", "conclusion"};
   return keys;
 }
 
@@ -139,13 +151,18 @@ std::vector<Entry> entries_of(const SourceFile& file, Run& run) {
     if (line.done()) continue;
     const std::string_view text = std::string_view(file.text).substr(start, end - start);
     const std::size_t colon = text.find(':');
-    const std::string key = Field({&file, start, start + static_cast<std::uint32_t>(std::min(colon, text.size()))}, run).prose();
+    const std::string key =
+        Field({&file, start, start + static_cast<std::uint32_t>(std::min(colon, text.size()))}, run).prose();
     const bool indented = blank_length(text, 0) > 0;
-    const bool is_key = colon != std::string_view::npos && !key.empty() && std::ranges::all_of(key, [](unsigned char c) { return std::isalpha(c) != 0; }) &&
+    const bool is_key = colon != std::string_view::npos && !key.empty() &&
+                        std::ranges::all_of(key, [](unsigned char c) { return std::isalpha(c) != 0; }) &&
                         (!indented || std::ranges::count(entry_keys(), key) > 0);
-    if (is_key) entries.push_back({line.word("a key"), {&file, start + static_cast<std::uint32_t>(colon) + 1, end}});
-    else if (entries.empty()) line.expected("an entry such as 'claim: NAME'");
-    else entries.back().value.end = end;
+    if (is_key)
+      entries.push_back({line.word("a key"), {&file, start + static_cast<std::uint32_t>(colon) + 1, end}});
+    else if (entries.empty())
+      line.expected("an entry such as 'claim: NAME'");
+    else
+      entries.back().value.end = end;
   }
   return entries;
 }
@@ -154,7 +171,9 @@ void read_vocabulary(const std::string& key, Field& field, Claim& claim) {
   constexpr std::size_t largest_number = 1000;
   do {
     if (key == "constants") {
-      claim.constants.push_back(field.at_digit() ? Symbol::integer(static_cast<std::int64_t>(field.number(0, largest_number))) : Symbol::constant(field.name("a constant")));
+      claim.constants.push_back(
+          field.at_digit() ? Symbol::integer(static_cast<std::int64_t>(field.number(0, largest_number)))
+                           : Symbol::constant(field.name("a constant")));
       continue;
     }
     const Name name = field.name("a predicate, such as p/1");
@@ -165,15 +184,24 @@ void read_vocabulary(const std::string& key, Field& field, Claim& claim) {
 
 void read_entry(const Entry& entry, Field field, Claim& claim) {
   const std::string& key = entry.key.name;
-  if (key == "claim") claim.summary.name = field.word("the name of the claim").name;
-  else if (key == "source") claim.summary.source = field.prose();
-  else if (key == "statement") claim.summary.statement = field.prose();
-  else if (key == "family") claim.family = field.word("the name of a family");
-  else if (key == "size") claim.size = field.number(1, 100);
-  else if (key == "conclusion") claim.conclusions.push_back(field.conclusion());
-  else if (key == "predicates" || key == "constants") read_vocabulary(key, field, claim);
-  else if (key == "format" && field.prose() != "1") fail(entry.key.where, "this release reads claim files of format 1");
-  else if (key != "format" && key != "hypothesis") fail(entry.key.where, "there is no entry called " + key + suggestion(key, entry_keys()));
+  if (key == "claim")
+    claim.summary.name = field.word("the name of the claim").name;
+  else if (key == "source")
+    claim.summary.source = field.prose();
+  else if (key == "statement")
+    claim.summary.statement = field.prose();
+  else if (key == "family")
+    claim.family = field.word("the name of a family");
+  else if (key == "size")
+    claim.size = field.number(1, 100);
+  else if (key == "conclusion")
+    claim.conclusions.push_back(field.conclusion());
+  else if (key == "predicates" || key == "constants")
+    read_vocabulary(key, field, claim);
+  else if (key == "format" && field.prose() != "1")
+    fail(entry.key.where, "this release reads claim files of format 1");
+  else if (key != "format" && key != "hypothesis")
+    fail(entry.key.where, "there is no entry called " + key + suggestion(key, entry_keys()));
   for (bool more = key == "hypothesis"; more; more = field.accept(",")) {
     ClaimExpression property = field.word("a property");
     if (property.name == "not") property.arguments.push_back(field.word("a property"));
@@ -185,9 +213,11 @@ void read_entry(const Entry& entry, Field field, Claim& claim) {
 }  // namespace
 
 std::string to_string(const ClaimExpression& e) {
-  if (e.arguments.size() == 2) return to_string(e.arguments[0]) + " " + e.name + " " + to_string(e.arguments[1]);
+  if (e.arguments.size() == 2)
+    return to_string(e.arguments[0]) + " " + e.name + " " + to_string(e.arguments[1]);
   if (e.arguments.empty()) return e.name;
-  return e.name == "not" ? "not " + to_string(e.arguments[0]) : e.name + "(" + to_string(e.arguments[0]) + ")";
+  return e.name == "not" ? "not " + to_string(e.arguments[0])
+                         : e.name + "(" + to_string(e.arguments[0]) + ")";
 }
 
 Claim read_claim(const Source& source, Run& run) {
@@ -199,7 +229,8 @@ Claim read_claim(const Source& source, Run& run) {
   for (const Entry& entry : entries_of(*claim.file, run)) {
     try {
       const std::string& key = entry.key.name;
-      if (!seen.insert(key).second && key != "hypothesis" && key != "conclusion") fail(entry.key.where, "this entry is given twice");
+      if (!seen.insert(key).second && key != "hypothesis" && key != "conclusion")
+        fail(entry.key.where, "this entry is given twice");
       read_entry(entry, Field(entry.value, run), claim);
     } catch (const InputError& error) {
       if (errors.size() < most_errors) errors.push_back(error.diagnostics()[0]);

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "read/files.hpp"
 #include "logic/formula.hpp"
+#include "read/files.hpp"
 #include "smcirc/verify.hpp"
 
 namespace smcirc {

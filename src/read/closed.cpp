@@ -52,21 +52,26 @@ void move_definitions(Theory& theory, Block& block) {
 }
 
 /// Closed atoms in heads that do not derive them outright can only be tests.
-void check_heads(const Formula& f, const Statement& statement, const Theory& theory, const Predicates& defined, Run& run) {
+void check_heads(const Formula& f, const Statement& statement, const Theory& theory,
+                 const Predicates& defined, Run& run) {
   const auto culprit = [&](const Predicate& p) { return narrowed_to(statement.where, p.name.text()); };
   if (f.is(Connective::Choice) || f.is(Connective::SetIntroduction)) {
     const Predicate chosen = f.is(Connective::Choice) ? f.parts[0].predicate() : introduced_predicate(f);
     if (theory.closed.contains(chosen))
-      fail(culprit(chosen), to_string(chosen) + " is closed, or a closed predicate depends on it, so it needs stratified rules and cannot be chosen");
+      fail(culprit(chosen), to_string(chosen) +
+                                " is closed, or a closed predicate depends on it, so it needs stratified "
+                                "rules and cannot be chosen");
   } else if (f.is(Connective::Atom) && theory.closed.contains(f.predicate())) {
     const std::string text = to_string(f.predicate()) + " is closed, so only stratified rules derive it";
     if (!defined.contains(f.predicate())) fail(culprit(f.predicate()), text + ", and this is not one");
     run.warn("ignored", culprit(f.predicate()), text + "; here it is just tested");
   } else if (f.is(Connective::Implies)) {
     check_heads(f.parts[1], statement, theory, defined, run);
-  } else if (f.is(Connective::Or) || f.is(Connective::Iff) || f.is(Connective::Forall) || f.is(Connective::And)) {
+  } else if (f.is(Connective::Or) || f.is(Connective::Iff) || f.is(Connective::Forall) ||
+             f.is(Connective::And)) {
     for (const Formula& part : f.parts)
-      if (!(f.is(Connective::And) && part.is(Connective::Atom))) check_heads(part, statement, theory, defined, run);
+      if (!(f.is(Connective::And) && part.is(Connective::Atom)))
+        check_heads(part, statement, theory, defined, run);
   }
 }
 
@@ -80,11 +85,15 @@ void separate_definitions(Theory& theory, Run& run) {
   for (const Statement& definition : theory.definitions)
     if (const Formula* head = definite_head(definition.formula)) defined.insert(head->predicate());
   for (const Block& block : theory.blocks)
-    for (const Statement& statement : block.statements) check_heads(statement.formula, statement, theory, defined, run);
+    for (const Statement& statement : block.statements)
+      check_heads(statement.formula, statement, theory, defined, run);
   const DependencyGraph graph(theory.definitions);
-  if (const Dependency* cycle = graph.find_in_cycle([](const Dependency& d) { return d.negated || d.in_set; }))
-    fail(cycle->where, "closed predicates need stratified rules, but " + to_string(cycle->head) + " depends on itself through " +
-                           (cycle->negated ? "the negation of " : "an aggregate over ") + to_string(cycle->body));
+  if (const Dependency* cycle =
+          graph.find_in_cycle([](const Dependency& d) { return d.negated || d.in_set; }))
+    fail(cycle->where, "closed predicates need stratified rules, but " + to_string(cycle->head) +
+                           " depends on itself through " +
+                           (cycle->negated ? "the negation of " : "an aggregate over ") +
+                           to_string(cycle->body));
 }
 
 }  // namespace smcirc

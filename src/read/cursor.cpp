@@ -68,7 +68,8 @@ void Cursor::split_arrows(bool everywhere) {
   std::size_t inside_until = everywhere ? tokens_.size() : 0;
   for (std::size_t i = 0; i < tokens_.size(); ++i) {
     const Token& token = tokens_[i];
-    const bool arguments = token.is("(") && i > 0 && tokens_[i - 1].kind == Token::Kind::Identifier && !tokens_[i - 1].is("not");
+    const bool arguments =
+        token.is("(") && i > 0 && tokens_[i - 1].kind == Token::Kind::Identifier && !tokens_[i - 1].is("not");
     if (arguments || token.is("{")) inside_until = std::max(inside_until, closers_[i]);
     if (token.is("<-") && i < inside_until && file_.text[token.begin] == '<') {
       split.push_back({token.kind, "<", token.begin, token.begin + 1});
@@ -85,8 +86,10 @@ void Cursor::join_sort_suffixes() {
   std::vector<Token> joined;
   for (const Token& token : tokens_) {
     Token* const last = !joined.empty() && joined.back().end == token.begin ? &joined.back() : nullptr;
-    const bool named = last != nullptr && (last->kind == Token::Kind::Variable || last->kind == Token::Kind::Identifier);
-    if (!named || (!token.is("$") && !(token.kind == Token::Kind::Identifier && file_.text[last->end - 1] == '$'))) {
+    const bool named =
+        last != nullptr && (last->kind == Token::Kind::Variable || last->kind == Token::Kind::Identifier);
+    if (!named ||
+        (!token.is("$") && !(token.kind == Token::Kind::Identifier && file_.text[last->end - 1] == '$'))) {
       joined.push_back(token);
       continue;
     }
@@ -120,18 +123,22 @@ void Cursor::expected(const std::string& what) const {
   if (found.kind == Token::Kind::Invalid) {
     if (!found.text.empty()) reject(found, std::string(found.text));
     const bool quote = match_plain(file_.text, found.begin, "'") > 0;
-    reject(found, "the character " + describe_character(file_.text, found.begin) + " is not part of the language" +
-                      (quote ? "; strings take double quotes" : ""));
+    reject(found, "the character " + describe_character(file_.text, found.begin) +
+                      " is not part of the language" + (quote ? "; strings take double quotes" : ""));
   }
-  const std::string seen = found.kind == Token::Kind::End ? "the end of the input" : "'" + place_of(where(found)).text + "'";
+  const std::string seen =
+      found.kind == Token::Kind::End ? "the end of the input" : "'" + place_of(where(found)).text + "'";
   reject(found, "expected " + what + ", found " + seen);
 }
 
-void Cursor::reject(const Token& token, const std::string& message) const { throw SyntaxError(where(token), message); }
+void Cursor::reject(const Token& token, const std::string& message) const {
+  throw SyntaxError(where(token), message);
+}
 
 void Cursor::Nesting::deepen() {
   const std::size_t limit = cursor_.run_.limits().nesting;
-  if (++cursor_.depth_ > limit) fail_limit(cursor_.where(cursor_.peek()), "nesting is too deep here", limit, "--max-nesting");
+  if (++cursor_.depth_ > limit)
+    fail_limit(cursor_.where(cursor_.peek()), "nesting is too deep here", limit, "--max-nesting");
 }
 
 }  // namespace smcirc

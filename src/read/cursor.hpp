@@ -19,7 +19,8 @@ struct SyntaxError : std::exception {
 
 class Cursor {
  public:
-  Cursor(const SourceFile& file, bool block_comments, Run& run) : file_(file), lexer_(file, block_comments), run_(run) {}
+  Cursor(const SourceFile& file, bool block_comments, Run& run)
+      : file_(file), lexer_(file, block_comments), run_(run) {}
 
   /// Takes the tokens up to the next dot. False at the end of the file.
   bool next_statement();
@@ -32,14 +33,18 @@ class Cursor {
   void join_sort_suffixes();
 
   [[nodiscard]] const std::vector<Token>& tokens() const { return tokens_; }
-  [[nodiscard]] const Token& token(std::size_t index) const { return tokens_[std::min(index, tokens_.size() - 1)]; }
+  [[nodiscard]] const Token& token(std::size_t index) const {
+    return tokens_[std::min(index, tokens_.size() - 1)];
+  }
   [[nodiscard]] const Token& peek(std::size_t ahead = 0) const { return token(position_ + ahead); }
   [[nodiscard]] bool at(std::string_view spelling) const { return peek().is(spelling); }
   [[nodiscard]] bool at(Token::Kind kind) const { return peek().kind == kind; }
   [[nodiscard]] std::size_t position() const { return position_; }
   void move_to(std::size_t position) { position_ = position; }
   /// The index after the bracket that closes the one at `index`.
-  [[nodiscard]] std::size_t after_group(std::size_t index) const { return index < closers_.size() ? closers_[index] : index + 1; }
+  [[nodiscard]] std::size_t after_group(std::size_t index) const {
+    return index < closers_.size() ? closers_[index] : index + 1;
+  }
 
   Token take() { return token(position_++); }
   bool accept(std::string_view spelling);
@@ -51,7 +56,9 @@ class Cursor {
 
   [[nodiscard]] Location where(const Token& token) const { return {&file_, token.begin, token.end}; }
   /// From the current token to the end of the statement.
-  [[nodiscard]] Location rest() const { return {&file_, peek().begin, std::max(peek().begin, tokens_.back().begin)}; }
+  [[nodiscard]] Location rest() const {
+    return {&file_, peek().begin, std::max(peek().begin, tokens_.back().begin)};
+  }
   [[nodiscard]] const SourceFile& file() const { return file_; }
   [[nodiscard]] Run& run() const { return run_; }
 

@@ -33,7 +33,8 @@ std::optional<Charset> wide_charset(std::string_view bytes) {
 /// Converts as far as the bytes are valid, and tells whether that was all of them.
 bool convert(std::string bytes, const char* charset, std::string& text) {
   iconv_t converter = iconv_open("UTF-8", charset);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) fail({}, std::string("this system cannot decode ") + charset);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1)
+    fail({}, std::string("this system cannot decode ") + charset);
   text.assign(bytes.size() * 3, '\0');
   char* in = bytes.data();
   char* out = text.data();
@@ -48,7 +49,8 @@ bool convert(std::string bytes, const char* charset, std::string& text) {
 std::size_t valid_utf8_length(std::string_view text) {
   std::size_t at = 0;
   while (at < text.size()) {
-    const std::size_t length = static_cast<unsigned char>(text[at]) < 0x80 ? 1 : character_at(text, at).length;
+    const std::size_t length =
+        static_cast<unsigned char>(text[at]) < 0x80 ? 1 : character_at(text, at).length;
     if (length == 0) break;
     at += length;
   }
@@ -60,7 +62,8 @@ std::string with_plain_line_ends(std::string text) {
   constexpr std::array ends{"\r\r\n"sv, "\r\n"sv, "\r"sv, "\u2028"sv, "\u2029"sv, "\xC2\x85"sv};
   std::string out;
   for (std::string_view rest = text; !rest.empty();) {
-    const auto* const end = std::ranges::find_if(ends, [&](std::string_view e) { return rest.starts_with(e); });
+    const auto* const end =
+        std::ranges::find_if(ends, [&](std::string_view e) { return rest.starts_with(e); });
     out += end == ends.end() ? rest[0] : '\n';
     rest.remove_prefix(end == ends.end() ? 1 : end->size());
   }
@@ -69,7 +72,8 @@ std::string with_plain_line_ends(std::string text) {
 
 /// A file that holds the text up to a problem, so that the problem has a line and a column.
 struct Prefix {
-  Prefix(const std::string& name, std::string_view text) : file(name, with_plain_line_ends(std::string(text))) {}
+  Prefix(const std::string& name, std::string_view text)
+      : file(name, with_plain_line_ends(std::string(text))) {}
   [[nodiscard]] Location end() const {
     const auto size = static_cast<std::uint32_t>(file.text.size());
     return {&file, size, size};
@@ -90,7 +94,8 @@ std::string decode_narrow(const Source& source, Encoding encoding, Run& run) {
     fail(good.end(), "this byte is not valid UTF-8; save the file as UTF-8, or give --encoding windows-1252");
   std::string text;
   if (!convert(std::string(bytes), "WINDOWS-1252", text))
-    fail(Prefix(source.name, text).end(), "this byte is neither UTF-8 nor Windows-1252; save the file as UTF-8");
+    fail(Prefix(source.name, text).end(),
+         "this byte is neither UTF-8 nor Windows-1252; save the file as UTF-8");
   if (!forced) run.warn("encoding", good.end(), "this is not UTF-8, so the file is read as Windows-1252");
   return text;
 }
@@ -100,11 +105,13 @@ std::string decode_narrow(const Source& source, Encoding encoding, Run& run) {
 FilePointer decode(const Source& source, Encoding encoding, Run& run) {
   constexpr std::size_t addressable = UINT32_MAX / 3;
   const std::size_t limit = std::min(run.limits().file_size, addressable);
-  if (source.text.size() > limit) fail_limit({}, source.name + " has too many bytes", limit, "--max-file-size");
+  if (source.text.size() > limit)
+    fail_limit({}, source.name + " has too many bytes", limit, "--max-file-size");
   std::string text;
   if (const std::optional<Charset> charset = wide_charset(source.text)) {
     if (!convert(source.text.substr(charset->mark.size()), charset->name, text))
-      fail(Prefix(source.name, text).end(), std::string("the file is not valid ") + charset->name + " from here on");
+      fail(Prefix(source.name, text).end(),
+           std::string("the file is not valid ") + charset->name + " from here on");
   } else {
     text = decode_narrow(source, encoding, run);
   }

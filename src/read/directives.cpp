@@ -31,14 +31,24 @@ std::optional<std::string> unsupported_construct(std::string_view word) {
 
 bool DirectiveParser::parse() {
   using Handler = void (DirectiveParser::*)();
-  static const std::map<std::string_view, Handler> handlers{
-      {"const", &DirectiveParser::constant}, {"show", &DirectiveParser::show}, {"hide", &DirectiveParser::hide},
-      {"universe", &DirectiveParser::universe}, {"domain", &DirectiveParser::domain}, {"closed", &DirectiveParser::closed},
-      {"defined", &DirectiveParser::defined}, {"circumscribe", &DirectiveParser::circumscribe}, {"predicate", &DirectiveParser::sorts},
-      {"extensional", &DirectiveParser::extensional}, {"semantics", &DirectiveParser::semantics},
-      {"program", &DirectiveParser::program}, {"base", nullptr}, {"compute", &DirectiveParser::compute},
-      {"minimize", &DirectiveParser::minimize}, {"minimise", &DirectiveParser::minimize},
-      {"maximize", &DirectiveParser::maximize}, {"maximise", &DirectiveParser::maximize}};
+  static const std::map<std::string_view, Handler> handlers{{"const", &DirectiveParser::constant},
+                                                            {"show", &DirectiveParser::show},
+                                                            {"hide", &DirectiveParser::hide},
+                                                            {"universe", &DirectiveParser::universe},
+                                                            {"domain", &DirectiveParser::domain},
+                                                            {"closed", &DirectiveParser::closed},
+                                                            {"defined", &DirectiveParser::defined},
+                                                            {"circumscribe", &DirectiveParser::circumscribe},
+                                                            {"predicate", &DirectiveParser::sorts},
+                                                            {"extensional", &DirectiveParser::extensional},
+                                                            {"semantics", &DirectiveParser::semantics},
+                                                            {"program", &DirectiveParser::program},
+                                                            {"base", nullptr},
+                                                            {"compute", &DirectiveParser::compute},
+                                                            {"minimize", &DirectiveParser::minimize},
+                                                            {"minimise", &DirectiveParser::minimize},
+                                                            {"maximize", &DirectiveParser::maximize},
+                                                            {"maximise", &DirectiveParser::maximize}};
   const Token first = in_.peek();
   where_ = in_.rest();
   if (first.is(":~")) {
@@ -56,7 +66,9 @@ bool DirectiveParser::parse() {
     in_.reject(first, *construct + " (#" + std::string(word) + ") are not supported");
   const auto handler = handlers.find(word);
   if (handler == handlers.end()) {
-    if (SetParser(terms_).at_set_atom() || terms_.at_term() || word == "true" || word == "false" || word == "spatom") return false;
+    if (SetParser(terms_).at_set_atom() || terms_.at_term() || word == "true" || word == "false" ||
+        word == "spatom")
+      return false;
     std::vector<std::string> known{"#include", "#begin", "#end"};
     for (const auto& [name, unused] : handlers) known.push_back("#" + std::string(name));
     in_.reject(first, "unknown directive " + std::string(first.text) + suggestion(first.text, known));
@@ -86,7 +98,9 @@ void DirectiveParser::constant() {
 
 ParsedStatement DirectiveParser::displayed_atom() {
   Formula shown = terms_.atom();
-  Formula member = element({}, {}, compound(Connective::And, std::move(shown), in_.accept(":") ? terms_.condition() : truth(true)));
+  Formula member = element(
+      {}, {},
+      compound(Connective::And, std::move(shown), in_.accept(":") ? terms_.condition() : truth(true)));
   member.tuple = Formula::Tuple::Literal;
   return located(std::move(member));
 }
@@ -111,7 +125,8 @@ void DirectiveParser::hide() {
   if (in_.at(".")) {
     syntax_.display.all = false;
   } else if (terms_.at_signature()) {
-    for (const PredicateName& name : terms_.predicate_names()) syntax_.display.hidden.insert(predicate_of(name));
+    for (const PredicateName& name : terms_.predicate_names())
+      syntax_.display.hidden.insert(predicate_of(name));
   } else {
     do syntax_.hidden_atoms.push_back(displayed_atom());
     while (in_.accept(","));
@@ -128,15 +143,20 @@ void DirectiveParser::domain() {
     const Token start = in_.peek();
     for (const Formula& declaration : unpooled(terms_.atom(), where_, in_.run())) {
       const Names variables = free_variables(declaration);
-      if (!declaration.is(Connective::Atom) || variables.empty()) in_.reject(start, "#domain takes an atom with a variable, as in block(X)");
+      if (!declaration.is(Connective::Atom) || variables.empty())
+        in_.reject(start, "#domain takes an atom with a variable, as in block(X)");
       for (const Name variable : variables) syntax_.domains.emplace(variable, declaration);
       syntax_.closed.push_back({declaration.name, declaration.terms.size(), in_.where(start)});
     }
   } while (in_.accept(","));
 }
 
-void DirectiveParser::closed() { std::ranges::move(terms_.predicate_names(), std::back_inserter(syntax_.closed)); }
-void DirectiveParser::defined() { std::ranges::move(terms_.predicate_names(), std::back_inserter(syntax_.defined)); }
+void DirectiveParser::closed() {
+  std::ranges::move(terms_.predicate_names(), std::back_inserter(syntax_.closed));
+}
+void DirectiveParser::defined() {
+  std::ranges::move(terms_.predicate_names(), std::back_inserter(syntax_.defined));
+}
 
 void DirectiveParser::circumscribe() {
   for (const PredicateName& name : terms_.predicate_names()) {
@@ -149,13 +169,15 @@ void DirectiveParser::sorts() {
   do {
     const Token start = in_.peek();
     const Formula declaration = terms_.atom();
-    if (!declaration.is(Connective::Atom)) in_.reject(start, "#predicate takes an atom, as in on(block, place)");
+    if (!declaration.is(Connective::Atom))
+      in_.reject(start, "#predicate takes an atom, as in on(block, place)");
     Formula pattern = general_atom(declaration.predicate());
     Formulas conditions;
     for (std::size_t i = 0; i < pattern.terms.size(); ++i) {
       const Term& sort = declaration.terms[i];
       if (!sort.is_value() || sort.symbol.kind() != Symbol::Kind::Constant)
-        in_.reject(start, "each argument of #predicate is the name of a unary predicate, as in on(block, place)");
+        in_.reject(start,
+                   "each argument of #predicate is the name of a unary predicate, as in on(block, place)");
       conditions.push_back(atom(sort.symbol.name(), {pattern.terms[i]}));
       syntax_.closed.push_back({sort.symbol.name(), 1, narrowed_to(where_, sort.symbol.name().text())});
     }
@@ -165,8 +187,10 @@ void DirectiveParser::sorts() {
 
 void DirectiveParser::extensional() {
   do {
-    if (terms_.at_signature()) syntax_.extensional.push_back(terms_.predicate_name());
-    else syntax_.extensional_atoms.push_back(located(terms_.atom()));
+    if (terms_.at_signature())
+      syntax_.extensional.push_back(terms_.predicate_name());
+    else
+      syntax_.extensional_atoms.push_back(located(terms_.atom()));
   } while (in_.accept(","));
 }
 
@@ -174,12 +198,14 @@ void DirectiveParser::semantics() {
   const Token word = in_.take();
   const std::optional<Semantics> named = semantics_named(word.text);
   if (!named) in_.reject(word, "expected one of " + joined(all_semantics(), ", "));
-  if (syntax_.semantics && syntax_.semantics != named) in_.reject(word, "an earlier #semantics says " + to_string(*syntax_.semantics));
+  if (syntax_.semantics && syntax_.semantics != named)
+    in_.reject(word, "an earlier #semantics says " + to_string(*syntax_.semantics));
   syntax_.semantics = named;
 }
 
 void DirectiveParser::program() {
-  if (!in_.at("base") || !in_.peek(1).is(".")) in_.reject(in_.peek(), "#program parts other than base are not supported");
+  if (!in_.at("base") || !in_.peek(1).is("."))
+    in_.reject(in_.peek(), "#program parts other than base are not supported");
   in_.take();
 }
 
@@ -203,14 +229,16 @@ void DirectiveParser::maximize() {
 
 void DirectiveParser::compute() {
   if (in_.at(Token::Kind::Number) || in_.at("all")) {
-    in_.run().warn("ignored", in_.where(in_.peek()), "the number of models is set by -n, and not by #compute");
+    in_.run().warn("ignored", in_.where(in_.peek()),
+                   "the number of models is set by -n, and not by #compute");
     in_.take();
   }
   in_.expect("{");
   while (!in_.at("}")) {
     Formula required = terms_.literal();
     Formula condition = in_.accept(":") ? terms_.condition() : truth(true);
-    syntax_.blocks[0].statements.push_back(located(implication(conjunction(std::move(condition), negation(std::move(required))), truth(false))));
+    syntax_.blocks[0].statements.push_back(
+        located(implication(conjunction(std::move(condition), negation(std::move(required))), truth(false))));
     if (!in_.accept(",")) break;
   }
   in_.expect("}");

@@ -21,14 +21,18 @@ void fold_terms(Formula& f, const Location& where) {
 }  // namespace
 
 Elaborator::Elaborator(Syntax& syntax, Minus minus, Run& run)
-    : syntax_(syntax), run_(run), lowering_(syntax, run),
-      minus_is_not_(minus == Minus::Guess ? syntax.forward_arrow && !syntax.backward_arrow : minus == Minus::Default),
+    : syntax_(syntax),
+      run_(run),
+      lowering_(syntax, run),
+      minus_is_not_(minus == Minus::Guess ? syntax.forward_arrow && !syntax.backward_arrow
+                                          : minus == Minus::Default),
       minus_was_guessed_(minus == Minus::Guess) {
   std::unordered_set<Predicate> seen;
   for (const ParsedBlock& block : syntax.blocks)
     for (const ParsedStatement& statement : block.statements)
       visit(statement.formula, [&](const Formula& f) {
-        if (f.is(Connective::Atom) && seen.insert(f.predicate()).second) arities_.emplace(f.name, f.terms.size());
+        if (f.is(Connective::Atom) && seen.insert(f.predicate()).second)
+          arities_.emplace(f.name, f.terms.size());
       });
   for (auto& [variable, domain] : syntax.domains) domain = prepared(domain, {})[0];
 }
@@ -36,22 +40,27 @@ Elaborator::Elaborator(Syntax& syntax, Minus minus, Run& run)
 Symbol Elaborator::value_of(Name constant, std::size_t depth) {
   const Constant& definition = syntax_.constants.at(constant);
   const auto [entry, fresh] = values_.emplace(constant, Symbol());
-  if (!fresh && !entry->second.is_defined()) fail(definition.where, "the constant " + constant.text() + " is defined by itself");
+  if (!fresh && !entry->second.is_defined())
+    fail(definition.where, "the constant " + constant.text() + " is defined by itself");
   if (!fresh) return entry->second;
   Formula holder = atom({}, {definition.value});
-  if (depth > run_.limits().nesting) fail_limit(definition.where, "constants are nested too deeply", run_.limits().nesting, "--max-nesting");
+  if (depth > run_.limits().nesting)
+    fail_limit(definition.where, "constants are nested too deeply", run_.limits().nesting, "--max-nesting");
   replace_constants(holder.terms[0], depth + 1);
   fold_terms(holder, definition.where);
-  if (!holder.terms[0].is_value()) fail(definition.where, "a constant needs one ground value, which this term does not have");
+  if (!holder.terms[0].is_value())
+    fail(definition.where, "a constant needs one ground value, which this term does not have");
   const Symbol value = holder.terms[0].symbol;
   if (value.depth() > run_.limits().term_depth || value.size() > run_.limits().ground_size)
-    fail_limit(definition.where, "this constant is too large a term", run_.limits().term_depth, "--max-term-depth");
+    fail_limit(definition.where, "this constant is too large a term", run_.limits().term_depth,
+               "--max-term-depth");
   return entry->second = value;
 }
 
 void Elaborator::replace_constants(Term& term, std::size_t depth) {
   for (Term& argument : term.arguments) replace_constants(argument, depth + 1);
-  if (term.is_value() && term.symbol.is_defined() && term.symbol.kind() == Symbol::Kind::Constant && syntax_.constants.contains(term.symbol.name()))
+  if (term.is_value() && term.symbol.is_defined() && term.symbol.kind() == Symbol::Kind::Constant &&
+      syntax_.constants.contains(term.symbol.name()))
     term.symbol = value_of(term.symbol.name(), depth);
 }
 
@@ -59,8 +68,10 @@ void Elaborator::settle_minus(Formula& f, const Location& where) {
   if (minus_was_guessed_ && syntax_.forward_arrow) {
     minus_was_guessed_ = false;
     run_.warn("minus", where,
-              minus_is_not_ ? "'-' in a formula is read as 'not', because the input has '->' and no '<-'; --minus strong overrides this"
-                            : "'-' in a formula is read as strong negation, because the input has '<-'; --minus default overrides this",
+              minus_is_not_ ? "'-' in a formula is read as 'not', because the input has '->' and no '<-'; "
+                              "--minus strong overrides this"
+                            : "'-' in a formula is read as strong negation, because the input has '<-'; "
+                              "--minus default overrides this",
               Severity::Note);
   }
   Formula chosen = std::move(f.parts[minus_is_not_ ? 0 : 1]);
@@ -71,12 +82,16 @@ void Elaborator::settle_minus(Formula& f, const Location& where) {
 void Elaborator::settle_named_sets(Formula& relation, const Location& where) {
   std::optional<std::size_t> arity;
   for (const Formula& set : relation.parts) {
-    if (!set.parts.empty()) arity = set.parts[0].terms.size();
-    else if (!arity && arities_.count(set.name) == 1) arity = arities_.find(set.name)->second;
+    if (!set.parts.empty())
+      arity = set.parts[0].terms.size();
+    else if (!arity && arities_.count(set.name) == 1)
+      arity = arities_.find(set.name)->second;
   }
   for (Formula& set : relation.parts) {
     if (set.name.empty()) continue;
-    if (!arity) fail(narrowed_to(where, set.name.text()), "the arity of " + set.name.text() + " is not clear here; write a set name such as {X : p(X)}");
+    if (!arity)
+      fail(narrowed_to(where, set.name.text()),
+           "the arity of " + set.name.text() + " is not clear here; write a set name such as {X : p(X)}");
     set = extension_of({set.name, *arity});
   }
 }
@@ -96,7 +111,8 @@ Formulas Elaborator::prepared(Formula f, const Location& where) {
 Formulas Elaborator::statements(ParsedStatement parsed) {
   Formulas results;
   for (Formula& f : prepared(std::move(parsed.formula), parsed.where))
-    std::ranges::move(lowering_.statements({std::move(f), parsed.where, parsed.lparse}), std::back_inserter(results));
+    std::ranges::move(lowering_.statements({std::move(f), parsed.where, parsed.lparse}),
+                      std::back_inserter(results));
   for (Formula& result : results) fold_terms(result, parsed.where);
   return results;
 }
@@ -112,8 +128,10 @@ Terms Elaborator::ground_terms(const Term& term, const Location& where) {
   Terms results;
   for (Formula& holder : prepared(atom({}, {term}), where)) {
     Term& value = holder.terms[0];
-    const bool interval = value.kind == Term::Kind::Interval && value.arguments[0].is_integer() && value.arguments[1].is_integer();
-    if (!value.is_value() && !interval) fail(where, "the universe takes ground terms and intervals of integers");
+    const bool interval = value.kind == Term::Kind::Interval && value.arguments[0].is_integer() &&
+                          value.arguments[1].is_integer();
+    if (!value.is_value() && !interval)
+      fail(where, "the universe takes ground terms and intervals of integers");
     results.push_back(std::move(value));
   }
   return results;

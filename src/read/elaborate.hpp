@@ -16,6 +16,8 @@ class Elaborator {
   /// The range of `#extensional p(X)`.
   std::vector<Range> ranges(ParsedStatement parsed);
 
+  [[nodiscard]] bool has_replaced(Name constant) const { return values_.contains(constant); }
+
  private:
   Formulas prepared(Formula f, const Location& where);
   void settle_minus(Formula& f, const Location& where);

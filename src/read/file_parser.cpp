@@ -23,15 +23,20 @@ bool has_token(const SourceFile& file, bool block_comments, FunctionRef<bool(con
 /// F2LP has no block comments, so `%****` is a plain comment in its files. gringo 3 has them.
 bool has_block_comments(const SourceFile& file, bool lparse) {
   if (!lparse || file.text.find("%*") == std::string::npos) return true;
-  const auto is_arrow = [](const Token& token) { return token.is("->") || token.is("<->") || token.is("<-"); };
-  const auto is_unclosed = [&](const Token& token) { return token.kind == Token::Kind::Invalid && file.text[token.begin] == '%'; };
+  const auto is_arrow = [](const Token& token) {
+    return token.is("->") || token.is("<->") || token.is("<-");
+  };
+  const auto is_unclosed = [&](const Token& token) {
+    return token.kind == Token::Kind::Invalid && file.text[token.begin] == '%';
+  };
   return !has_f2lp_name(file) && !has_token(file, false, is_arrow) && !has_token(file, true, is_unclosed);
 }
 
 bool looks_like_lparse(const SourceFile& file) {
   if (has_f2lp_name(file)) return true;
   return file.text.find("#hide") != std::string::npos &&
-         has_token(file, has_block_comments(file, true), [](const Token& token) { return token.is("#hide"); });
+         has_token(file, has_block_comments(file, true),
+                   [](const Token& token) { return token.is("#hide"); });
 }
 
 class FileParser {
@@ -119,7 +124,8 @@ class FileParser {
       if (!in.at(";")) block.priorities = terms.priorities();
       if (in.accept(";")) block.varied = terms.predicate_names();
       in.expect(")");
-      if (semantics != Semantics::Circ && (!block.varied.empty() || (block.priorities && block.priorities->size() > 1)))
+      if (semantics != Semantics::Circ &&
+          (!block.varied.empty() || (block.priorities && block.priorities->size() > 1)))
         in.reject(word, "only circ has priorities and varied predicates");
     }
     in.expect(".");
@@ -134,7 +140,8 @@ class FileParser {
     if (FilePointer file = bundled_file(name + ".lp")) return file;
     std::vector<std::string> names;
     for (const std::string& path : bundled_paths(""))
-      if (path.ends_with(".lp") && path.find('/') == std::string::npos) names.push_back(path.substr(0, path.size() - 3));
+      if (path.ends_with(".lp") && path.find('/') == std::string::npos)
+        names.push_back(path.substr(0, path.size() - 3));
     in.reject(first, "no bundled theory is called <" + name + ">; there are " + joined(names, ", "));
   }
 
@@ -156,7 +163,8 @@ class FileParser {
     if (std::ranges::count(open_files_, identity) > 0)
       throw SyntaxError(where, "include cycle: " + file->name + " is already being read");
     if (open_files_.size() > run_.limits().include_depth)
-      fail_limit(where, "files include one another too deeply", run_.limits().include_depth, "--max-include-depth");
+      fail_limit(where, "files include one another too deeply", run_.limits().include_depth,
+                 "--max-include-depth");
     if (included_.insert(identity).second && !given_.contains(identity)) parse(file);
   }
 
@@ -172,8 +180,9 @@ class FileParser {
 
 Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, Run& run) {
   const bool guess = input.dialect == Dialect::Guess;
-  const bool lparse = guess ? std::ranges::any_of(files, [](const FilePointer& file) { return looks_like_lparse(*file); })
-                            : input.dialect == Dialect::Lparse;
+  const bool lparse =
+      guess ? std::ranges::any_of(files, [](const FilePointer& file) { return looks_like_lparse(*file); })
+            : input.dialect == Dialect::Lparse;
   FileParser parser(input, lparse, run);
   parser.parse_all(files);
   if (guess && !lparse && parser.included_lparse) {
@@ -187,15 +196,19 @@ Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, Ru
   FileParser other(input, !lparse, quiet);
   other.parse_all(files);
   if (other.errors.empty())
-    parser.errors.push_back({Severity::Note, {},
-                             lparse ? "the input was read in the lparse dialect; it has no syntax error with --dialect clingo"
-                                    : "the input has no syntax error as gringo 3 or F2LP: try --dialect lparse", {}});
-  if (parser.errors.size() >= most_errors) parser.errors.push_back({Severity::Note, {}, "reading stopped after these errors", {}});
+    parser.errors.push_back(
+        {Severity::Note,
+         {},
+         lparse ? "the input was read in the lparse dialect; it has no syntax error with --dialect clingo"
+                : "the input has no syntax error as gringo 3 or F2LP: try --dialect lparse",
+         {}});
+  if (parser.errors.size() >= most_errors)
+    parser.errors.push_back({Severity::Note, {}, "reading stopped after these errors", {}});
   throw InputError(std::move(parser.errors));
 }
 
-void parse_option(const std::string& option, const std::string& text, bool lparse, std::vector<FilePointer>& files,
-                  Run& run, FunctionRef<void(TermParser&)> parse) {
+void parse_option(const std::string& option, const std::string& text, bool lparse,
+                  std::vector<FilePointer>& files, Run& run, FunctionRef<void(TermParser&)> parse) {
   files.push_back(decode({"<" + option + ">", text}, Encoding::Guess, run));
   Cursor in(*files.back(), true, run);
   in.next_statement();

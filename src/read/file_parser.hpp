@@ -12,7 +12,7 @@ namespace smcirc {
 Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, Run& run);
 
 /// Runs `parse` on the text of an option, which it must use up. The text joins `files`.
-void parse_option(const std::string& option, const std::string& text, bool lparse, std::vector<FilePointer>& files,
-                  Run& run, FunctionRef<void(TermParser&)> parse);
+void parse_option(const std::string& option, const std::string& text, bool lparse,
+                  std::vector<FilePointer>& files, Run& run, FunctionRef<void(TermParser&)> parse);
 
 }  // namespace smcirc

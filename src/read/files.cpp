@@ -14,7 +14,9 @@ namespace {
 namespace fs = std::filesystem;
 
 Source read_bytes(const std::string& path, const Location& where, const Limits& limits) {
-  const auto cannot_read = [&] { fail(where, "cannot read " + path + ": " + std::generic_category().message(errno)); };
+  const auto cannot_read = [&] {
+    fail(where, "cannot read " + path + ": " + std::generic_category().message(errno));
+  };
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"), &std::fclose);
   if (!file) cannot_read();
   Source source{path, {}};
@@ -55,7 +57,8 @@ std::optional<std::string> find_file(const std::string& path, const SourceFile& 
   const fs::path beside = fs::path(naming.name).parent_path();
   std::vector<fs::path> folders{beside, {}};
   if (search_above)
-    for (fs::path folder = fs::absolute(beside / ".", ignored).lexically_normal(); folder.has_relative_path();) {
+    for (fs::path folder = fs::absolute(beside / ".", ignored).lexically_normal();
+         folder.has_relative_path();) {
       folder = folder.parent_path();
       folders.push_back(folder);
     }

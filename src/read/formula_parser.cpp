@@ -53,7 +53,8 @@ Formula FormulaParser::f2lp_arrows(std::string_view arrow) {
   for (; in_.at(arrow); regrouped = true) {
     nesting.deepen();
     const Token sign = in_.take();
-    if (regrouped) warn_of_grouping(sign, "F2LP groups these arrows to the left, and the clingo dialect to the right");
+    if (regrouped)
+      warn_of_grouping(sign, "F2LP groups these arrows to the left, and the clingo dialect to the right");
     Formula right = implies && at_end() ? truth(false) : side();
     f = compound(implies ? Connective::Implies : Connective::Iff, std::move(f), std::move(right));
   }
@@ -75,7 +76,8 @@ Formula FormulaParser::f2lp_junctions() {
   for (bool first = true; in_.at("&") || in_.at("|"); first = false) {
     nesting.deepen();
     const Token sign = in_.peek();
-    if (!first && sign.is("&")) warn_of_grouping(sign, "F2LP reads a | b & c as (a | b) & c, and the clingo dialect as a | (b & c)");
+    if (!first && sign.is("&"))
+      warn_of_grouping(sign, "F2LP reads a | b & c as (a | b) & c, and the clingo dialect as a | (b & c)");
     f = compound(sign.is("&") ? Connective::And : Connective::Or, std::move(f));
     while (in_.accept(sign.text)) f.parts.push_back(unary());
   }
@@ -94,8 +96,9 @@ Formula FormulaParser::unary() {
 Formula FormulaParser::minus() {
   const bool before_term = terms_.at_comparison() || sets_.at_set_atom();
   if (before_term && !terms_.lparse() && in_.peek(1).kind == Token::Kind::Number) return primary();
-  const bool has_two_readings = before_term || (in_.peek(1).kind == Token::Kind::Identifier && !in_.peek(1).is("not") &&
-                                                !in_.peek(1).is("true") && !in_.peek(1).is("false"));
+  const bool has_two_readings =
+      before_term || (in_.peek(1).kind == Token::Kind::Identifier && !in_.peek(1).is("not") &&
+                      !in_.peek(1).is("true") && !in_.peek(1).is("false"));
   const std::size_t start = in_.position();
   Formula strong;
   if (has_two_readings) strong = primary();
@@ -107,19 +110,22 @@ Formula FormulaParser::minus() {
 Formula FormulaParser::quantified() {
   const Token sign = in_.take();
   const bool ascii = sign.is("!") || sign.is("?");
-  if (ascii && !in_.at("[")) in_.reject(sign, "a quantifier is written ![X]: or ?[X]:, and negation is written 'not'");
+  if (ascii && !in_.at("["))
+    in_.reject(sign, "a quantifier is written ![X]: or ?[X]:, and negation is written 'not'");
   const bool brackets = in_.accept("[");
   std::vector<Name> variables;
   if (!brackets || !in_.at("]")) {
     do variables.emplace_back(in_.expect(Token::Kind::Variable, "a variable").text);
-    while (in_.accept(",") || (!brackets && in_.at(Token::Kind::Variable) && !terms_.at_comparison() && !sets_.at_set_atom()));
+    while (in_.accept(",") ||
+           (!brackets && in_.at(Token::Kind::Variable) && !terms_.at_comparison() && !sets_.at_set_atom()));
   }
   if (brackets) in_.expect("]");
   if (!in_.accept(":") && ascii) in_.expected("':'");
   Formula body = unary();
   std::ranges::sort(variables);
   variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
-  return sign.is("!") || sign.is("∀") ? forall(std::move(variables), std::move(body)) : exists(std::move(variables), std::move(body));
+  return sign.is("!") || sign.is("∀") ? forall(std::move(variables), std::move(body))
+                                      : exists(std::move(variables), std::move(body));
 }
 
 Formula FormulaParser::primary() {
@@ -140,7 +146,8 @@ Formula FormulaParser::primary() {
   }
   const bool word = (in_.at("true") || in_.at("false")) && !in_.peek(1).is("(");
   if (word || in_.at("#true") || in_.at("#false")) return truth(in_.take().text.ends_with("true"));
-  if (!in_.at(Token::Kind::Identifier) && !in_.at("~") && !in_.at("-") && !in_.peek(1).is("(")) in_.expected("a formula");
+  if (!in_.at(Token::Kind::Identifier) && !in_.at("~") && !in_.at("-") && !in_.peek(1).is("("))
+    in_.expected("a formula");
   return terms_.atom();
 }
 

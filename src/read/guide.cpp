@@ -12,7 +12,8 @@ namespace {
 Formula sort_condition(Name variable) {
   if (variable.text().find('$') == std::string::npos) return truth(true);
   const Term value = Term::variable(variable);
-  const Formula is_integer = exists({}, comparison(Term::binary(Operator::Add, value, Term::integer(0)), Relation::Equal, value));
+  const Formula is_integer =
+      exists({}, comparison(Term::binary(Operator::Add, value, Term::integer(0)), Relation::Equal, value));
   return variable.text().ends_with("$s") ? negation(is_integer) : double_negation(is_integer);
 }
 
@@ -23,7 +24,8 @@ class GuideParser {
   void entry() {
     in_.join_sort_suffixes();
     const Location where = in_.rest();
-    if (!in_.at("input") && !in_.at("output") && !in_.at("assumption")) in_.expected("'input', 'output' or 'assumption'");
+    if (!in_.at("input") && !in_.at("output") && !in_.at("assumption"))
+      in_.expected("'input', 'output' or 'assumption'");
     const Token word = in_.take();
     if (word.is("assumption")) {
       for (const char* bracket : {"(", "["})
@@ -47,24 +49,30 @@ class GuideParser {
     if (name.arity) {
       const Predicate predicate{name.name, *name.arity};
       (input ? guide_.inputs : guide_.outputs).insert(predicate);
-      if (guide_.inputs.contains(predicate) && guide_.outputs.contains(predicate)) in_.reject(start, to_string(predicate) + " cannot be both an input and an output");
+      if (guide_.inputs.contains(predicate) && guide_.outputs.contains(predicate))
+        in_.reject(start, to_string(predicate) + " cannot be both an input and an output");
       return;
     }
     if (!input) in_.expected("'/' and an arity");
     Placeholder placeholder{name.name};
     if (in_.accept("->")) {
-      if (in_.accept("integer") || in_.accept("i")) placeholder.sort = Placeholder::Sort::Integer;
-      else if (in_.accept("symbol") || in_.accept("s")) placeholder.sort = Placeholder::Sort::Symbol;
-      else if (!in_.accept("general") && !in_.accept("g")) in_.expected("'integer', 'symbol' or 'general'");
+      if (in_.accept("integer") || in_.accept("i"))
+        placeholder.sort = Placeholder::Sort::Integer;
+      else if (in_.accept("symbol") || in_.accept("s"))
+        placeholder.sort = Placeholder::Sort::Symbol;
+      else if (!in_.accept("general") && !in_.accept("g"))
+        in_.expected("'integer', 'symbol' or 'general'");
     }
-    if (std::ranges::count(guide_.placeholders, name.name, &Placeholder::name) > 0) in_.reject(start, "this placeholder is declared twice");
+    if (std::ranges::count(guide_.placeholders, name.name, &Placeholder::name) > 0)
+      in_.reject(start, "this placeholder is declared twice");
     guide_.placeholders.push_back(placeholder);
   }
 
   static void add_sorts(Formula& whole) {
     rewrite(whole, [](Formula& f) {
       for (const Name variable : f.variables)
-        if (Formula condition = sort_condition(variable); !condition.is(Connective::True)) restrict_scope(f, std::move(condition));
+        if (Formula condition = sort_condition(variable); !condition.is(Connective::True))
+          restrict_scope(f, std::move(condition));
     });
   }
 
@@ -128,7 +136,8 @@ Guide read_guide(const Source& source, Encoding encoding, Run& run) {
   for (const Statement& assumption : guide.assumptions)
     for (const Predicate& predicate : predicates_of(assumption.formula))
       if (!guide.inputs.contains(predicate))
-        fail(narrowed_to(assumption.where, predicate.name.text()), "an assumption speaks only of inputs, and " + to_string(predicate) + " is none");
+        fail(narrowed_to(assumption.where, predicate.name.text()),
+             "an assumption speaks only of inputs, and " + to_string(predicate) + " is none");
   return guide;
 }
 

@@ -60,9 +60,12 @@ Token Lexer::word() {
   if (text == "#sum" && text_.substr(end, 1) == "+") text = "#sum+";
   const std::size_t letter = text.find_first_not_of("_'");
   Token::Kind kind = Token::Kind::Identifier;
-  if (text[0] == '#') kind = Token::Kind::Directive;
-  else if (is_digit(text[0])) kind = Token::Kind::Number;
-  else if (text == "_" || (letter != std::string_view::npos && is_upper(text[letter]))) kind = Token::Kind::Variable;
+  if (text[0] == '#')
+    kind = Token::Kind::Directive;
+  else if (is_digit(text[0]))
+    kind = Token::Kind::Number;
+  else if (text == "_" || (letter != std::string_view::npos && is_upper(text[letter])))
+    kind = Token::Kind::Variable;
   else if (letter == std::string_view::npos || !is_lower(text[letter]))
     return take(Token::Kind::Invalid, text.size(), "a name needs a letter after its underscores");
   return take(kind, text.size(), text);
@@ -73,7 +76,8 @@ Token Lexer::quoted(std::size_t opening) {
   std::size_t i = at_ + opening;
   for (; i < text_.size() && text_[i] != '\n'; ++i) {
     const std::size_t closing = typographic || text_[i] == '"' ? match_plain(text_, i, "\"") : 0;
-    if (closing > 0) return take(Token::Kind::String, i + closing - at_, text_.substr(at_, i + closing - at_));
+    if (closing > 0)
+      return take(Token::Kind::String, i + closing - at_, text_.substr(at_, i + closing - at_));
     if (text_[i] != '\\') continue;
     if (++i == text_.size() || std::string_view("\"\\n").find(text_[i]) == std::string_view::npos)
       return take(Token::Kind::Invalid, std::min(text_.find('\n', i), text_.size()) - at_,
@@ -84,10 +88,12 @@ Token Lexer::quoted(std::size_t opening) {
 
 Token Lexer::sign() {
   static constexpr std::array<std::string_view, 39> signs{
-      "(", ")", ",", "..", ".", ":-", ":~", ":=", ":", ";;", ";", "<->", "<-", "<=", "<>", "<", "->", "-", "==", "=",
-      "!=", "!", ">=", ">", "**", "*", "+", "/", "\\", "{", "}", "[", "]", "&", "|", "?", "^", "~", "@"};
+      "(",  ")",  ",",  "..", ".", ":-", ":~", ":=", ":", ";;", ";", "<->", "<-",
+      "<=", "<>", "<",  "->", "-", "==", "=",  "!=", "!", ">=", ">", "**",  "*",
+      "+",  "/",  "\\", "{",  "}", "[",  "]",  "&",  "|", "?",  "^", "~",   "@"};
   for (const std::string_view spelling : signs)
-    if (const std::size_t length = match_plain(text_, at_, spelling)) return take(Token::Kind::Sign, length, spelling);
+    if (const std::size_t length = match_plain(text_, at_, spelling))
+      return take(Token::Kind::Sign, length, spelling);
   const Character c = character_at(text_, at_);
   switch (c.code) {
     case U'¬': return take(Token::Kind::Identifier, c.length, "not");
@@ -95,13 +101,16 @@ Token Lexer::sign() {
     case U'⊥': return take(Token::Kind::Directive, c.length, "#false");
     case U'⊆': return take(Token::Kind::Identifier, c.length, "subseteq");
     case U'⊂': return take(Token::Kind::Identifier, c.length, "subset");
-    case U'∀': case U'∃': case U'$': return take(Token::Kind::Sign, c.length, text_.substr(at_, c.length));
+    case U'∀':
+    case U'∃':
+    case U'$': return take(Token::Kind::Sign, c.length, text_.substr(at_, c.length));
     default: return take(Token::Kind::Invalid, std::max<std::size_t>(c.length, 1), {});
   }
 }
 
 Token Lexer::next() {
-  if (!skip_blanks()) return take(Token::Kind::Invalid, text_.size() - at_, "this block comment is not closed by *%");
+  if (!skip_blanks())
+    return take(Token::Kind::Invalid, text_.size() - at_, "this block comment is not closed by *%");
   if (at_ == text_.size()) return take(Token::Kind::End, 0, {});
   const char c = text_[at_];
   if ((is_word_character(c) && c != '\'') || c == '#') return word();

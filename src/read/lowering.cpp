@@ -29,7 +29,8 @@ void add_identity(const Formula& literal, Terms& tuple) {
   }
   for (const Formula& part : literal.parts) add_identity(part, tuple);
   tuple.insert(tuple.end(), literal.terms.begin(), literal.terms.end());
-  tuple.push_back(Term::integer(static_cast<int>(literal.kind) * 10 + static_cast<int>(literal.relations[0])));
+  tuple.push_back(
+      Term::integer(static_cast<int>(literal.kind) * 10 + static_cast<int>(literal.relations[0])));
 }
 
 void name_intervals_in(Term& term, FreshVariables& fresh, Formulas& equations) {
@@ -40,7 +41,8 @@ void name_intervals_in(Term& term, FreshVariables& fresh, Formulas& equations) {
 }
 
 bool is_bounded(const Formula& aggregate) {
-  return !aggregate.terms.empty() || aggregate.functions[0] == Aggregation::Odd || aggregate.functions[0] == Aggregation::Even;
+  return !aggregate.terms.empty() || aggregate.functions[0] == Aggregation::Odd ||
+         aggregate.functions[0] == Aggregation::Even;
 }
 
 /// The choice that an element of a head makes, and its condition; none unless it names an atom.
@@ -55,7 +57,8 @@ std::optional<std::pair<Formula, Formula>> choice_of(const Formula& member) {
 // The formula is about to be written twice, and both copies must take the same value of an interval.
 void Lowering::name_intervals(Formula& f, Formulas& equations) {
   if (f.is_scope()) return;
-  const bool is_named = f.is(Connective::Comparison) && f.relations[0] == Relation::Equal && f.terms[0].is_variable();
+  const bool is_named =
+      f.is(Connective::Comparison) && f.relations[0] == Relation::Equal && f.terms[0].is_variable();
   if (!is_named)
     for (Term& term : f.terms) name_intervals_in(term, *fresh_, equations);
   for (Formula& part : f.parts) name_intervals(part, equations);
@@ -63,7 +66,8 @@ void Lowering::name_intervals(Formula& f, Formulas& equations) {
 
 Formula Lowering::domains_of(const Names& variables) const {
   Formulas atoms;
-  if (current_ != nullptr && current_->where.file != nullptr && current_->where.file->bundled) return truth(true);
+  if (current_ != nullptr && current_->where.file != nullptr && current_->where.file->bundled)
+    return truth(true);
   for (const Name variable : variables)
     for (auto [entry, end] = domains_.equal_range(variable); entry != end; ++entry) {
       // With `#domain edge(X,Y).`, a lone X ranges over the first components.
@@ -97,7 +101,8 @@ void Lowering::add_globals(const Formula& f, Names& globals) const {
     const bool chooses = f.is(Connective::Element) && f.tuple != Formula::Tuple::Written;
     const Names conditioned = free_variables(chooses ? f.parts[0].parts[1] : f);
     for (const Name variable : free_variables(f))
-      if (domains_.contains(variable) && (current_->lparse || !conditioned.contains(variable))) globals.insert(variable);
+      if (domains_.contains(variable) && (current_->lparse || !conditioned.contains(variable)))
+        globals.insert(variable);
     return;
   }
   Names inner;
@@ -130,7 +135,8 @@ void Lowering::lower_conditional(Formula& f, const Names& outer) {
   conditions[0] = std::move(f.parts[1]);
   f.parts[1] = conjunction(std::move(conditions));
   std::vector<Name> locals = locals_of(f, outer);
-  f = (head ? head_conditional : body_conditional)(std::move(locals), std::move(f.parts[0]), std::move(f.parts[1]));
+  f = (head ? head_conditional : body_conditional)(std::move(locals), std::move(f.parts[0]),
+                                                   std::move(f.parts[1]));
 }
 
 // Within a formula: ∀X (condition → {atom}) for each element, and ¬¬ of the bounds.
@@ -152,7 +158,8 @@ void Lowering::lower_head_aggregate(Formula& f, const Names& outer) {
 
 void Lowering::lower(Formula& f, const Names& outer) {
   if (f.is(Connective::HeadAggregate)) return lower_head_aggregate(f, outer);
-  if (f.is(Connective::BodyConditional) || f.is(Connective::HeadConditional)) return lower_conditional(f, outer);
+  if (f.is(Connective::BodyConditional) || f.is(Connective::HeadConditional))
+    return lower_conditional(f, outer);
   if (is_implicit_scope(f)) {
     lower_element(f, outer);
     f.parts[0] = conjunction(std::move(f.parts[0].parts));
@@ -171,7 +178,8 @@ Formulas Lowering::split_choice_rule(Formula body, Formula head, const Names& gl
   Formula& aggregate = head.parts[0];
   Formulas conditions{std::move(body)};
   for (const Term& bound : aggregate.terms)  // An undefined bound takes the choices with it.
-    if (computes(bound) && !contains(bound, Term::Kind::Interval)) conditions.push_back(comparison(bound, Relation::Equal, bound));
+    if (computes(bound) && !contains(bound, Term::Kind::Interval))
+      conditions.push_back(comparison(bound, Relation::Equal, bound));
   const Formula premise = conjunction(conditions);
   Formulas rules;
   for (Formula& member : aggregate.parts[0].parts) {
@@ -180,7 +188,9 @@ Formulas Lowering::split_choice_rule(Formula body, Formula head, const Names& gl
       rules.push_back(provided(conjunction(premise, std::move(choice->second)), std::move(choice->first)));
     member.parts[0] = conjunction(std::move(member.parts[0].parts));
   }
-  if (is_bounded(aggregate)) rules.push_back(implication(conjunction(std::move(conditions[0]), negation(std::move(aggregate))), truth(false)));
+  if (is_bounded(aggregate))
+    rules.push_back(
+        implication(conjunction(std::move(conditions[0]), negation(std::move(aggregate))), truth(false)));
   return rules;
 }
 
@@ -188,7 +198,8 @@ Formulas Lowering::statements(ParsedStatement parsed) {
   current_ = &parsed;
   Formula& f = parsed.formula;
   Formulas results;
-  if (any_subformula(f, [](const Formula& g) { return is_implicit_scope(g) || g.is(Connective::HeadAggregate); })) {
+  if (any_subformula(
+          f, [](const Formula& g) { return is_implicit_scope(g) || g.is(Connective::HeadAggregate); })) {
     fresh_.emplace(f);
     Names globals;
     add_globals(f, globals);

@@ -9,7 +9,8 @@ bool has_pool(const Term& term) { return contains(term, Term::Kind::Pool); }
 
 bool has_pool(const Formula& f) {
   return any_subformula(f, [](const Formula& g) {
-    return g.is(Connective::Alternatives) || std::ranges::any_of(g.terms, [](const Term& term) { return has_pool(term); });
+    return g.is(Connective::Alternatives) ||
+           std::ranges::any_of(g.terms, [](const Term& term) { return has_pool(term); });
   });
 }
 
@@ -51,7 +52,8 @@ class Unpooler {
 
   /// Extends each result by each option.
   template <class Whole, class Part>
-  void multiply(std::vector<Whole>& results, std::vector<Part> Whole::*list, const std::vector<Part>& options) {
+  void multiply(std::vector<Whole>& results, std::vector<Part> Whole::*list,
+                const std::vector<Part>& options) {
     if (options.size() == 1) {
       for (Whole& result : results) (result.*list).push_back(options[0]);
       charge(results.size() - 1, 1);
@@ -70,14 +72,16 @@ class Unpooler {
     run_.poll();
     size_ += copies * size;
     if (size_ > run_.limits().ground_size / 2)
-      fail_limit(where_, "the pools of this statement give too many statements", run_.limits().ground_size, "--max-ground-size");
+      fail_limit(where_, "the pools of this statement give too many statements", run_.limits().ground_size,
+                 "--max-ground-size");
   }
 
   Formula conditional(const Formula& f) {
     const bool body = f.is(Connective::BodyConditional);
     const Formula literal = body ? disjunction(expand(f.parts[0])) : conjunction(expand(f.parts[0]));
     Formulas copies;
-    for (Formula& condition : expand(f.parts[1])) copies.push_back(compound(f.kind, literal, std::move(condition)));
+    for (Formula& condition : expand(f.parts[1]))
+      copies.push_back(compound(f.kind, literal, std::move(condition)));
     return body ? conjunction(std::move(copies)) : disjunction(std::move(copies));
   }
 

@@ -17,12 +17,14 @@ bool is_dec_input(const std::vector<FilePointer>& files, const Input& input) {
 
 void apply_show_option(Theory& theory, const std::string& text, Run& run) {
   PredicateNames names;
-  parse_option("--show", text, false, theory.files, run, [&](TermParser& parser) { names = parser.predicate_names(); });
+  parse_option("--show", text, false, theory.files, run,
+               [&](TermParser& parser) { names = parser.predicate_names(); });
   const Predicates known = signature(theory);
   theory.display = {false, resolve(names, known, false), {}, {}};
   for (const Predicate& shown : theory.display.shown)
     if (!known.contains(shown))
-      run.warn("undefined-predicate", {}, "--show names " + to_string(shown) + ", which the theory does not have");
+      run.warn("undefined-predicate", {},
+               "--show names " + to_string(shown) + ", which the theory does not have");
 }
 
 }  // namespace

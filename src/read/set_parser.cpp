@@ -56,11 +56,14 @@ bool SetParser::set_name_at(std::size_t index) const {
 }
 
 bool SetParser::alog_function_at(std::size_t index) const {
-  return alog_function(in_.token(index)) && (terms_.lparse() ? set_name_at(index + 1) : in_.token(index + 1).is("{"));
+  return alog_function(in_.token(index)) &&
+         (terms_.lparse() ? set_name_at(index + 1) : in_.token(index + 1).is("{"));
 }
 
 bool SetParser::aggregate_at(std::size_t index) const {
-  const auto opens = [&](std::size_t i) { return in_.token(i).is("{") || (terms_.lparse() && in_.token(i).is("[")); };
+  const auto opens = [&](std::size_t i) {
+    return in_.token(i).is("{") || (terms_.lparse() && in_.token(i).is("["));
+  };
   const Token& token = in_.token(index);
   if (token.kind == Kind::Directive) return clingo_function(token.text.substr(1)) || token.is("#avg");
   if (token.kind != Kind::Identifier) return opens(index);
@@ -91,7 +94,8 @@ bool SetParser::has_one_element() const {
 }
 
 Formula SetParser::set_name() {
-  if (in_.at("{") && !(set_name_at(in_.position()) && has_one_element())) {  // Listed elements, as in a ground theory.
+  if (in_.at("{") &&
+      !(set_name_at(in_.position()) && has_one_element())) {  // Listed elements, as in a ground theory.
     in_.take();
     return elements("}", [&] { return tuple_element(false); });
   }
@@ -138,7 +142,8 @@ Formula SetParser::alog_aggregate() {
   const Token word = in_.take();
   const Aggregation function = alog_function(word).value_or(Aggregation::Count);
   Formula set = set_name();
-  if (function != Aggregation::Count && std::ranges::any_of(set.parts, [](const Formula& member) { return member.terms.empty(); }))
+  if (function != Aggregation::Count &&
+      std::ranges::any_of(set.parts, [](const Formula& member) { return member.terms.empty(); }))
     in_.reject(word, "this takes the first components of tuples, so the set name must list a variable");
   return aggregate_of(function, Notation::Alog, std::move(set));
 }
@@ -151,12 +156,14 @@ Formula SetParser::tuple_element(bool in_head) {
     in_.expect(":");
     first = terms_.literal();
   }
-  return element_of(Formula::Tuple::Written, std::move(tuple), std::move(first), in_.accept(":") ? terms_.condition() : truth(true));
+  return element_of(Formula::Tuple::Written, std::move(tuple), std::move(first),
+                    in_.accept(":") ? terms_.condition() : truth(true));
 }
 
 Formula SetParser::literal_element() {
   Formula counted = terms_.literal();
-  return element_of(Formula::Tuple::Literal, {}, std::move(counted), in_.accept(":") ? terms_.condition() : truth(true));
+  return element_of(Formula::Tuple::Literal, {}, std::move(counted),
+                    in_.accept(":") ? terms_.condition() : truth(true));
 }
 
 // gringo 3 allows the weight before or after the conditions.
@@ -166,12 +173,17 @@ Formula SetParser::weighted_element(bool with_priority) {
   if (with_priority) tuple.push_back(Term::value({}));
   Formulas conditions;
   for (;;) {
-    if (in_.accept("=")) tuple[0] = terms_.term();
-    else if (with_priority && in_.accept("@")) tuple[1] = terms_.term();
-    else if (in_.accept(":")) conditions.push_back(terms_.condition(true));
-    else break;
+    if (in_.accept("="))
+      tuple[0] = terms_.term();
+    else if (with_priority && in_.accept("@"))
+      tuple[1] = terms_.term();
+    else if (in_.accept(":"))
+      conditions.push_back(terms_.condition(true));
+    else
+      break;
   }
-  return element_of(Formula::Tuple::Occurrence, std::move(tuple), std::move(counted), conjunction(std::move(conditions)));
+  return element_of(Formula::Tuple::Occurrence, std::move(tuple), std::move(counted),
+                    conjunction(std::move(conditions)));
 }
 
 Formula SetParser::elements(std::string_view closing, FunctionRef<Formula()> parse_element) {
@@ -182,25 +194,29 @@ Formula SetParser::elements(std::string_view closing, FunctionRef<Formula()> par
     do members.push_back(parse_element());
     while (in_.accept(";") || (terms_.lparse() && in_.accept(",")));
   }
-  if (!in_.accept(closing)) in_.expected(std::string(terms_.lparse() ? "','" : "';'") + " or '" + std::string(closing) + "'");
+  if (!in_.accept(closing))
+    in_.expected(std::string(terms_.lparse() ? "','" : "';'") + " or '" + std::string(closing) + "'");
   terms_.set_in_formula(outer);
   return compound(Connective::Set, std::move(members));
 }
 
 Formula SetParser::clingo_aggregate(bool in_head) {
-  if (in_.at("#avg")) in_.reject(in_.peek(), "#avg is not supported; compare a #sum with a multiple of a #count");
+  if (in_.at("#avg"))
+    in_.reject(in_.peek(), "#avg is not supported; compare a #sum with a multiple of a #count");
   std::optional<Aggregation> function;
   if (!in_.at(Kind::Sign)) {
     const Token word = in_.take();
     function = clingo_function(word.text.substr(word.kind == Kind::Directive ? 1 : 0));
   }
   if (terms_.lparse() && in_.accept("["))
-    return aggregate_of(function.value_or(Aggregation::Sum), Notation::Clingo, elements("]", [&] { return weighted_element(false); }));
+    return aggregate_of(function.value_or(Aggregation::Sum), Notation::Clingo,
+                        elements("]", [&] { return weighted_element(false); }));
   const bool variables_first = set_name_at(in_.position()) && function;
   in_.expect("{");
   const bool literals = !function || function == Aggregation::Odd || function == Aggregation::Even ||
                         (terms_.lparse() && !variables_first);
-  if (literals && function && function != Aggregation::Count && function != Aggregation::Odd && function != Aggregation::Even)
+  if (literals && function && function != Aggregation::Count && function != Aggregation::Odd &&
+      function != Aggregation::Even)
     in_.reject(in_.peek(), "in gringo 3, weights stand in square brackets, as in #sum [p(X) = X : d(X)]");
   Formula set = elements("}", [&] { return literals ? literal_element() : tuple_element(in_head); });
   return aggregate_of(function.value_or(Aggregation::Count), Notation::Clingo, std::move(set));
@@ -208,7 +224,8 @@ Formula SetParser::clingo_aggregate(bool in_head) {
 
 // `b S` is "at least b", and `S b` is `not` at least b+1.
 Formula SetParser::raspl_aggregate(Formula aggregate, const Token& start) {
-  if (aggregate.terms.empty()) in_.reject(start, "a set name needs a bound, as in 2 {X : p(X)} or {X : p(X)} 2");
+  if (aggregate.terms.empty())
+    in_.reject(start, "a set name needs a bound, as in 2 {X : p(X)} or {X : p(X)} 2");
   Formulas sides;
   for (std::size_t i = 0; i < aggregate.terms.size(); ++i) {
     Formula side = aggregate_of(Aggregation::Count, Notation::Raspl, aggregate.parts[0]);
@@ -229,9 +246,12 @@ Formula SetParser::set_atom(bool in_head) {
   }
   const Token start = in_.peek();
   Formula f;
-  if (set_name_at(in_.position()) && !has_one_element()) in_.reject(start, "a set name has one condition; for several elements, write #count{...}");
-  if (set_name_at(in_.position())) f = aggregate_of(Aggregation::Count, Notation::Raspl, set_name());
-  else f = alog_function_at(in_.position()) ? alog_aggregate() : clingo_aggregate(in_head);
+  if (set_name_at(in_.position()) && !has_one_element())
+    in_.reject(start, "a set name has one condition; for several elements, write #count{...}");
+  if (set_name_at(in_.position()))
+    f = aggregate_of(Aggregation::Count, Notation::Raspl, set_name());
+  else
+    f = alog_function_at(in_.position()) ? alog_aggregate() : clingo_aggregate(in_head);
   if (left) add_bound(f, converse(left_sign.value_or(Relation::LessEqual)), std::move(*left));
 
   const std::optional<Relation> right_sign = relation_of(in_.peek());
@@ -248,7 +268,8 @@ Formula SetParser::set_atom(bool in_head) {
     add_bound(f, right_sign.value_or(Relation::LessEqual), terms_.term());
 
   if (f.notation == Notation::Raspl) {
-    if (left_sign || right_sign) in_.reject(start, "a set is compared with a number through card, as in card{X : p(X)} >= 2");
+    if (left_sign || right_sign)
+      in_.reject(start, "a set is compared with a number through card, as in card{X : p(X)} >= 2");
     return raspl_aggregate(std::move(f), start);
   }
   if (f.notation == Notation::Alog && f.terms.empty()) in_.expected("a comparison");
@@ -267,10 +288,13 @@ Terms SetParser::cost_tuple() {
 Formulas SetParser::cost_elements() {
   if (!terms_.lparse()) {
     in_.expect("{");
-    return elements("}", [&] {
-      Terms tuple = cost_tuple();
-      return element_of(Formula::Tuple::Written, std::move(tuple), truth(true), in_.accept(":") ? terms_.condition() : truth(true));
-    }).parts;
+    return elements("}",
+                    [&] {
+                      Terms tuple = cost_tuple();
+                      return element_of(Formula::Tuple::Written, std::move(tuple), truth(true),
+                                        in_.accept(":") ? terms_.condition() : truth(true));
+                    })
+        .parts;
   }
   const bool multiset = in_.accept("[");
   if (!multiset) in_.expect("{");
@@ -282,7 +306,8 @@ Formulas SetParser::cost_elements() {
 
 bool chooses_in_head(const Formula& f) {
   return f.is(Connective::Aggregate) && f.notation == Notation::Clingo &&
-         std::ranges::none_of(f.parts[0].parts, [](const Formula& member) { return member.tuple == Formula::Tuple::Written; });
+         std::ranges::none_of(f.parts[0].parts,
+                              [](const Formula& member) { return member.tuple == Formula::Tuple::Written; });
 }
 
 }  // namespace smcirc

@@ -51,7 +51,9 @@ Formula StatementParser::body() {
   do items.push_back(body_item());
   while (in_.accept(",") || in_.accept(";"));
   if (in_.at("&") || in_.at("|") || in_.at("->"))
-    in_.reject(in_.peek(), "the body of a ':-' rule is a list with commas; write '<-' in place of ':-' to use connectives");
+    in_.reject(
+        in_.peek(),
+        "the body of a ':-' rule is a list with commas; write '<-' in place of ':-' to use connectives");
   if (!in_.at(".")) in_.expected("',' or '.'");
   return conjunction(std::move(items));
 }
@@ -59,9 +61,11 @@ Formula StatementParser::body() {
 Formula StatementParser::set_head() {
   const Token start = in_.peek();
   Formula f = sets_.set_atom(true);
-  if (f.is(Connective::Aggregate) && f.notation == Notation::Clingo) return compound(Connective::HeadAggregate, std::move(f));
+  if (f.is(Connective::Aggregate) && f.notation == Notation::Clingo)
+    return compound(Connective::HeadAggregate, std::move(f));
   if (!make_introduction(f))
-    in_.reject(start, "a set atom in a head has the form p subseteq S, S subseteq p or p = S, for a predicate p");
+    in_.reject(start,
+               "a set atom in a head has the form p subseteq S, S subseteq p or p = S, for a predicate p");
   return f;
 }
 
@@ -88,7 +92,8 @@ Formula StatementParser::rule() {
 Formula StatementParser::whole_formula() {
   Formula f = FormulaParser(terms_).formula();
   if (in_.at(","))
-    in_.reject(in_.peek(), "the comma is no connective; write '&' here, or write the statement as a rule with ':-'");
+    in_.reject(in_.peek(),
+               "the comma is no connective; write '&' here, or write the statement as a rule with ':-'");
   if (!in_.accept(".")) in_.expected("a connective or '.'");
   if (f.is(Connective::Implies)) make_introduction(f.parts[1]);
   mark_choices(f);

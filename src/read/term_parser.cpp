@@ -41,7 +41,8 @@ Formula atom_of(Term term, bool lparse) {
     return compound(Connective::Alternatives, std::move(alternatives));
   }
   if (term.is_value()) return atom(term.symbol.name(), {});
-  const std::optional<Relation> relation = lparse && term.arguments.size() == 2 ? relation_word(term.name) : std::nullopt;
+  const std::optional<Relation> relation =
+      lparse && term.arguments.size() == 2 ? relation_word(term.name) : std::nullopt;
   if (relation) return comparison(std::move(term.arguments[0]), *relation, std::move(term.arguments[1]));
   return atom(term.name, std::move(term.arguments));
 }
@@ -90,11 +91,13 @@ Terms TermParser::term_list() {
 Term TermParser::operand_of(int level) {
   Cursor::Nesting nesting(in_);
   Term left = prefixed();
-  for (std::optional<Infix> sign = infix(in_.peek()); sign && sign->level >= level; sign = infix(in_.peek())) {
+  for (std::optional<Infix> sign = infix(in_.peek()); sign && sign->level >= level;
+       sign = infix(in_.peek())) {
     nesting.deepen();
     in_.take();
     Term right = operand_of(sign->op == Operator::Power ? sign->level : sign->level + 1);
-    left = sign->op ? Term::binary(*sign->op, std::move(left), std::move(right)) : Term::interval(std::move(left), std::move(right));
+    left = sign->op ? Term::binary(*sign->op, std::move(left), std::move(right))
+                    : Term::interval(std::move(left), std::move(right));
   }
   return left;
 }
@@ -121,8 +124,10 @@ Term TermParser::number() {
   if (base != 10) digits.remove_prefix(2);
   std::int64_t value = 0;
   const auto [end, problem] = std::from_chars(digits.begin(), digits.end(), value, base);
-  if (problem == std::errc::result_out_of_range) in_.reject(token, "integer overflow: this number does not fit in 64 bits");
-  if (problem != std::errc() || end != digits.end()) in_.reject(token, "this is not a number, and a name cannot begin with a digit");
+  if (problem == std::errc::result_out_of_range)
+    in_.reject(token, "integer overflow: this number does not fit in 64 bits");
+  if (problem != std::errc() || end != digits.end())
+    in_.reject(token, "this is not a number, and a name cannot begin with a digit");
   return Term::integer(value);
 }
 
@@ -142,7 +147,8 @@ Term TermParser::primary() {
   if (token.kind == Kind::String) return Term::value(Symbol::string(Name(unquoted(in_.take()))));
   if (token.kind == Kind::Variable) {
     in_.take();
-    if (in_.at("(")) in_.reject(token, "a name that begins with a capital is a variable and takes no arguments");
+    if (in_.at("("))
+      in_.reject(token, "a name that begins with a capital is a variable and takes no arguments");
     return Term::variable(token.is("_") ? Name("_Any" + std::to_string(++anonymous_)) : Name(token.text));
   }
   if (lparse_ && operator_word(token) && in_.peek(1).is("(")) return prefix_operation();
@@ -152,7 +158,8 @@ Term TermParser::primary() {
     in_.take();
     return Term::value(*extreme);
   }
-  if (token.is("@")) in_.reject(token, "external functions (@f) need a script, and scripts are not supported");
+  if (token.is("@"))
+    in_.reject(token, "external functions (@f) need a script, and scripts are not supported");
   if (!in_.accept("|")) in_.expected("a term");
   Terms alternatives;
   do alternatives.push_back(term());
@@ -200,8 +207,10 @@ std::size_t TermParser::after_term(std::size_t index) const {
     for (; in_.token(i).is("-") || in_.token(i).is("|") || (!in_formula_ && in_.token(i).is("~")); ++i)
       bars += in_.token(i).is("|") ? 1U : 0U;
     const Token& token = in_.token(i);
-    const bool word = (token.kind == Kind::Identifier && !token.is("not")) || (lparse_ && operator_word(token));
-    const bool simple = token.kind == Kind::Number || token.kind == Kind::String || token.kind == Kind::Variable || extreme_of(token);
+    const bool word =
+        (token.kind == Kind::Identifier && !token.is("not")) || (lparse_ && operator_word(token));
+    const bool simple = token.kind == Kind::Number || token.kind == Kind::String ||
+                        token.kind == Kind::Variable || extreme_of(token);
     if (!word && !simple && !token.is("(")) return end;
     if (word || simple) ++i;
     if (!simple && in_.token(i).is("(")) i = in_.after_group(i);
@@ -220,7 +229,13 @@ Formula TermParser::atom() {
   const bool negative = in_.accept("-") || in_.accept("~");
   if (in_.at(Kind::Variable) && in_.peek(1).is("("))
     in_.reject(in_.peek(), "a predicate's name begins with a small letter");
-  if (in_.at("&")) in_.reject(in_.peek(), in_.peek(1).kind == Kind::Identifier && !in_formula_ ? "theory atoms (&name) are not supported" : "expected an atom, found '&'");
+  if (in_.at("&"))
+    in_.reject(in_.peek(), in_.peek(1).kind == Kind::Identifier && !in_formula_
+                               ? "theory atoms (&name) are not supported"
+                               : "expected an atom, found '&'");
+  if (!in_formula_ && (in_.at("!") || in_.at("?")) && in_.peek(1).is("["))
+    in_.reject(in_.peek(),
+               "a quantifier cannot stand in a ':-' rule; write the rule as a formula, with '<-' and '&'");
   if (!in_.at(Kind::Identifier) || in_.at("not")) in_.expected("an atom");
   const Name name(in_.take().text);
   return atom_of(applied(negative ? name.complement() : name), lparse_);
@@ -245,8 +260,10 @@ Formula TermParser::literal(bool weight_may_follow) {
   const bool weighted = weight_may_follow && in_.peek(in_.at("-") ? 1 : 0).kind == Kind::Identifier &&
                         in_.token(after_term(in_.position())).is("=");
   Formula f;
-  if (in_.at("#true") || in_.at("#false")) f = truth(in_.take().is("#true"));
-  else f = at_comparison() && !weighted ? comparison_chain() : atom();
+  if (in_.at("#true") || in_.at("#false"))
+    f = truth(in_.take().is("#true"));
+  else
+    f = at_comparison() && !weighted ? comparison_chain() : atom();
   if (negations == 0) return f;
   if (f.is(Connective::Comparison)) {  // `not X != 3` binds X, as in clingo.
     if (negations == 2) return f;
@@ -267,7 +284,8 @@ Formula TermParser::condition(bool weight_may_follow) {
 bool TermParser::at_signature() const {
   const std::size_t name = in_.at("-") || in_.at("~") ? 1 : 0;
   const Token& after = in_.peek(name + 3);
-  return in_.peek(name).kind == Kind::Identifier && in_.peek(name + 1).is("/") && in_.peek(name + 2).kind == Kind::Number &&
+  return in_.peek(name).kind == Kind::Identifier && in_.peek(name + 1).is("/") &&
+         in_.peek(name + 2).kind == Kind::Number &&
          (after.is(".") || after.is(",") || after.kind == Kind::End);
 }
 
@@ -275,7 +293,8 @@ PredicateName TermParser::predicate_name() {
   const bool negative = in_.accept("-") || in_.accept("~");
   if (!in_.at(Kind::Identifier) && !in_.at(Kind::Variable)) in_.expected("a predicate, such as p/2");
   const Token token = in_.take();
-  PredicateName result{negative ? Name(token.text).complement() : Name(token.text), std::nullopt, in_.where(token)};
+  PredicateName result{negative ? Name(token.text).complement() : Name(token.text), std::nullopt,
+                       in_.where(token)};
   if (!in_.accept("/")) return result;
   if (!in_.at(Kind::Number)) in_.expected("an arity");
   constexpr std::int64_t widest = 10'000;

@@ -13,11 +13,13 @@ std::string graphviz_text(const Theory& theory) {
   const auto node = [](const Predicate& predicate) { return graphviz_string(to_string(predicate)); };
   std::string text = "digraph dependencies {\n";
   for (const auto& [predicate, number] : graph.vertices())
-    if (!predicate.name.is_internal()) text += "  " + node(predicate) + (theory.closed.contains(predicate) ? " [shape=box]" : "") + ";\n";
+    if (!predicate.name.is_internal())
+      text += "  " + node(predicate) + (theory.closed.contains(predicate) ? " [shape=box]" : "") + ";\n";
   std::set<std::string> edges;
   for (const Dependency& edge : graph.edges())
     if (!edge.head.name.is_internal() && !edge.body.name.is_internal())
-      edges.insert("  " + node(edge.head) + " -> " + node(edge.body) + (edge.negated ? " [style=dashed]" : "") + ";\n");
+      edges.insert("  " + node(edge.head) + " -> " + node(edge.body) +
+                   (edge.negated ? " [style=dashed]" : "") + ";\n");
   for (const std::string& edge : edges) text += edge;
   return text + "}\n";
 }
@@ -33,7 +35,8 @@ Analysis analyze(const Input& input, const Control& control) {
       run.check();
       if (!property.reported) continue;
       const Finding finding = property.evaluate(theory, run);
-      analysis.properties.push_back({property.name, finding.value, finding.why.reason, place_of(finding.why.where)});
+      analysis.properties.push_back(
+          {property.name, finding.value, finding.why.reason, place_of(finding.why.where)});
     }
     for (const Predicates& set : splitting_sets(theory, run)) {
       std::vector<std::string> names;

@@ -24,7 +24,8 @@ Input input_for(Input input, Semantics semantics) {
 
 }  // namespace
 
-Comparison compare(const Input& input, const std::vector<Semantics>& semantics, Engine engine, const Control& control) {
+Comparison compare(const Input& input, const std::vector<Semantics>& semantics, Engine engine,
+                   const Control& control) {
   Run run(control, input.limits);
   Comparison table;
   for (const Semantics one : semantics) table.columns.push_back({one, {}, false});
@@ -36,7 +37,8 @@ Comparison compare(const Input& input, const std::vector<Semantics>& semantics, 
   try {
     for (std::size_t i = 0; i < semantics.size(); ++i) {
       const Theory theory = read_theory(input_for(input, semantics[i]), run);
-      if (theory.blocks.size() > 1) fail(theory.blocks[1].where, "compare needs a theory without blocks, as blocks fix the semantics");
+      if (theory.blocks.size() > 1)
+        fail(theory.blocks[1].where, "compare needs a theory without blocks, as blocks fix the semantics");
       if (const Verdict verdict = why_outside_semantics(theory.blocks[0])) {
         table.columns[i] = {semantics[i], to_string(place_of(verdict->where)) + ": " + verdict->reason, true};
         continue;
@@ -48,7 +50,10 @@ Comparison compare(const Input& input, const std::vector<Semantics>& semantics, 
         finder->list([&](FunctionRef<Model()> model, const auto&) {
           rows.try_emplace(model().atoms, semantics.size(), false).first->second[i] = true;
           constexpr std::size_t most_rows = 100'000;
-          if (rows.size() > most_rows) fail({}, "there are too many models for a table; narrow them with --show, or choose semantics with --among");
+          if (rows.size() > most_rows)
+            fail({},
+                 "there are too many models for a table; narrow them with --show, or choose semantics with "
+                 "--among");
           return true;
         });
       table.columns[i].complete = true;

@@ -35,9 +35,12 @@ class ModelFinder {
 };
 
 /// The theory must outlive the result.
-std::unique_ptr<ModelFinder> search_finder(const Theory& theory, const SolveOptions& options, Run& run, Statistics& statistics);
-std::unique_ptr<ModelFinder> reference_finder(const Theory& theory, const SolveOptions& options, Run& run, Statistics& statistics);
-std::unique_ptr<ModelFinder> finder_for(const Theory& theory, const SolveOptions& options, Run& run, Statistics& statistics);
+std::unique_ptr<ModelFinder> search_finder(const Theory& theory, const SolveOptions& options, Run& run,
+                                           Statistics& statistics);
+std::unique_ptr<ModelFinder> reference_finder(const Theory& theory, const SolveOptions& options, Run& run,
+                                              Statistics& statistics);
+std::unique_ptr<ModelFinder> finder_for(const Theory& theory, const SolveOptions& options, Run& run,
+                                        Statistics& statistics);
 
 bool wants_timeline(const Theory& theory, const SolveOptions& options);
 

@@ -7,12 +7,14 @@
 namespace smcirc {
 
 Item Item::of(Symbol symbol) {
-  const bool is_atom = (symbol.kind() == Symbol::Kind::Constant || symbol.kind() == Symbol::Kind::Function) && !symbol.name().empty();
+  const bool is_atom = (symbol.kind() == Symbol::Kind::Constant || symbol.kind() == Symbol::Kind::Function) &&
+                       !symbol.name().empty();
   return is_atom ? Item{symbol.name(), symbol.arguments(), {}} : Item{{}, {}, symbol};
 }
 
 bool operator<(const Item& a, const Item& b) {
-  if (a.term.is_defined() || b.term.is_defined()) return a.term.is_defined() && (!b.term.is_defined() || a.term < b.term);
+  if (a.term.is_defined() || b.term.is_defined())
+    return a.term.is_defined() && (!b.term.is_defined() || a.term < b.term);
   if (a.name != b.name) return a.name < b.name;
   if (a.arguments.size() != b.arguments.size()) return a.arguments.size() < b.arguments.size();
   return std::ranges::lexicographical_compare(a.arguments, b.arguments);
@@ -32,7 +34,9 @@ Shown::Shown(GroundTheory& ground, const Display& display) {
     if (display.shows(predicate)) tables_.push_back(&table);
   for (auto [term, condition] : ground.shown_terms) {
     const Item item = Item::of(term);
-    const Ref as_atom = display.shows({item.name, item.arguments.size()}) ? ground.value_of(item.name, item.arguments) : Ref();
+    const Ref as_atom = display.shows({item.name, item.arguments.size()})
+                            ? ground.value_of(item.name, item.arguments)
+                            : Ref();
     if (as_atom.is_true()) continue;
     if (!as_atom.is_false()) replaced_.insert(as_atom);
     terms_.push_back({item, ground.graph.either(condition, as_atom)});
@@ -43,7 +47,8 @@ Refs Shown::conditions() const {
   Refs all;
   for (const Table* table : tables_)
     for (Table::Row row = 0; row < table->size(); ++row)
-      if (table->truth(row) == Truth::Maybe && !replaced_.contains(table->value(row))) all.push_back(table->value(row));
+      if (table->truth(row) == Truth::Maybe && !replaced_.contains(table->value(row)))
+        all.push_back(table->value(row));
   for (const Entry& entry : terms_)
     if (!entry.condition.is_constant()) all.push_back(entry.condition);
   return all;
@@ -87,9 +92,11 @@ Timeline timeline_of(const std::vector<Item>& atoms, const Theory& theory) {
     if (std::exchange(last, predicate) != predicate) role = role_of(predicate);
     const bool timed = role != TimelineRole::None && item.arguments.back().is_integer();
     const std::int64_t time = timed ? item.arguments.back().number() : 0;
-    const bool within = !theory.time_range || (theory.time_range->first <= time && time <= theory.time_range->second);
+    const bool within =
+        !theory.time_range || (theory.time_range->first <= time && time <= theory.time_range->second);
     if (!timed || !within) {
-      if (theory.display.shows(predicate) && !theory.closed.contains(predicate)) timeline.others.push_back(item.text());
+      if (theory.display.shows(predicate) && !theory.closed.contains(predicate))
+        timeline.others.push_back(item.text());
       continue;
     }
     Timepoint& point = points[time];
@@ -103,7 +110,9 @@ Timeline timeline_of(const std::vector<Item>& atoms, const Theory& theory) {
     points[theory.time_range->first];
     points[theory.time_range->second];
   }
-  if (!points.empty() && static_cast<std::uint64_t>(points.rbegin()->first) - static_cast<std::uint64_t>(points.begin()->first) < longest_filled)
+  if (!points.empty() &&
+      static_cast<std::uint64_t>(points.rbegin()->first) - static_cast<std::uint64_t>(points.begin()->first) <
+          longest_filled)
     for (std::int64_t time = points.begin()->first; time < points.rbegin()->first; ++time) points[time];
   for (auto& [time, point] : points) {
     point.time = time;
@@ -117,7 +126,8 @@ Timeline timeline_of(const GroundTheory& ground, FunctionRef<bool(Ref)> holds, c
   for (const auto& [predicate, table] : ground.tables) {
     if (role_of(predicate) == TimelineRole::None && !theory.display.shows(predicate)) continue;
     for (Table::Row row = 0; row < table.size(); ++row)
-      if (const Ref value = table.value(row); value.is_true() || (!value.is_false() && holds(value))) atoms.push_back({predicate.name, table.row(row), {}});
+      if (const Ref value = table.value(row); value.is_true() || (!value.is_false() && holds(value)))
+        atoms.push_back({predicate.name, table.row(row), {}});
   }
   return timeline_of(atoms, theory);
 }

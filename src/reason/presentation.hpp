@@ -16,7 +16,9 @@ struct Item {
   Symbol term;  ///< Set instead for a term that is no atom, such as a number.
 
   static Item of(Symbol symbol);
-  [[nodiscard]] std::string text() const { return term.is_defined() ? to_string(term) : to_string(name, arguments); }
+  [[nodiscard]] std::string text() const {
+    return term.is_defined() ? to_string(term) : to_string(name, arguments);
+  }
   /// Terms first; then by name, arity and arguments.
   friend bool operator<(const Item& a, const Item& b);
 };

@@ -15,9 +15,11 @@ class ReferenceFinder final : public ModelFinder {
   ReferenceFinder(const Theory& theory, const SolveOptions& options, Run& run, Statistics& statistics)
       : theory_(theory), options_(options), reference_(theory, run), instance_(reference_.instance()) {
     statistics.atoms = instance_.base.size();
-    for (const reference::InstanceBlock& block : instance_.blocks) statistics.rules += block.statements.size();
+    for (const reference::InstanceBlock& block : instance_.blocks)
+      statistics.rules += block.statements.size();
     for (const reference::Proposition& cost : instance_.costs)
-      if (cost.terms[0].is_integer() && cost.terms[1].is_integer() && reference::can_hold(cost.parts[0], instance_.vocabulary.possible))
+      if (cost.terms[0].is_integer() && cost.terms[1].is_integer() &&
+          reference::can_hold(cost.parts[0], instance_.vocabulary.possible))
         priorities_.insert(cost.terms[1].number());
   }
 
@@ -37,7 +39,8 @@ class ReferenceFinder final : public ModelFinder {
   bool list(Callback report) override {
     std::set<std::set<Symbol>> seen;
     return for_each([&](const Interpretation& model) {
-      return (options_.project && !seen.insert(shown(model)).second) || report([&] { return model_of(model); }, costs_of(model));
+      return (options_.project && !seen.insert(shown(model)).second) ||
+             report([&] { return model_of(model); }, costs_of(model));
     });
   }
 
@@ -46,8 +49,10 @@ class ReferenceFinder final : public ModelFinder {
     for_each([&](const Interpretation& model) {
       const std::set<Symbol> own = shown(model);
       if (!result) result = own;
-      if (brave) result->insert(own.begin(), own.end());
-      else std::erase_if(*result, [&](Symbol atom) { return !own.contains(atom); });
+      if (brave)
+        result->insert(own.begin(), own.end());
+      else
+        std::erase_if(*result, [&](Symbol atom) { return !own.contains(atom); });
       return true;
     });
     return result ? std::optional(Model{texts_of(*result), {}, false, std::nullopt}) : std::nullopt;
@@ -69,7 +74,8 @@ class ReferenceFinder final : public ModelFinder {
  private:
   bool for_each(FunctionRef<bool(const Interpretation&)> visit) {
     return reference_.for_each_model([&](const Interpretation& model) {
-      return (optimum_ && costs_of(model) != *optimum_) || (options_.minimal_events && !has_minimal_events(model)) || visit(model);
+      return (optimum_ && costs_of(model) != *optimum_) ||
+             (options_.minimal_events && !has_minimal_events(model)) || visit(model);
     });
   }
 
@@ -77,11 +83,14 @@ class ReferenceFinder final : public ModelFinder {
     const auto events_of = [&](const Interpretation& of) {
       std::set<std::size_t> events;
       for (const std::size_t atom : instance_.base)
-        if (of[atom] != 0 && role_of(instance_.predicate_of(atom)) == TimelineRole::Happens) events.insert(atom);
+        if (of[atom] != 0 && role_of(instance_.predicate_of(atom)) == TimelineRole::Happens)
+          events.insert(atom);
       return events;
     };
     const std::set<std::size_t> own = events_of(model);
-    return reference_.for_each_model([&](const Interpretation& other) { return events_of(other) == own || !std::ranges::includes(own, events_of(other)); });
+    return reference_.for_each_model([&](const Interpretation& other) {
+      return events_of(other) == own || !std::ranges::includes(own, events_of(other));
+    });
   }
 
   [[nodiscard]] std::vector<std::int64_t> costs_of(const Interpretation& model) const {
@@ -92,7 +101,8 @@ class ReferenceFinder final : public ModelFinder {
     for (const std::int64_t priority : priorities_) {
       costs.push_back(0);
       for (const Symbols& tuple : tuples)
-        if (tuple[0].is_integer() && tuple[1] == Symbol::integer(priority)) costs.back() = checked_add(costs.back(), tuple[0].number());
+        if (tuple[0].is_integer() && tuple[1] == Symbol::integer(priority))
+          costs.back() = checked_add(costs.back(), tuple[0].number());
     }
     return costs;
   }
@@ -125,7 +135,8 @@ class ReferenceFinder final : public ModelFinder {
 
 }  // namespace
 
-std::unique_ptr<ModelFinder> reference_finder(const Theory& theory, const SolveOptions& options, Run& run, Statistics& statistics) {
+std::unique_ptr<ModelFinder> reference_finder(const Theory& theory, const SolveOptions& options, Run& run,
+                                              Statistics& statistics) {
   return std::make_unique<ReferenceFinder>(theory, options, run, statistics);
 }
 

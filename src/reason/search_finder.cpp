@@ -14,19 +14,25 @@ GroundOptions ground_options(const Theory& theory, const SolveOptions& options) 
   made.keep_facts = options.engine == Engine::Plain && options.on_trace;
   for (const Block& block : theory.blocks)
     for (const Predicate& predicate : block.intensional())
-      if (role_of(predicate) != TimelineRole::None && (options.minimal_events || wants_timeline(theory, options))) made.kept.insert(predicate);
+      if (role_of(predicate) != TimelineRole::None &&
+          (options.minimal_events || wants_timeline(theory, options)))
+        made.kept.insert(predicate);
   return made;
 }
 
 class SearchFinder final : public ModelFinder {
  public:
   SearchFinder(const Theory& theory, const SolveOptions& options, Run& run, Statistics& statistics)
-      : theory_(theory), options_(options), ground_(ground(theory, ground_options(theory, options), run)), shown_(ground_, theory.display),
+      : theory_(theory),
+        options_(options),
+        ground_(ground(theory, ground_options(theory, options), run)),
+        shown_(ground_, theory.display),
         context_{run, statistics, options.engine == Engine::Plain, options.threads} {
     statistics.atoms = ground_.atoms.size();
     for (const GroundBlock& block : ground_.blocks) statistics.rules += block.rules.size();
     for (const auto& [predicate, table] : ground_.tables)
-      for (Table::Row row = 0; options.minimal_events && role_of(predicate) == TimelineRole::Happens && row < table.size(); ++row)
+      for (Table::Row row = 0;
+           options.minimal_events && role_of(predicate) == TimelineRole::Happens && row < table.size(); ++row)
         if (table.truth(row) == Truth::Maybe) events_.push_back(table.value(row));
   }
 
@@ -38,7 +44,8 @@ class SearchFinder final : public ModelFinder {
 
   bool list(Callback report) override {
     Refs distinguishing = options_.project ? shown_.conditions() : Refs();
-    for (AtomId atom = 0; !options_.project && atom < ground_.atoms.size(); ++atom) distinguishing.push_back(Ref::of_atom(atom));
+    for (AtomId atom = 0; !options_.project && atom < ground_.atoms.size(); ++atom)
+      distinguishing.push_back(Ref::of_atom(atom));
     search().distinguish_by(std::move(distinguishing));
     while (find({})) {
       const bool wants_more = report_model(report);
@@ -59,7 +66,8 @@ class SearchFinder final : public ModelFinder {
   }
 
   std::optional<Model> countermodel() override {
-    return find({!ground_.goal.value_or(Ref::constant(true))}) ? std::optional(current_model()) : std::nullopt;
+    return find({!ground_.goal.value_or(Ref::constant(true))}) ? std::optional(current_model())
+                                                               : std::nullopt;
   }
 
   bool has_model() override { return search().find(); }
@@ -76,9 +84,11 @@ class SearchFinder final : public ModelFinder {
       if (events_.empty()) return true;
       if (!rivals_) rivals_.emplace(ground_, ground_.blocks, context_);
       Refs happening;
-      std::ranges::copy_if(events_, std::back_inserter(happening), [&](Ref event) { return search().model().holds(event); });
+      std::ranges::copy_if(events_, std::back_inserter(happening),
+                           [&](Ref event) { return search().model().holds(event); });
       const std::size_t count = happening.size();
-      while (rivals_->find(fewer_than(happening))) std::erase_if(happening, [&](Ref event) { return !rivals_->model().holds(event); });
+      while (rivals_->find(fewer_than(happening)))
+        std::erase_if(happening, [&](Ref event) { return !rivals_->model().holds(event); });
       Refs absent = fewer_than(happening);
       const Ref lacks_one = absent.back();
       absent.pop_back();
@@ -121,7 +131,8 @@ class SearchFinder final : public ModelFinder {
 
 }  // namespace
 
-std::unique_ptr<ModelFinder> search_finder(const Theory& theory, const SolveOptions& options, Run& run, Statistics& statistics) {
+std::unique_ptr<ModelFinder> search_finder(const Theory& theory, const SolveOptions& options, Run& run,
+                                           Statistics& statistics) {
   return std::make_unique<SearchFinder>(theory, options, run, statistics);
 }
 

@@ -24,7 +24,8 @@ class Stopwatch {
 
 /// A theory, read and grounded.
 struct Problem {
-  Problem(const Input& input, const ReadOptions& reading, const SolveOptions& options, Run& run, Statistics& statistics) {
+  Problem(const Input& input, const ReadOptions& reading, const SolveOptions& options, Run& run,
+          Statistics& statistics) {
     const Stopwatch watch(statistics.ground_seconds);
     theory = checked_theory(input, run, reading);
     finder = finder_for(theory, options, run, statistics);
@@ -35,17 +36,21 @@ struct Problem {
 };
 
 std::string describe_search(const Statistics& statistics, std::size_t models) {
-  return "solving: " + std::to_string(statistics.candidates) + " candidates, " + std::to_string(models) + " models";
+  return "solving: " + std::to_string(statistics.candidates) + " candidates, " + std::to_string(models) +
+         " models";
 }
 
 class Listing {
  public:
-  Listing(const SolveOptions& options, const ModelCallback& on_model, SolveResult& result) : options_(options), on_model_(on_model), result_(result) {}
+  Listing(const SolveOptions& options, const ModelCallback& on_model, SolveResult& result)
+      : options_(options), on_model_(on_model), result_(result) {}
 
   void run(ModelFinder& finder) {
     const bool optimizing = finder.has_costs();
     const bool shows_the_way = options_.opt_mode == OptMode::Opt && options_.enum_mode == EnumMode::Models;
-    if (optimizing && !(shows_the_way ? improve_aloud(finder) : finder.optimize([&](auto, const auto& costs) { return keep(costs); }))) {
+    if (optimizing && !(shows_the_way ? improve_aloud(finder) : finder.optimize([&](auto, const auto& costs) {
+          return keep(costs);
+        }))) {
       result_.more = result_.models > 0;
       result_.status = result_.models > 0 ? SolveStatus::Satisfiable : SolveStatus::Unsatisfiable;
       return;
@@ -59,10 +64,14 @@ class Listing {
     } else if (optimizing && shows_the_way) {
       result_.more = false;
     } else {
-      result_.more = !finder.list([&](FunctionRef<Model()> model, const auto&) { return deliver(model, optimizing) && result_.models != options_.models; });
+      result_.more = !finder.list([&](FunctionRef<Model()> model, const auto&) {
+        return deliver(model, optimizing) && result_.models != options_.models;
+      });
     }
-    if (result_.models == 0) result_.status = SolveStatus::Unsatisfiable;
-    else result_.status = optimizing ? SolveStatus::OptimumFound : SolveStatus::Satisfiable;
+    if (result_.models == 0)
+      result_.status = SolveStatus::Unsatisfiable;
+    else
+      result_.status = optimizing ? SolveStatus::OptimumFound : SolveStatus::Satisfiable;
   }
 
  private:
@@ -106,29 +115,40 @@ class Listing {
 
 void check_options(const Theory& theory, const SolveOptions& options) {
   constexpr unsigned most_threads = 64;
-  if (options.threads < 1 || options.threads > most_threads) fail({}, "the number of threads is from 1 to 64");
+  if (options.threads < 1 || options.threads > most_threads)
+    fail({}, "the number of threads is from 1 to 64");
   if (!options.minimal_events && !options.timeline.value_or(false)) return;
   const Predicates known = signature(theory);
-  const auto has = [&](TimelineRole role) { return std::ranges::any_of(known, [&](const Predicate& p) { return role_of(p) == role; }); };
-  if (options.minimal_events && !has(TimelineRole::Happens)) fail({}, "minimal sets of events need a predicate happens/2");
-  if (options.minimal_events && !theory.costs.empty()) fail({}, "minimal sets of events cannot be combined with #minimize or weak constraints");
-  if (!has(TimelineRole::Happens) && !has(TimelineRole::Holds)) fail({}, "a timeline needs a predicate holdsAt/2 or happens/2");
+  const auto has = [&](TimelineRole role) {
+    return std::ranges::any_of(known, [&](const Predicate& p) { return role_of(p) == role; });
+  };
+  if (options.minimal_events && !has(TimelineRole::Happens))
+    fail({}, "minimal sets of events need a predicate happens/2");
+  if (options.minimal_events && !theory.costs.empty())
+    fail({}, "minimal sets of events cannot be combined with #minimize or weak constraints");
+  if (!has(TimelineRole::Happens) && !has(TimelineRole::Holds))
+    fail({}, "a timeline needs a predicate holdsAt/2 or happens/2");
 }
 
 }  // namespace
 
-bool wants_timeline(const Theory& theory, const SolveOptions& options) { return options.timeline.value_or(theory.time_range.has_value()); }
+bool wants_timeline(const Theory& theory, const SolveOptions& options) {
+  return options.timeline.value_or(theory.time_range.has_value());
+}
 
-std::unique_ptr<ModelFinder> finder_for(const Theory& theory, const SolveOptions& options, Run& run, Statistics& statistics) {
+std::unique_ptr<ModelFinder> finder_for(const Theory& theory, const SolveOptions& options, Run& run,
+                                        Statistics& statistics) {
   check_options(theory, options);
   try {
-    return (options.engine == Engine::Reference ? reference_finder : search_finder)(theory, options, run, statistics);
+    return (options.engine == Engine::Reference ? reference_finder : search_finder)(theory, options, run,
+                                                                                    statistics);
   } catch (const Overflow& overflow) {
     fail({}, overflow.what());
   }
 }
 
-SolveResult solve(const Input& input, const SolveOptions& options, const ModelCallback& on_model, const Control& control) {
+SolveResult solve(const Input& input, const SolveOptions& options, const ModelCallback& on_model,
+                  const Control& control) {
   Run run(control, input.limits);
   SolveResult result;
   const Horizon horizon = options.horizon.value_or(Horizon());
@@ -157,7 +177,8 @@ SolveResult solve(const Input& input, const SolveOptions& options, const ModelCa
   return result;
 }
 
-QueryResult query(const Input& input, const std::string& goal, const SolveOptions& options, const Control& control) {
+QueryResult query(const Input& input, const std::string& goal, const SolveOptions& options,
+                  const Control& control) {
   Run run(control, input.limits);
   QueryResult result;
   try {
@@ -169,8 +190,10 @@ QueryResult query(const Input& input, const std::string& goal, const SolveOption
     ModelFinder& finder = *problem.finder;
     const bool consistent = !finder.has_costs() || finder.optimize([](auto, const auto&) { return true; });
     if (consistent) result.countermodel = finder.countermodel();
-    if (result.countermodel) result.status = QueryStatus::NotEntailed;
-    else result.status = consistent && finder.has_model() ? QueryStatus::Entailed : QueryStatus::Inconsistent;
+    if (result.countermodel)
+      result.status = QueryStatus::NotEntailed;
+    else
+      result.status = consistent && finder.has_model() ? QueryStatus::Entailed : QueryStatus::Inconsistent;
   } catch (const Undecided& undecided) {
     result.reason = undecided.what();
   } catch (const Overflow& overflow) {

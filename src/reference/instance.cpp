@@ -17,7 +17,9 @@ constexpr std::size_t few_atoms = 12;
 bool may_build_terms(const Formula& f) {
   return any_subformula(f, [](const Formula& g) {
     if (g.is(Connective::Comparison) && g.relations[0] >= Relation::Less) return true;  // As in 3 < X, X < 5.
-    return std::ranges::any_of(g.terms, [&](const Term& t) { return !t.arguments.empty() || (g.is(Connective::Aggregate) && !t.is_value()); });
+    return std::ranges::any_of(g.terms, [&](const Term& t) {
+      return !t.arguments.empty() || (g.is(Connective::Aggregate) && !t.is_value());
+    });
   });
 }
 
@@ -30,10 +32,12 @@ bool has_free_witness(const Formula& f) {
 
 class Builder {
  public:
-  Builder(const Theory& theory, Run& run) : theory_(theory), signature_(signature(theory)), substituter_(result_.vocabulary, run) {
+  Builder(const Theory& theory, Run& run)
+      : theory_(theory), signature_(signature(theory)), substituter_(result_.vocabulary, run) {
     substituter_.universe = substituter_.domain = written_universe(theory, most_terms);
     bool& builds = substituter_.computes_values;
-    for_each_statement(theory, [&](const Statement& statement) { builds = builds || may_build_terms(statement.formula); });
+    for_each_statement(
+        theory, [&](const Statement& statement) { builds = builds || may_build_terms(statement.formula); });
     for (const auto* outputs : {&theory.costs, &theory.display.terms})
       for (const Output& output : *outputs) builds = builds || may_build_terms(output.condition);
     for (const auto& [predicate, ranges] : theory.ranges)
@@ -46,7 +50,8 @@ class Builder {
     if (!whole_base) derivable_ = derivable_predicates();
     mark_ranges();
     find_derivable();
-    for (const Block& block : theory_.blocks) result_.blocks.push_back({block.semantics, instances_of(block.statements), {}, {}});
+    for (const Block& block : theory_.blocks)
+      result_.blocks.push_back({block.semantics, instances_of(block.statements), {}, {}});
     result_.shown_terms = members_of(theory_.display.terms);
     result_.costs = members_of(theory_.costs);
     if (theory_.goal) result_.goal = connect(Connective::And, instances_of({*theory_.goal}));
@@ -57,7 +62,9 @@ class Builder {
 
  private:
   [[nodiscard]] Interpretation& possible() { return result_.vocabulary.possible; }
-  [[nodiscard]] Formula closure_of(const Formula& f) const { return substituter_.computes_values ? with_explicit_ranges(f) : universal_closure(f); }
+  [[nodiscard]] Formula closure_of(const Formula& f) const {
+    return substituter_.computes_values ? with_explicit_ranges(f) : universal_closure(f);
+  }
 
   Propositions instances_of(const Statements& statements) {
     Propositions all;
@@ -86,16 +93,19 @@ class Builder {
     if (possible()[atom] != 0) return;
     possible()[atom] = 1;
     changed_ = true;
-    for (const Symbol argument : result_.vocabulary.atoms[atom].arguments()) collect_subterms(argument, substituter_.domain);
+    for (const Symbol argument : result_.vocabulary.atoms[atom].arguments())
+      collect_subterms(argument, substituter_.domain);
     if (substituter_.domain.size() > most_terms) refuse("the terms pass its limit, or are not finite");
   }
 
   /// Visits the strictly positive atoms whose antecedents pass the test.
-  static void conclusions(const Proposition& p, FunctionRef<bool(const Proposition&)> test, FunctionRef<void(std::size_t)> visit) {
+  static void conclusions(const Proposition& p, FunctionRef<bool(const Proposition&)> test,
+                          FunctionRef<void(std::size_t)> visit) {
     if (p.is(Connective::Atom)) return visit(p.atom);
     if (p.is(Connective::Not) || (p.is(Connective::Implies) && !test(p.parts[0]))) return;
     const bool skips_first = p.is(Connective::Implies) || p.is(Connective::SetIntroduction);
-    for (const Proposition& part : std::span(p.parts).subspan(skips_first ? 1 : 0)) conclusions(part, test, visit);
+    for (const Proposition& part : std::span(p.parts).subspan(skips_first ? 1 : 0))
+      conclusions(part, test, visit);
   }
 
   void evaluate_closed() {
@@ -109,7 +119,9 @@ class Builder {
     for (const Statements& rules : by_stratum)
       for (changed_ = true; std::exchange(changed_, false);)
         for (const Proposition& rule : instances_of(rules))
-          conclusions(rule, [&](const Proposition& body) { return satisfies(possible(), body); }, [&](std::size_t atom) { make_possible(atom); });
+          conclusions(
+              rule, [&](const Proposition& body) { return satisfies(possible(), body); },
+              [&](std::size_t atom) { make_possible(atom); });
     for (std::size_t atom = 0; atom < possible().size(); ++atom)
       if (const auto arguments = result_.vocabulary.atoms[atom].arguments(); possible()[atom] != 0)
         substituter_.universe.insert(arguments.begin(), arguments.end());
@@ -119,11 +131,13 @@ class Builder {
   [[nodiscard]] Predicates derivable_predicates() const {
     const auto is_minimal = [](const Block& block) { return block.semantics != Semantics::Classical; };
     const auto block = std::ranges::find_if(theory_.blocks, is_minimal);
-    if (std::ranges::count_if(theory_.blocks, is_minimal) != 1 || block->semantics == Semantics::Circ) return {};
+    if (std::ranges::count_if(theory_.blocks, is_minimal) != 1 || block->semantics == Semantics::Circ)
+      return {};
     std::size_t atoms = 0;
     for (const Predicate& predicate : signature_) {
       std::size_t own = 1;
-      for (std::size_t i = 0; i < predicate.arity && own <= few_atoms; ++i) own *= substituter_.universe.size();
+      for (std::size_t i = 0; i < predicate.arity && own <= few_atoms; ++i)
+        own *= substituter_.universe.size();
       atoms += own;
     }
     return substituter_.computes_values || atoms > few_atoms ? block->intensional() : Predicates();
@@ -135,20 +149,24 @@ class Builder {
       if (theory_.closed.contains(predicate) || (!ranged && derivable_.contains(predicate))) continue;
       Statements rules;
       if (ranged) {
-        for (const Range& range : theory_.ranges.at(predicate)) rules.push_back({implication(range.condition, range.pattern), range.where});
+        for (const Range& range : theory_.ranges.at(predicate))
+          rules.push_back({implication(range.condition, range.pattern), range.where});
         derivable_.erase(predicate);
       } else {
         rules.push_back({general_atom(predicate), {}});
       }
       for (const Proposition& rule : instances_of(rules))
-        conclusions(rule, [&](const Proposition& condition) { return satisfies(possible(), condition); }, [&](std::size_t atom) { make_possible(atom); });
+        conclusions(
+            rule, [&](const Proposition& condition) { return satisfies(possible(), condition); },
+            [&](std::size_t atom) { make_possible(atom); });
     }
   }
 
   void find_derivable() {
     if (derivable_.empty()) return;
     substituter_.exhausted = signature_;
-    const Block& block = *std::ranges::find_if(theory_.blocks, [](const Block& b) { return b.semantics != Semantics::Classical; });
+    const Block& block = *std::ranges::find_if(
+        theory_.blocks, [](const Block& b) { return b.semantics != Semantics::Classical; });
     const auto derive = [&](std::size_t atom) {
       if (derivable_.contains(result_.predicate_of(atom))) make_possible(atom);
     };
@@ -156,7 +174,8 @@ class Builder {
     for (Statement& statement : opened) open_witnesses(statement.formula);
     for (changed_ = true; std::exchange(changed_, false);) {
       for (const Proposition& statement : instances_of(opened))
-        conclusions(statement, [&](const Proposition& body) { return can_hold(body, possible()); }, derive);
+        conclusions(
+            statement, [&](const Proposition& body) { return can_hold(body, possible()); }, derive);
     }
   }
 
@@ -164,20 +183,25 @@ class Builder {
   static void open_witnesses(Formula& f) {
     if (f.is(Connective::Not) || f.is(Connective::SetIntroduction)) return;
     for (Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0)) open_witnesses(part);
-    if (f.is(Connective::Exists) || f.is(Connective::Element)) f.parts[0] = compound(Connective::Or, std::move(f.parts[0]));
+    if (f.is(Connective::Exists) || f.is(Connective::Element))
+      f.parts[0] = compound(Connective::Or, std::move(f.parts[0]));
   }
 
   /// Where atoms need no derivation, which built terms they range over is the grounder's business.
   void check_built_terms() const {
     if (!substituter_.computes_values) return;
     bool witnesses = false;
-    for_each_statement(theory_, [&](const Statement& statement) { witnesses = witnesses || has_free_witness(statement.formula); });
+    for_each_statement(theory_, [&](const Statement& statement) {
+      witnesses = witnesses || has_free_witness(statement.formula);
+    });
     for (std::size_t atom = 0; atom < result_.vocabulary.atoms.size(); ++atom) {
       const Predicate predicate = result_.predicate_of(atom);
       if (theory_.closed.contains(predicate) || theory_.ranges.contains(predicate)) continue;
       if (derivable_.contains(predicate) && (!witnesses || result_.vocabulary.possible[atom] == 0)) continue;
-      if (!std::ranges::all_of(result_.vocabulary.atoms[atom].arguments(), [&](Symbol term) { return substituter_.universe.contains(term); }))
-        refuse("a term outside the universe is built for " + to_string(result_.vocabulary.atoms[atom]) + "; add it with #universe");
+      if (!std::ranges::all_of(result_.vocabulary.atoms[atom].arguments(),
+                               [&](Symbol term) { return substituter_.universe.contains(term); }))
+        refuse("a term outside the universe is built for " + to_string(result_.vocabulary.atoms[atom]) +
+               "; add it with #universe");
     }
   }
 
@@ -185,17 +209,22 @@ class Builder {
     result_.facts.resize(possible().size());
     for (std::size_t atom = 0; atom < possible().size(); ++atom) {
       if (possible()[atom] == 0) continue;
-      if (theory_.closed.contains(result_.predicate_of(atom))) result_.facts[atom] = 1;
-      else result_.base.push_back(atom);
+      if (theory_.closed.contains(result_.predicate_of(atom)))
+        result_.facts[atom] = 1;
+      else
+        result_.base.push_back(atom);
     }
-    if (result_.base.size() > most_atoms) refuse("there are " + std::to_string(result_.base.size()) + " atoms");
+    if (result_.base.size() > most_atoms)
+      refuse("there are " + std::to_string(result_.base.size()) + " atoms");
     const auto atoms_of = [&](const Predicates& predicates) {
       AtomList atoms;
-      std::ranges::copy_if(result_.base, std::back_inserter(atoms), [&](std::size_t atom) { return predicates.contains(result_.predicate_of(atom)); });
+      std::ranges::copy_if(result_.base, std::back_inserter(atoms),
+                           [&](std::size_t atom) { return predicates.contains(result_.predicate_of(atom)); });
       return atoms;
     };
     for (std::size_t i = 0; i < theory_.blocks.size(); ++i) {
-      for (const Predicates& level : theory_.blocks[i].priorities) result_.blocks[i].priorities.push_back(atoms_of(level));
+      for (const Predicates& level : theory_.blocks[i].priorities)
+        result_.blocks[i].priorities.push_back(atoms_of(level));
       result_.blocks[i].varied = atoms_of(theory_.blocks[i].varied);
     }
   }
@@ -210,6 +239,8 @@ class Builder {
 
 }  // namespace
 
-Instance instantiate(const Theory& theory, bool whole_base, Run& run) { return Builder(theory, run).build(whole_base); }
+Instance instantiate(const Theory& theory, bool whole_base, Run& run) {
+  return Builder(theory, run).build(whole_base);
+}
 
 }  // namespace smcirc::reference

@@ -15,7 +15,9 @@ std::vector<Symbols> tuples_of(const Proposition& set, const Interpretation& mod
   return tuples;
 }
 
-bool compare(Symbol left, Relation relation, Symbol right) { return left.is_defined() && right.is_defined() && holds(left, relation, right); }
+bool compare(Symbol left, Relation relation, Symbol right) {
+  return left.is_defined() && right.is_defined() && holds(left, relation, right);
+}
 
 void flatten(const Proposition& p, Connective kind, Propositions& out) {
   if (!p.is(kind)) return out.push_back(p);
@@ -33,8 +35,10 @@ void add_rules(const Proposition& p, Propositions body, std::vector<Rule>& rules
     Propositions disjuncts;
     flatten(p, Connective::Or, disjuncts);
     for (Proposition& disjunct : disjuncts) {
-      if (disjunct.is(Connective::Not) || disjunct.is(Connective::True)) rule.body.push_back(negated(std::move(disjunct)));
-      else if (!disjunct.is(Connective::False)) rule.head.push_back(std::move(disjunct));
+      if (disjunct.is(Connective::Not) || disjunct.is(Connective::True))
+        rule.body.push_back(negated(std::move(disjunct)));
+      else if (!disjunct.is(Connective::False))
+        rule.head.push_back(std::move(disjunct));
     }
   }
 }
@@ -58,7 +62,9 @@ class Enumeration {
 
   bool extend(std::size_t assigned, FunctionRef<bool(const Interpretation&)> visit) {
     run_.poll();
-    if (!std::ranges::all_of(due_[assigned], [&](const Proposition* statement) { return satisfies(model_, *statement); })) return true;
+    if (!std::ranges::all_of(due_[assigned],
+                             [&](const Proposition* statement) { return satisfies(model_, *statement); }))
+      return true;
     if (assigned == atoms_.size()) return visit(model_);
     model_[atoms_[assigned]] = 0;
     if (!extend(assigned + 1, visit)) return false;
@@ -91,7 +97,8 @@ Symbol aggregate_value(Aggregation function, const std::vector<Symbols>& tuples)
   for (const Symbols& tuple : tuples) {
     if (tuple.empty()) continue;
     weights.push_back(tuple[0]);
-    const bool counts = function == Aggregation::Sum || (function == Aggregation::SumPlus && tuple[0] > Symbol::integer(0));
+    const bool counts =
+        function == Aggregation::Sum || (function == Aggregation::SumPlus && tuple[0] > Symbol::integer(0));
     if (counts && tuple[0].is_integer()) sum = checked_add(sum, tuple[0].number());
   }
   switch (function) {
@@ -114,10 +121,12 @@ bool set_atom_holds(const Proposition& set_atom, const Interpretation& first, co
     return relation != Relation::Equal && std::ranges::includes(right, left);
   }
   const Aggregation function = set_atom.functions[0];
-  if (function == Aggregation::Odd || function == Aggregation::Even) return (left.size() % 2 == 1) == (function == Aggregation::Odd);
+  if (function == Aggregation::Odd || function == Aggregation::Even)
+    return (left.size() % 2 == 1) == (function == Aggregation::Odd);
   const Symbol value = aggregate_value(function, left);
   if (set_atom.is(Connective::AggregatePair))
-    return compare(value, relation, aggregate_value(set_atom.functions[1], tuples_of(set_atom.parts[1], second)));
+    return compare(value, relation,
+                   aggregate_value(set_atom.functions[1], tuples_of(set_atom.parts[1], second)));
   for (std::size_t i = 0; i < set_atom.terms.size(); ++i)
     if (!compare(value, set_atom.relations.at(i), set_atom.terms[i])) return false;
   return true;
@@ -135,7 +144,8 @@ bool satisfies(const Interpretation& model, const Proposition& p) {
     case Connective::Atom: return model[p.atom] != 0;
     case Connective::Not: return !satisfies(model, p.parts[0]);
     case Connective::And: return satisfies_all(model, p.parts);
-    case Connective::Or: return std::ranges::any_of(p.parts, [&](const Proposition& part) { return satisfies(model, part); });
+    case Connective::Or:
+      return std::ranges::any_of(p.parts, [&](const Proposition& part) { return satisfies(model, part); });
     case Connective::Implies: return !satisfies(model, p.parts[0]) || satisfies(model, p.parts[1]);
     case Connective::Iff: return satisfies(model, p.parts[0]) == satisfies(model, p.parts[1]);
     case Connective::SetIntroduction: return satisfies(model, p.parts[0]);
@@ -170,7 +180,8 @@ bool for_each_model(const Propositions& statements, const AtomList& atoms, Inter
 bool has_smaller_model(const Propositions& statements, const Interpretation& model, const AtomList& minimized,
                        const AtomList& varied, Run& run) {
   AtomList held;
-  std::ranges::copy_if(minimized, std::back_inserter(held), [&](std::size_t atom) { return model[atom] != 0; });
+  std::ranges::copy_if(minimized, std::back_inserter(held),
+                       [&](std::size_t atom) { return model[atom] != 0; });
   if (held.empty()) return false;
   AtomList atoms = held;
   atoms.insert(atoms.end(), varied.begin(), varied.end());

@@ -56,8 +56,8 @@ Proposition as_implication(const Rule& rule);
 bool for_each_model(const Propositions& statements, const AtomList& atoms, Interpretation model, Run& run,
                     FunctionRef<bool(const Interpretation&)> visit);
 
-/// Whether the statements have a model with a proper subset of the `minimized` atoms of `model`, any values of
-/// the `varied` ones, and the same values of all others.
+/// Whether the statements have a model with a proper subset of the `minimized` atoms of `model`, any values
+/// of the `varied` ones, and the same values of all others.
 bool has_smaller_model(const Propositions& statements, const Interpretation& model, const AtomList& minimized,
                        const AtomList& varied, Run& run);
 

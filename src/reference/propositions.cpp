@@ -8,7 +8,9 @@ namespace smcirc::reference {
 namespace {
 
 bool has_tuple(const Proposition& set, std::span<const Symbol> tuple, const Interpretation& model) {
-  return std::ranges::any_of(set.parts, [&](const Proposition& member) { return std::ranges::equal(member.terms, tuple) && satisfies(model, member.parts[0]); });
+  return std::ranges::any_of(set.parts, [&](const Proposition& member) {
+    return std::ranges::equal(member.terms, tuple) && satisfies(model, member.parts[0]);
+  });
 }
 
 bool supports(const Rule& rule, std::size_t atom, Symbol symbol, const Interpretation& model, bool repaired) {
@@ -16,11 +18,17 @@ bool supports(const Rule& rule, std::size_t atom, Symbol symbol, const Interpret
   const Proposition& first = rule.head[0];
   if (first.is(Connective::Choice)) return first.parts[0].atom == atom;
   if (!first.is(Connective::SetIntroduction))
-    return std::ranges::all_of(rule.head, [&](const Proposition& head) { return satisfies(model, head) == (head.is(Connective::Atom) && head.atom == atom); });
-  if (std::ranges::none_of(std::span(first.parts).subspan(1), [&](const Proposition& own) { return own.atom == atom; })) return false;
-  // The tuple is in p's own set, so q(t) holds exactly when it is in both; only `S ⊆ p` can have it just on the right.
+    return std::ranges::all_of(rule.head, [&](const Proposition& head) {
+      return satisfies(model, head) == (head.is(Connective::Atom) && head.atom == atom);
+    });
+  if (std::ranges::none_of(std::span(first.parts).subspan(1),
+                           [&](const Proposition& own) { return own.atom == atom; }))
+    return false;
+  // The tuple is in p's own set, so q(t) holds exactly when it is in both; only `S ⊆ p` can have it just on
+  // the right.
   const Proposition& relation = first.parts[0];
-  return has_tuple(relation.parts[1], symbol.arguments(), model) && (repaired || has_tuple(relation.parts[0], symbol.arguments(), model));
+  return has_tuple(relation.parts[1], symbol.arguments(), model) &&
+         (repaired || has_tuple(relation.parts[0], symbol.arguments(), model));
 }
 
 using AtomSet = std::set<std::size_t>;
@@ -36,7 +44,8 @@ AtomSet least_splitting_set(std::size_t atom, const std::vector<RuleAtoms>& rule
   for (std::size_t before = 0; before != set.size();) {
     before = set.size();
     for (const RuleAtoms& rule : rules)
-      if (std::ranges::any_of(rule.head, [&](std::size_t head) { return set.contains(head); })) set.insert(rule.all.begin(), rule.all.end());
+      if (std::ranges::any_of(rule.head, [&](std::size_t head) { return set.contains(head); }))
+        set.insert(rule.all.begin(), rule.all.end());
   }
   return set;
 }
@@ -47,7 +56,10 @@ std::optional<Symbol> unsupported_atom(const Instance& instance, const Interpret
   const std::vector<Rule> rules = rules_of(instance.blocks[0].statements);
   for (const std::size_t atom : instance.blocks[0].priorities[0]) {
     const Symbol symbol = instance.vocabulary.atoms[atom];
-    if (model[atom] != 0 && std::ranges::none_of(rules, [&](const Rule& rule) { return supports(rule, atom, symbol, model, repaired); })) return symbol;
+    if (model[atom] != 0 && std::ranges::none_of(rules, [&](const Rule& rule) {
+          return supports(rule, atom, symbol, model, repaired);
+        }))
+      return symbol;
   }
   return std::nullopt;
 }
@@ -66,17 +78,22 @@ std::optional<SplittingFailure> splitting_failure(Reference& program) {
   std::set<AtomSet> sets;
   for (const RuleAtoms& rule : rules)
     for (const std::size_t atom : rule.all) sets.insert(least_splitting_set(atom, rules));
-  std::map<Interpretation, bool> candidates;  // Either side of the proposition implies that A satisfies the rules.
-  program.for_each_candidate([&](const Interpretation& model) { return candidates.emplace(model, program.accepts(whole, model)).second; });
+  std::map<Interpretation, bool>
+      candidates;  // Either side of the proposition implies that A satisfies the rules.
+  program.for_each_candidate([&](const Interpretation& model) {
+    return candidates.emplace(model, program.accepts(whole, model)).second;
+  });
   for (const AtomSet& set : sets) {
     InstanceBlock bottom{whole.semantics, {}, whole.priorities, {}};
     InstanceBlock top = bottom;
-    for (const RuleAtoms& rule : rules) (std::ranges::includes(set, rule.all) ? bottom : top).statements.push_back(rule.statement);
+    for (const RuleAtoms& rule : rules)
+      (std::ranges::includes(set, rule.all) ? bottom : top).statements.push_back(rule.statement);
     const std::size_t top_rules = top.statements.size();
     std::map<Interpretation, bool> lower_parts;
     for (const auto& [model, is_answer_set] : candidates) {
       Interpretation lower = model;
-      for (const std::size_t atom : whole.priorities[0]) lower[atom] = static_cast<char>(model[atom] != 0 && set.contains(atom));
+      for (const std::size_t atom : whole.priorities[0])
+        lower[atom] = static_cast<char>(model[atom] != 0 && set.contains(atom));
       const auto [known, fresh] = lower_parts.try_emplace(lower);
       if (fresh) known->second = program.accepts(bottom, lower);
       top.statements.resize(top_rules);
@@ -91,13 +108,15 @@ std::optional<SplittingFailure> splitting_failure(Reference& program) {
   return std::nullopt;
 }
 
-void for_each_ht_model(Reference& theory, Run& run, FunctionRef<void(const Interpretation&, const Interpretation&)> visit) {
+void for_each_ht_model(Reference& theory, Run& run,
+                       FunctionRef<void(const Interpretation&, const Interpretation&)> visit) {
   const InstanceBlock& block = theory.instance().blocks[0];
   theory.for_each_candidate([&](const Interpretation& there) {
     Propositions reduced;
     for (const Proposition& statement : block.statements) reduced.push_back(reduct(statement, there));
     AtomList held;
-    std::ranges::copy_if(block.priorities[0], std::back_inserter(held), [&](std::size_t atom) { return there[atom] != 0; });
+    std::ranges::copy_if(block.priorities[0], std::back_inserter(held),
+                         [&](std::size_t atom) { return there[atom] != 0; });
     return for_each_model(reduced, held, there, run, [&](const Interpretation& here) {
       visit(here, there);
       return true;

@@ -6,7 +6,8 @@
 
 namespace smcirc::reference {
 
-bool is_sci_stable(const InstanceBlock& block, const Interpretation& model, const std::vector<std::size_t>& stratum_of) {
+bool is_sci_stable(const InstanceBlock& block, const Interpretation& model,
+                   const std::vector<std::size_t>& stratum_of) {
   std::map<std::size_t, std::vector<Rule>> reduct_by_stratum;
   for (Rule& rule : rules_of(block.statements)) {
     if (rule.head.empty()) continue;
@@ -19,7 +20,9 @@ bool is_sci_stable(const InstanceBlock& block, const Interpretation& model, cons
   Interpretation canonical = model;
   for (const std::size_t atom : block.priorities[0]) canonical[atom] = 0;
   for (const auto& [stratum, rules] : reduct_by_stratum)
-    canonical = least_fixpoint(rules, canonical, {}, [](const Proposition& part, const Interpretation& so_far) { return satisfies(so_far, part); });
+    canonical = least_fixpoint(
+        rules, canonical, {},
+        [](const Proposition& part, const Interpretation& so_far) { return satisfies(so_far, part); });
   return canonical == model;
 }
 

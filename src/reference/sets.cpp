@@ -119,9 +119,11 @@ bool is_slog_answer_set(const InstanceBlock& block, const Interpretation& model,
     AtomList between;
     for (const std::size_t atom : block.priorities[0])
       if (model[atom] > so_far[atom]) between.push_back(atom);
-    return for_each_model({}, between, so_far, run, [&](const Interpretation& v) { return satisfies(v, test); });
+    return for_each_model({}, between, so_far, run,
+                          [&](const Interpretation& v) { return satisfies(v, test); });
   };
-  return model == least_fixpoint(applicable_rules(block.statements, model), model, block.priorities[0], holds);
+  return model ==
+         least_fixpoint(applicable_rules(block.statements, model), model, block.priorities[0], holds);
 }
 
 }  // namespace smcirc::reference

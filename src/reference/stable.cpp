@@ -19,20 +19,24 @@ Proposition reduct(const Proposition& p, const Interpretation& model) {
   return result;
 }
 
-bool is_stable(const Propositions& statements, const AtomList& intensional, const Interpretation& model, Run& run) {
+bool is_stable(const Propositions& statements, const AtomList& intensional, const Interpretation& model,
+               Run& run) {
   Propositions reduced;
   for (const Proposition& statement : statements)
-    if (!statement.is(Connective::Implies) || satisfies(model, statement.parts[0])) reduced.push_back(reduct(statement, model));
+    if (!statement.is(Connective::Implies) || satisfies(model, statement.parts[0]))
+      reduced.push_back(reduct(statement, model));
   return !has_smaller_model(reduced, model, intensional, {}, run);
 }
 
-Interpretation least_fixpoint(const std::vector<Rule>& rules, Interpretation model, const AtomList& intensional,
+Interpretation least_fixpoint(const std::vector<Rule>& rules, Interpretation model,
+                              const AtomList& intensional,
                               FunctionRef<bool(const Proposition&, const Interpretation&)> holds) {
   for (const std::size_t atom : intensional) model[atom] = 0;
   for (bool changed = true; std::exchange(changed, false);)
     for (const Rule& rule : rules) {
       if (rule.head.empty() || model[rule.head[0].atom] != 0) continue;
-      if (!std::ranges::all_of(rule.body, [&](const Proposition& part) { return holds(part, model); })) continue;
+      if (!std::ranges::all_of(rule.body, [&](const Proposition& part) { return holds(part, model); }))
+        continue;
       model[rule.head[0].atom] = 1;
       changed = true;
     }

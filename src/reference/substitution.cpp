@@ -17,17 +17,21 @@ bool none_open(const Names& variables, const std::vector<Name>& open) {
 /// Whether the variable is the term, or is within it under function symbols only.
 bool stands_plainly(Name variable, const Term& term) {
   if (term.kind != Term::Kind::Function) return term == Term::variable(variable);
-  return std::ranges::any_of(term.arguments, [&](const Term& argument) { return stands_plainly(variable, argument); });
+  return std::ranges::any_of(term.arguments,
+                             [&](const Term& argument) { return stands_plainly(variable, argument); });
 }
 
 bool stands_plainly(Name variable, const Formula& f) {
   return std::ranges::any_of(f.terms, [&](const Term& term) { return stands_plainly(variable, term); });
 }
 
-bool is_equation(const Formula& f) { return f.is(Connective::Comparison) && f.relations[0] == Relation::Equal; }
+bool is_equation(const Formula& f) {
+  return f.is(Connective::Comparison) && f.relations[0] == Relation::Equal;
+}
 
 bool is_assignment(const Formula& f) {
-  return f.is(Connective::Aggregate) && std::ranges::count(std::span(f.relations).first(f.terms.size()), Relation::Equal) > 0;
+  return f.is(Connective::Aggregate) &&
+         std::ranges::count(std::span(f.relations).first(f.terms.size()), Relation::Equal) > 0;
 }
 
 /// Whether an equation or aggregate with no open variable on its other side gives the variable its value.
@@ -38,7 +42,8 @@ bool gives_value(const Formula& f, Name variable, const std::vector<Name>& open)
 }
 
 template <class Whole, class Part>
-void multiply(std::vector<Whole>& results, std::vector<Part> options, FunctionRef<void(Whole&, Part)> append) {
+void multiply(std::vector<Whole>& results, std::vector<Part> options,
+              FunctionRef<void(Whole&, Part)> append) {
   if (results.size() == 1 && options.size() == 1) return append(results[0], std::move(options[0]));
   if (results.size() * options.size() > most_values) refuse("a term has too many values");
   for (const Whole& shorter : std::exchange(results, {}))
@@ -47,7 +52,9 @@ void multiply(std::vector<Whole>& results, std::vector<Part> options, FunctionRe
 
 }  // namespace
 
-void refuse(const std::string& reason) { throw LimitError({error_at({}, "the reference engine is for tiny theories, and here " + reason)}); }
+void refuse(const std::string& reason) {
+  throw LimitError({error_at({}, "the reference engine is for tiny theories, and here " + reason)});
+}
 
 std::size_t Vocabulary::number_of(Symbol atom) {
   const auto [entry, fresh] = numbers.emplace(atom, atoms.size());
@@ -68,25 +75,31 @@ bool can_hold(const Proposition& p, const Interpretation& possible) {
 
 std::vector<Symbols> Substituter::values_of(const Terms& terms) {
   std::vector<Symbols> tuples(1);
-  for (const Term& term : terms) multiply<Symbols, Symbol>(tuples, values_of(term), [](Symbols& tuple, Symbol value) { tuple.push_back(value); });
+  for (const Term& term : terms)
+    multiply<Symbols, Symbol>(tuples, values_of(term),
+                              [](Symbols& tuple, Symbol value) { tuple.push_back(value); });
   return tuples;
 }
 
 Symbols Substituter::values_of(const Term& term) {
   if (term.is_value()) return {term.symbol};
   if (term.is_variable()) {
-    const auto entry = std::find_if(environment_.rbegin(), environment_.rend(), [&](const auto& pair) { return pair.first == term.name; });
+    const auto entry = std::find_if(environment_.rbegin(), environment_.rend(),
+                                    [&](const auto& pair) { return pair.first == term.name; });
     return entry == environment_.rend() ? Symbols() : Symbols{entry->second};
   }
   Symbols values;
   for (const Symbols& operands : values_of(term.arguments)) {
     if (term.kind == Term::Kind::Function) {
       values.push_back(Symbol::function(term.name, operands));
-      if (values.back().size() > most_values || values.back().depth() > run_.limits().term_depth) refuse("the terms pass its limit, or are not finite");
+      if (values.back().size() > most_values || values.back().depth() > run_.limits().term_depth)
+        refuse("the terms pass its limit, or are not finite");
     } else if (term.kind == Term::Kind::Operation) {
-      values.push_back(operands.size() == 1 ? compute(term.op, operands[0]) : compute(term.op, operands[0], operands[1]));
+      values.push_back(operands.size() == 1 ? compute(term.op, operands[0])
+                                            : compute(term.op, operands[0], operands[1]));
     } else if (operands[0].is_integer() && operands[1].is_integer() && operands[0] <= operands[1]) {
-      for (values.push_back(operands[0]); values.back() != operands[1]; values.push_back(Symbol::integer(values.back().number() + 1)))
+      for (values.push_back(operands[0]); values.back() != operands[1];
+           values.push_back(Symbol::integer(values.back().number() + 1)))
         if (values.size() > most_values) refuse("an interval is too long");
     }
   }
@@ -109,17 +122,24 @@ Propositions Substituter::expand(const Formula& f) {
     return results;
   }
   for (Symbols& values : values_of(f.terms)) {
-    if (f.is(Connective::Comparison)) results.push_back(constant(holds(values[0], f.relations[0], values[1])));
-    else if (!f.is(Connective::Atom)) results.push_back({f.kind, 0, f.relations, f.functions, std::move(values), {}});
-    else if (f.predicate() == universe_predicate()) results.push_back(constant(universe.contains(values[0])));
-    else results.push_back(atomic(vocabulary_.number_of(Symbol::function(f.name, values))));
+    if (f.is(Connective::Comparison))
+      results.push_back(constant(holds(values[0], f.relations[0], values[1])));
+    else if (!f.is(Connective::Atom))
+      results.push_back({f.kind, 0, f.relations, f.functions, std::move(values), {}});
+    else if (f.predicate() == universe_predicate())
+      results.push_back(constant(universe.contains(values[0])));
+    else
+      results.push_back(atomic(vocabulary_.number_of(Symbol::function(f.name, values))));
   }
   for (const Formula& part : f.parts)
-    multiply<Proposition, Proposition>(results, expand(part), [](Proposition& whole, Proposition added) { whole.parts.push_back(std::move(added)); });
+    multiply<Proposition, Proposition>(results, expand(part), [](Proposition& whole, Proposition added) {
+      whole.parts.push_back(std::move(added));
+    });
   if (f.is(Connective::SetIntroduction)) {
     const Formula own = extension_of(introduced_predicate(f));
     const Predicates pruned = std::exchange(exhausted, {});
-    for (Proposition& member : instances(own.parts[0])) results[0].parts.push_back(std::move(member.parts[0]));
+    for (Proposition& member : instances(own.parts[0]))
+      results[0].parts.push_back(std::move(member.parts[0]));
     exhausted = pruned;
   }
   return results;
@@ -133,7 +153,8 @@ void Substituter::add_aggregate_values(const Formula& aggregate, std::set<Symbol
   const bool additive = aggregate.functions[0] <= Aggregation::SumPlus;
   for (const Symbols& tuple : tuples) {
     const Symbol own = aggregate_value(aggregate.functions[0], {tuple});
-    for (const Symbol before : std::set(reached)) reached.insert(additive ? compute(Operator::Add, before, own) : own);
+    for (const Symbol before : std::set(reached))
+      reached.insert(additive ? compute(Operator::Add, before, own) : own);
     if (reached.size() > most_values) refuse("an aggregate has too many values");
   }
   for (const Symbol value : reached)
@@ -147,22 +168,29 @@ Symbols Substituter::candidates(const Scope& scope, Name variable, const std::ve
   bool solved_for = false;
   std::int64_t largest = 1;
   visit(scope.formula, [&](const Formula& f) {
-    for (const Term& term : f.terms) solved_for = solved_for || (variables_of(term).contains(variable) && !stands_plainly(variable, term));
-    if (is_assignment(f) && free_variables(f).contains(variable) && none_open(free_variables(f.parts[0]), open)) add_aggregate_values(f, values);
+    for (const Term& term : f.terms)
+      solved_for = solved_for || (variables_of(term).contains(variable) && !stands_plainly(variable, term));
+    if (is_assignment(f) && free_variables(f).contains(variable) &&
+        none_open(free_variables(f.parts[0]), open))
+      add_aggregate_values(f, values);
     if (!is_equation(f) || !free_variables(f).contains(variable)) return;
     for (const Term& side : f.terms)
       if (none_open(variables_of(side), open))
         for (const Symbol value : values_of(side)) collect_subterms(value, values);
   });
   const bool determined = std::ranges::any_of(scope.conditions, [&](const auto& condition) {
-    return (condition.first->is(Connective::Atom) && stands_plainly(variable, *condition.first)) || gives_value(*condition.first, variable, open);
+    return (condition.first->is(Connective::Atom) && stands_plainly(variable, *condition.first)) ||
+           gives_value(*condition.first, variable, open);
   });
   if (!solved_for || determined) return {values.begin(), values.end()};
   // As in p(X+1): the solution is no further from 0 than the values and the written integers together.
-  const auto distance = [](Symbol value) { return value.is_integer() ? std::max(value.number(), checked_negate(value.number())) : 0; };
+  const auto distance = [](Symbol value) {
+    return value.is_integer() ? std::max(value.number(), checked_negate(value.number())) : 0;
+  };
   for (const Symbol value : std::set(values)) {
     largest = std::max(largest, distance(value));
-    if (const Symbol negative = compute(Operator::Negate, value); negative.is_defined()) values.insert(negative);
+    if (const Symbol negative = compute(Operator::Negate, value); negative.is_defined())
+      values.insert(negative);
   }
   const auto add_written = [&](const auto& self, const Term& term) -> void {
     if (term.is_integer()) largest = checked_add(largest, distance(term.symbol));
@@ -171,7 +199,8 @@ Symbols Substituter::candidates(const Scope& scope, Name variable, const std::ve
   visit(scope.formula, [&](const Formula& f) {
     for (const Term& term : f.terms) add_written(add_written, term);
   });
-  if (largest > static_cast<std::int64_t>(most_values)) refuse("it would have to solve for " + variable.text() + " among too many integers");
+  if (largest > static_cast<std::int64_t>(most_values))
+    refuse("it would have to solve for " + variable.text() + " among too many integers");
   for (std::int64_t i = -2 * largest; i <= 2 * largest; ++i) values.insert(Symbol::integer(i));
   return {values.begin(), values.end()};
 }
@@ -179,15 +208,26 @@ Symbols Substituter::candidates(const Scope& scope, Name variable, const std::ve
 std::size_t Substituter::next_variable(const Scope& scope, const std::vector<Name>& open) const {
   if (!computes_values) return 0;
   const auto first_where = [&](FunctionRef<bool(const Formula&, Name)> test) {
-    return static_cast<std::size_t>(std::ranges::find_if(open, [&](Name variable) {
-      return std::ranges::any_of(scope.conditions, [&](const auto& condition) { return test(*condition.first, variable); });
-    }) - open.begin());
+    return static_cast<std::size_t>(std::ranges::find_if(open,
+                                                         [&](Name variable) {
+                                                           return std::ranges::any_of(
+                                                               scope.conditions, [&](const auto& condition) {
+                                                                 return test(*condition.first, variable);
+                                                               });
+                                                         }) -
+                                    open.begin());
   };
-  std::size_t found = first_where([&](const Formula& f, Name variable) { return gives_value(f, variable, open); });
-  if (found == open.size()) found = first_where([](const Formula& f, Name variable) { return f.is(Connective::Atom) && stands_plainly(variable, f); });
+  std::size_t found =
+      first_where([&](const Formula& f, Name variable) { return gives_value(f, variable, open); });
   if (found == open.size())
     found = first_where([](const Formula& f, Name variable) {
-      return any_subformula(f, [&](const Formula& g) { return g.is(Connective::Atom) && free_variables(g).contains(variable); });
+      return f.is(Connective::Atom) && stands_plainly(variable, f);
+    });
+  if (found == open.size())
+    found = first_where([](const Formula& f, Name variable) {
+      return any_subformula(f, [&](const Formula& g) {
+        return g.is(Connective::Atom) && free_variables(g).contains(variable);
+      });
     });
   return found == open.size() ? 0 : found;
 }
@@ -195,9 +235,12 @@ std::size_t Substituter::next_variable(const Scope& scope, const std::vector<Nam
 bool Substituter::passes(const Scope& scope, Name latest, const std::vector<Name>& open) {
   return std::ranges::all_of(scope.conditions, [&](const auto& condition) {
     const auto& [f, variables] = condition;
-    const bool decisive = f->is(Connective::Comparison) || (f->is(Connective::Atom) && (exhausted.contains(f->predicate()) || f->predicate() == universe_predicate()));
+    const bool decisive = f->is(Connective::Comparison) ||
+                          (f->is(Connective::Atom) &&
+                           (exhausted.contains(f->predicate()) || f->predicate() == universe_predicate()));
     if (!decisive || !variables.contains(latest) || !none_open(variables, open)) return true;
-    return std::ranges::any_of(expand(*f), [&](const Proposition& p) { return can_hold(p, vocabulary_.possible); });
+    return std::ranges::any_of(expand(*f),
+                               [&](const Proposition& p) { return can_hold(p, vocabulary_.possible); });
   });
 }
 
@@ -230,7 +273,8 @@ Propositions Substituter::instances(const Formula& scope) {
   Scope context{scope, {}, made};
   if (scope.variables.size() > run_.limits().nesting) refuse("a statement has too many variables");
   const Formula& body = scope.parts[0];
-  if ((computes_values || !exhausted.empty()) && (!scope.is(Connective::Forall) || body.is(Connective::Implies)))
+  if ((computes_values || !exhausted.empty()) &&
+      (!scope.is(Connective::Forall) || body.is(Connective::Implies)))
     for (const Formula* condition : conjuncts(scope.is(Connective::Forall) ? body.parts[0] : body))
       context.conditions.emplace_back(condition, free_variables(*condition));
   assign(context, scope.variables);

@@ -17,7 +17,8 @@ Proposition expression_reduct(const Proposition& expression, const Interpretatio
   for (Proposition& member : result.parts[0].parts) {
     const Proposition condition = member.parts[0];
     if (!condition.is(Connective::And)) continue;  // `1 {: A}` is the atom A.
-    member.parts[0] = satisfies(s, condition.parts[1]) ? literal_reduct(condition.parts[0], s) : constant(false);
+    member.parts[0] =
+        satisfies(s, condition.parts[1]) ? literal_reduct(condition.parts[0], s) : constant(false);
   }
   return result;
 }
@@ -29,7 +30,10 @@ bool is_syrjanen_answer_set(const InstanceBlock& block, const Interpretation& mo
   std::vector<Rule> rules = rules_of(block.statements);
   for (Rule& rule : rules)
     for (Proposition& part : rule.body) part = expression_reduct(part, model);
-  return model == least_fixpoint(rules, model, block.priorities[0], [](const Proposition& part, const Interpretation& so_far) { return satisfies(so_far, part); });
+  return model == least_fixpoint(rules, model, block.priorities[0],
+                                 [](const Proposition& part, const Interpretation& so_far) {
+                                   return satisfies(so_far, part);
+                                 });
 }
 
 }  // namespace smcirc::reference

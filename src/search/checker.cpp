@@ -8,16 +8,20 @@ Checker::Checker(Graph& graph, SmallerModel smaller, Encoder* candidates, const 
   for (const auto& [atom, copy] : smaller_.copies) copies_.push_back(encoder.implying(copy));
   encoder.require(smaller_.formula);
   for (const auto& [atom, literal] : std::span(encoder.atoms()).subspan(copies_.size())) {
-    if (candidates != nullptr && candidates->is_forced(Ref::of_atom(atom))) solver_.add(std::array{literal});
-    else if (candidates != nullptr && candidates->is_forced(!Ref::of_atom(atom))) solver_.add(std::array{!literal});
-    else inputs_.emplace_back(atom, literal);
+    if (candidates != nullptr && candidates->is_forced(Ref::of_atom(atom)))
+      solver_.add(std::array{literal});
+    else if (candidates != nullptr && candidates->is_forced(!Ref::of_atom(atom)))
+      solver_.add(std::array{!literal});
+    else
+      inputs_.emplace_back(atom, literal);
   }
 }
 
 bool Checker::find(const Valuation& candidate) {
   Literals assumptions;
   assumptions.reserve(inputs_.size());
-  for (const auto& [atom, literal] : inputs_) assumptions.push_back(candidate.atom(atom) ? literal : !literal);
+  for (const auto& [atom, literal] : inputs_)
+    assumptions.push_back(candidate.atom(atom) ? literal : !literal);
   return solver_.solve(assumptions);
 }
 
@@ -26,8 +30,10 @@ Change Checker::change(const Valuation& candidate, std::size_t minimized) const 
   for (std::size_t i = 0; i < copies_.size(); ++i) {
     const AtomId atom = smaller_.copies[i].first;
     if (value(i) == candidate.atom(atom)) continue;
-    if (i < minimized) found.removed.push_back(atom);
-    else found.assigned.emplace_back(atom, value(i));
+    if (i < minimized)
+      found.removed.push_back(atom);
+    else
+      found.assigned.emplace_back(atom, value(i));
   }
   return found;
 }

@@ -17,7 +17,8 @@ struct Summand {
 using Summands = std::vector<Summand>;
 
 /// Level i has a node for each amount that the summands from i on may still have to reach.
-std::optional<Ref> decision_diagram(Graph& graph, const Summands& summands, std::int64_t bound, std::size_t most_nodes) {
+std::optional<Ref> decision_diagram(Graph& graph, const Summands& summands, std::int64_t bound,
+                                    std::size_t most_nodes) {
   const std::size_t n = summands.size();
   std::vector<std::int64_t> rest(n + 1, 0);
   for (std::size_t i = n; i-- > 0;) rest[i] = rest[i + 1] + summands[i].weight;
@@ -37,10 +38,13 @@ std::optional<Ref> decision_diagram(Graph& graph, const Summands& summands, std:
   for (std::size_t i = n; i-- > 0;) {
     const auto reaches = [&](std::int64_t amount) {
       if (amount <= 0 || amount > rest[i + 1]) return Ref::constant(amount <= 0);
-      return below[static_cast<std::size_t>(std::ranges::lower_bound(amounts[i + 1], amount) - amounts[i + 1].begin())];
+      return below[static_cast<std::size_t>(std::ranges::lower_bound(amounts[i + 1], amount) -
+                                            amounts[i + 1].begin())];
     };
     Refs level;
-    for (const std::int64_t amount : amounts[i]) level.push_back(graph.step(summands[i].condition, reaches(amount - summands[i].weight), reaches(amount)));
+    for (const std::int64_t amount : amounts[i])
+      level.push_back(
+          graph.step(summands[i].condition, reaches(amount - summands[i].weight), reaches(amount)));
     below = std::move(level);
   }
   return below[0];
@@ -49,7 +53,8 @@ std::optional<Ref> decision_diagram(Graph& graph, const Summands& summands, std:
 /// Batcher's odd-even merge sort, true values first.
 Ref sorting_network(Graph& graph, const Summands& summands, std::int64_t bound) {
   Refs wires;
-  for (const Summand& summand : summands) wires.insert(wires.end(), static_cast<std::size_t>(summand.weight), summand.condition);
+  for (const Summand& summand : summands)
+    wires.insert(wires.end(), static_cast<std::size_t>(summand.weight), summand.condition);
   const std::size_t n = wires.size();
   for (std::size_t run = 1; run < n; run *= 2)
     for (std::size_t gap = run; gap > 0; gap /= 2)
@@ -110,7 +115,8 @@ Ref counting_circuit(Graph& graph, Ref at_least) {
   constexpr std::size_t widest_sorter = 3'000;
   const auto levels = static_cast<std::size_t>(std::bit_width(total));
   const bool sortable = total <= widest_sorter;
-  const std::size_t budget = sortable ? total * levels * levels / 2 : std::max(largest_diagram, 8 * summands.size());
+  const std::size_t budget =
+      sortable ? total * levels * levels / 2 : std::max(largest_diagram, 8 * summands.size());
   if (const std::optional<Ref> diagram = decision_diagram(graph, summands, bound, budget)) return *diagram;
   return sortable ? sorting_network(graph, summands, bound) : adder_network(graph, summands, bound);
 }

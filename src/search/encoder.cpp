@@ -39,7 +39,8 @@ Ref Encoder::unwrapped(Ref f) {
 std::optional<Encoder::Junction> Encoder::as_junction(Ref f) const {
   if (f.on_atom()) return std::nullopt;
   const Graph::Node node = graph_.node(f);
-  if (node.kind != Graph::Kind::And && node.kind != Graph::Kind::Or && node.kind != Graph::Kind::Implies) return std::nullopt;
+  if (node.kind != Graph::Kind::And && node.kind != Graph::Kind::Or && node.kind != Graph::Kind::Implies)
+    return std::nullopt;
   Junction junction{(node.kind == Graph::Kind::And) != f.flipped(), {node.parts.begin(), node.parts.end()}};
   if (node.kind == Graph::Kind::Implies) junction.parts[0] = !junction.parts[0];
   if (f.flipped())
@@ -70,7 +71,8 @@ bool Encoder::add_pairwise(Literals& literals, Ref f) {
   if (f.on_atom() || !f.flipped() || graph_.node(f).kind != Graph::Kind::AtLeast) return false;
   const Graph::Node node = graph_.node(f);
   const Graph::Threshold threshold = graph_.threshold(node);
-  if (threshold.bound != 2 || !threshold.weights.empty() || node.parts.size() > (literals.empty() ? 24 : 6)) return false;
+  if (threshold.bound != 2 || !threshold.weights.empty() || node.parts.size() > (literals.empty() ? 24 : 6))
+    return false;
   literals.resize(literals.size() + 2);
   for (std::size_t i = 0; i < node.parts.size(); ++i)
     for (std::size_t j = 0; j < i; ++j) {
@@ -95,7 +97,8 @@ void Encoder::add_clause(Literals literals, Refs open) {
       if (!sink_.is_forced(!literal)) literals.push_back(literal);
       continue;
     }
-    const std::optional<Junction> junction = entry(f).spliced || entry(f).has_literal ? std::nullopt : as_junction(f);
+    const std::optional<Junction> junction =
+        entry(f).spliced || entry(f).has_literal ? std::nullopt : as_junction(f);
     if (!junction || junction->conjunctive) {
       compound_parts.push_back(f);
       continue;
@@ -119,7 +122,9 @@ void Encoder::add_clause(Literals literals, Refs open) {
 void Encoder::define(Ref f) {
   const Literal off = !literal_for(f);
   const Graph::Node node = graph_.node(f);
-  const auto signed_part = [&](std::size_t i) { return literal_for(f.flipped() ? !node.parts[i] : node.parts[i]); };
+  const auto signed_part = [&](std::size_t i) {
+    return literal_for(f.flipped() ? !node.parts[i] : node.parts[i]);
+  };
   if (const std::optional<Junction> junction = as_junction(f)) {
     clause_ = {off};
     for (const Ref part : junction->parts) {

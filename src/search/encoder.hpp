@@ -14,7 +14,8 @@ namespace smcirc {
 class Encoder {
  public:
   /// A `sparse` encoder uses a small part of the graph, and keeps no table of the graph's size.
-  Encoder(Graph& graph, ClauseSink& sink, Run& run, bool sparse = false) : graph_(graph), sink_(sink), run_(run), sparse_(sparse) {}
+  Encoder(Graph& graph, ClauseSink& sink, Run& run, bool sparse = false)
+      : graph_(graph), sink_(sink), run_(run), sparse_(sparse) {}
 
   void require(Ref f) { require_any({&f, 1}); }
   void require_any(std::span<const Ref> disjuncts);
@@ -32,7 +33,8 @@ class Encoder {
   struct Entry {
     Literal literal;
     bool has_literal = false;
-    std::array<bool, 2> defined{};  // That the literal implies the node; that its complement implies the complement.
+    std::array<bool, 2>
+        defined{};  // That the literal implies the node; that its complement implies the complement.
     bool spliced = false;
   };
   /// The node, or its complement, read as a conjunction or a disjunction of parts.

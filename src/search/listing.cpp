@@ -5,7 +5,8 @@ namespace {
 
 std::int64_t cost_of(const CostLevel& level, Valuation& model) {
   std::int64_t sum = 0;
-  for (std::size_t i = 0; i < level.conditions.size(); ++i) sum += model.holds(level.conditions[i]) ? level.weights[i] : 0;
+  for (std::size_t i = 0; i < level.conditions.size(); ++i)
+    sum += model.holds(level.conditions[i]) ? level.weights[i] : 0;
   return sum;
 }
 
@@ -23,7 +24,9 @@ bool optimize(Search& search, GroundTheory& theory, FunctionRef<bool()> on_model
   Costs best = costs_of(theory.costs, search.model());
   for (std::size_t i = 0; i < best.size(); ++i) {
     const CostLevel& level = theory.costs[i];
-    const auto at_most = [&](std::int64_t cost) { return !theory.graph.at_least(level.conditions, level.weights, cost + 1); };
+    const auto at_most = [&](std::int64_t cost) {
+      return !theory.graph.at_least(level.conditions, level.weights, cost + 1);
+    };
     std::int64_t lowest = 0;  // No model costs less.
     for (const std::int64_t weight : level.weights) lowest += std::min<std::int64_t>(weight, 0);
     for (std::int64_t step = 1; lowest < best[i];) {
@@ -44,7 +47,8 @@ bool optimize(Search& search, GroundTheory& theory, FunctionRef<bool()> on_model
   return true;
 }
 
-Valuation fewest_true(Search& search, Graph& graph, const Refs& formulas, FunctionRef<bool(const Refs&)> find) {
+Valuation fewest_true(Search& search, Graph& graph, const Refs& formulas,
+                      FunctionRef<bool(const Refs&)> find) {
   constexpr std::size_t few = 400;
   constexpr std::size_t small_count = 8;  // Proving that no set is smaller gets hard beyond this.
   for (Valuation best = search.model();; best = search.model()) {
@@ -54,11 +58,14 @@ Valuation fewest_true(Search& search, Graph& graph, const Refs& formulas, Functi
     const std::size_t count = holding.size();
     subset.push_back(!graph.all_of(holding));
     if (find(subset)) continue;
-    if (formulas.size() > few || count > small_count || !find({!graph.at_least(formulas, {}, static_cast<std::int64_t>(count))})) return best;
+    if (formulas.size() > few || count > small_count ||
+        !find({!graph.at_least(formulas, {}, static_cast<std::int64_t>(count))}))
+      return best;
   }
 }
 
-std::optional<std::vector<bool>> consequences(Search& search, const Refs& formulas, bool brave, FunctionRef<bool()> find) {
+std::optional<std::vector<bool>> consequences(Search& search, const Refs& formulas, bool brave,
+                                              FunctionRef<bool()> find) {
   if (!find()) return std::nullopt;
   std::vector<bool> result(formulas.size(), !brave);
   do {

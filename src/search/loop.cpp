@@ -11,19 +11,27 @@ bool is_monotone(const Graph& graph, Ref f, AtomId first, std::unordered_set<Ref
   if (f.is_constant()) return true;
   if (f.on_atom()) return f.index() < first || !f.flipped();
   const Graph::Node node = graph.node(f);
-  if (node.kind == Graph::Kind::SetAtom || !seen.insert(f).second) return true;  // A set atom speaks of the candidate.
+  if (node.kind == Graph::Kind::SetAtom || !seen.insert(f).second)
+    return true;  // A set atom speaks of the candidate.
   for (std::size_t i = 0; i < node.parts.size(); ++i) {
     const bool flips = f.flipped() != (node.kind == Graph::Kind::Implies && i == 0);
     if (!is_monotone(graph, flips ? !node.parts[i] : node.parts[i], first, seen)) return false;
-    if (node.kind == Graph::Kind::Xor && !is_monotone(graph, flips ? node.parts[i] : !node.parts[i], first, seen)) return false;
+    if (node.kind == Graph::Kind::Xor &&
+        !is_monotone(graph, flips ? node.parts[i] : !node.parts[i], first, seen))
+      return false;
   }
   return true;
 }
 
 }  // namespace
 
-Loop::Loop(Candidates& candidates, const Minimality& condition, const GroundDependencies& dependencies, std::uint32_t number)
-    : candidates_(candidates), condition_(condition), dependencies_(dependencies), number_(number), atoms_(dependencies.loops[number]) {
+Loop::Loop(Candidates& candidates, const Minimality& condition, const GroundDependencies& dependencies,
+           std::uint32_t number)
+    : candidates_(candidates),
+      condition_(condition),
+      dependencies_(dependencies),
+      number_(number),
+      atoms_(dependencies.loops[number]) {
   Graph& graph = candidates.theory.graph;
   std::ranges::sort(atoms_);
   std::vector<std::uint32_t> numbers;
@@ -33,13 +41,16 @@ Loop::Loop(Candidates& candidates, const Minimality& condition, const GroundDepe
   }
   std::ranges::sort(numbers);
   numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
-  World u(graph, condition.semantics, [&](AtomId atom) { return contains(atom) ? copies_[local(atom)] : Ref::of_atom(atom); });
+  World u(graph, condition.semantics,
+          [&](AtomId atom) { return contains(atom) ? copies_[local(atom)] : Ref::of_atom(atom); });
   std::vector<Edge> uses;
   for (const std::uint32_t rule : numbers) rules_.push_back(prepared(rule, u, uses));
   premise_of_ = {atoms_.size(), uses};
 }
 
-std::uint32_t Loop::local(AtomId atom) const { return static_cast<std::uint32_t>(std::ranges::lower_bound(atoms_, atom) - atoms_.begin()); }
+std::uint32_t Loop::local(AtomId atom) const {
+  return static_cast<std::uint32_t>(std::ranges::lower_bound(atoms_, atom) - atoms_.begin());
+}
 
 Loop::Rule Loop::prepared(std::uint32_t number, World& u, std::vector<Edge>& uses) {
   candidates_.context.run.poll();
@@ -58,7 +69,8 @@ Loop::Rule Loop::prepared(std::uint32_t number, World& u, std::vector<Edge>& use
   }
   rule.rest = graph.all_of(rest);
   std::unordered_set<Ref> seen;
-  rule.monotone = std::ranges::all_of(source.head, &Ref::is_atom) && is_monotone(graph, rule.rest, copies_[0].index(), seen);
+  rule.monotone = std::ranges::all_of(source.head, &Ref::is_atom) &&
+                  is_monotone(graph, rule.rest, copies_[0].index(), seen);
   return rule;
 }
 
@@ -67,8 +79,9 @@ bool Loop::activate(Rule& rule, Valuation& candidate) {
   const GroundRule source = (*condition_.rules)[rule.number];
   rule.head = no_head;
   rule.missing = rule.premises;
-  rule.active = candidate.all_hold(source.body) &&
-                std::ranges::none_of(source.head, [&](Ref part) { return part.is_atom() && !contains(part.index()) && candidate.holds(part); });
+  rule.active = candidate.all_hold(source.body) && std::ranges::none_of(source.head, [&](Ref part) {
+                  return part.is_atom() && !contains(part.index()) && candidate.holds(part);
+                });
   if (!rule.active) return true;
   const auto is_true = [&](Ref part) { return candidate.holds(part); };
   if (!rule.monotone || std::ranges::count_if(source.head, is_true) != 1) return false;
@@ -86,8 +99,10 @@ void Loop::derive(Valuation& candidate) {
   };
   const auto consider = [&](const Rule& rule) {
     if (rule.head == no_head || rule.missing > 0) return;
-    if (rule.rest.is_true()) conclude(rule);
-    else waiting.push_back(&rule);
+    if (rule.rest.is_true())
+      conclude(rule);
+    else
+      waiting.push_back(&rule);
   };
   for (const Ref copy : copies_) candidate.set(copy.index(), false);
   std::ranges::for_each(rules_, consider);
@@ -136,7 +151,9 @@ std::vector<Atoms> Loop::smallest_parts() const {
 }
 
 std::vector<Atoms> Loop::unfounded_sets(Valuation& candidate) {
-  const auto all_founded = [&] { return std::find(unfounded_.begin(), unfounded_.end(), true) == unfounded_.end(); };
+  const auto all_founded = [&] {
+    return std::find(unfounded_.begin(), unfounded_.end(), true) == unfounded_.end();
+  };
   unfounded_.clear();
   for (const AtomId atom : atoms_) unfounded_.push_back(candidate.atom(atom));
   if (all_founded()) return {};
@@ -150,10 +167,13 @@ std::vector<Atoms> Loop::unfounded_sets(Valuation& candidate) {
     std::vector<std::uint32_t> numbers;
     for (const Rule& rule : rules_) numbers.push_back(rule.number);
     Graph& graph = candidates_.theory.graph;
-    checker_.emplace(graph, smaller_model(graph, {condition_.semantics, condition_.rules, atoms_, {}}, numbers), &candidates_.encoder, candidates_.context);
+    checker_.emplace(graph,
+                     smaller_model(graph, {condition_.semantics, condition_.rules, atoms_, {}}, numbers),
+                     &candidates_.encoder, candidates_.context);
   }
   if (!checker_->find(candidate)) return {};
-  for (std::size_t i = 0; i < atoms_.size(); ++i) unfounded_[i] = candidate.atom(atoms_[i]) && !checker_->value(i);
+  for (std::size_t i = 0; i < atoms_.size(); ++i)
+    unfounded_[i] = candidate.atom(atoms_[i]) && !checker_->value(i);
   return smallest_parts();
 }
 

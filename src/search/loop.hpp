@@ -8,7 +8,8 @@ namespace smcirc {
 
 class Loop {
  public:
-  Loop(Candidates& candidates, const Minimality& condition, const GroundDependencies& dependencies, std::uint32_t number);
+  Loop(Candidates& candidates, const Minimality& condition, const GroundDependencies& dependencies,
+       std::uint32_t number);
 
   /// Disjoint sets Y, each as small as the graph shows, such that G holds at the candidate without Y.
   /// Empty when there is no such Y in this component.

@@ -45,8 +45,12 @@ std::vector<Literals> pigeonhole_consequences(const Propagator& clauses) {
     if (row_of[first] == no_row || grouped[first]) continue;
     Literals& group = groups.emplace_back(1, Literal::from_code(first));
     for (const std::uint32_t other : exclusions[first]) {
-      const auto fits = [&](Literal member) { return row_of[member.code()] != row_of[other] && std::ranges::binary_search(exclusions[other], member.code()); };
-      if (row_of[other] == no_row || other < first || grouped[other] || !std::ranges::all_of(group, fits)) continue;
+      const auto fits = [&](Literal member) {
+        return row_of[member.code()] != row_of[other] &&
+               std::ranges::binary_search(exclusions[other], member.code());
+      };
+      if (row_of[other] == no_row || other < first || grouped[other] || !std::ranges::all_of(group, fits))
+        continue;
       grouped[other] = true;
       group.push_back(Literal::from_code(other));
       links.emplace_back(row_of[first], row_of[other]);
@@ -57,7 +61,9 @@ std::vector<Literals> pigeonhole_consequences(const Propagator& clauses) {
   const Components parts(rows, links);
   std::vector<std::int64_t> spare_groups(parts.cyclic.size());
   for (const std::uint32_t part : parts.of) --spare_groups[part];
-  const auto spare = [&](const Literals& group) -> std::int64_t& { return spare_groups[parts.of[row_of[group[0].code()]]]; };
+  const auto spare = [&](const Literals& group) -> std::int64_t& {
+    return spare_groups[parts.of[row_of[group[0].code()]]];
+  };
   for (const Literals& group : groups) ++spare(group);
   if (std::ranges::any_of(spare_groups, [](std::int64_t count) { return count < 0; })) return {Literals()};
   std::erase_if(groups, [&](const Literals& group) { return spare(group) > 0; });

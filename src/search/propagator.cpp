@@ -47,7 +47,8 @@ bool Propagator::propagate(Literal falsified) {
       if (clause[0] == falsified) std::swap(clause[0], clause[1]);
       watch.blocker = clause[0];
       if (is_true(clause[0])) continue;
-      const auto other = std::find_if(clause.begin() + 2, clause.end(), [&](Literal literal) { return !is_true(!literal); });
+      const auto other =
+          std::find_if(clause.begin() + 2, clause.end(), [&](Literal literal) { return !is_true(!literal); });
       if (other != clause.end()) {
         std::swap(clause[1], *other);
         watches_[clause[1].code()].push_back(watch);
@@ -78,7 +79,8 @@ void Propagator::retract(std::size_t kept) {
   for (; trail_.size() > kept; trail_.pop_back()) is_true_[trail_.back().code()] = 0;
 }
 
-void Propagator::visit_open_clauses(std::size_t& position, FunctionRef<void(std::span<const Literal>)> visit) const {
+void Propagator::visit_open_clauses(std::size_t& position,
+                                    FunctionRef<void(std::span<const Literal>)> visit) const {
   Literals open;
   for (; position < store_.size(); position += store_[position].code() + 1) {
     const std::span<const Literal> clause(&store_[position + 1], store_[position].code());

@@ -9,13 +9,16 @@ namespace {
 class PlainRefuter final : public Refuter {
  public:
   PlainRefuter(Candidates& candidates, Minimality condition)
-      : candidates_(candidates), condition_(std::move(condition)),
-        checker_(candidates.theory.graph, smaller_model(candidates.theory.graph, condition_), nullptr, candidates.context) {}
+      : candidates_(candidates),
+        condition_(std::move(condition)),
+        checker_(candidates.theory.graph, smaller_model(candidates.theory.graph, condition_), nullptr,
+                 candidates.context) {}
 
   bool refute(Valuation& candidate) override {
     if (!checker_.find(candidate)) return false;
     const Change change = checker_.change(candidate, condition_.minimized.size());
-    candidates_.refine(change, external_support(candidates_.theory.graph, condition_, change, all_rules(*condition_.rules)));
+    candidates_.refine(
+        change, external_support(candidates_.theory.graph, condition_, change, all_rules(*condition_.rules)));
     return true;
   }
 
@@ -27,7 +30,8 @@ class PlainRefuter final : public Refuter {
 
 class SupportRefuter final : public Refuter {
  public:
-  SupportRefuter(Candidates& candidates, Support support) : candidates_(candidates), support_(std::move(support)) {}
+  SupportRefuter(Candidates& candidates, Support support)
+      : candidates_(candidates), support_(std::move(support)) {}
 
   bool refute(Valuation& candidate) override {
     Graph& graph = candidates_.theory.graph;
@@ -35,7 +39,8 @@ class SupportRefuter final : public Refuter {
     if (!checker_) checker_.emplace(graph, support_.counterexample(graph), nullptr, candidates_.context);
     if (!checker_->find(candidate)) return false;
     // The instance in which V takes the atoms that it took here, and of the others only those in W.
-    candidates_.refine(!support_.fails_at(graph, [&](std::size_t i, Ref a, Ref w) { return checker_->value(i) ? a : w; }));
+    candidates_.refine(
+        !support_.fails_at(graph, [&](std::size_t i, Ref a, Ref w) { return checker_->value(i) ? a : w; }));
     return true;
   }
 
@@ -52,7 +57,8 @@ void Candidates::refine(const Change& change, Ref support) const {
   if (trace) {
     const auto name = [&](AtomId atom) { return theory.name_of(atom); };
     std::string changes = "  counterexample: drop " + joined(change.removed, " ", name);
-    for (const auto& [atom, value] : change.assigned) changes += ", make " + name(atom) + (value ? " true" : " false");
+    for (const auto& [atom, value] : change.assigned)
+      changes += ", make " + name(atom) + (value ? " true" : " false");
     trace(changes);
     trace("  refinement: " + joined(change.removed, " | ", name) + " -> " + classical_text(theory, support));
   }
@@ -64,7 +70,8 @@ void Candidates::refine(const Change& change, Ref support) const {
     if (needy.size() > 1) encoder.implying(support);
     for (const Ref atom : needy) encoder.require_any(std::array{!atom, support});
   }
-  // A candidate with the supports that refinements keep asking for is the likeliest to survive the next check.
+  // A candidate with the supports that refinements keep asking for is the likeliest to survive the next
+  // check.
   if (context.plain || !theory.graph.is(support, Graph::Kind::Or)) return;
   for (const Ref part : theory.graph.node(support).parts) solver.favour(encoder.implying(part));
 }

@@ -9,13 +9,19 @@ namespace smcirc {
 
 Search::Search(GroundTheory& theory, Conjunction conjunction, const SearchContext& context,
                std::function<void(const std::string&)> trace)
-    : solver_(context), encoder_(theory.graph, solver_, context.run), candidates_{theory, solver_, encoder_, context, std::move(trace)}, model_(theory.graph), conjunction_(std::move(conjunction)) {
+    : solver_(context),
+      encoder_(theory.graph, solver_, context.run),
+      candidates_{theory, solver_, encoder_, context, std::move(trace)},
+      model_(theory.graph),
+      conjunction_(std::move(conjunction)) {
   for (const GroundBlock* block : conjunction_.blocks) add_block(*block);
   for (const GroundBlock* block : conjunction_.blocks) add_conditions(*block);
-  for (const Support& support : conjunction_.supports) refuters_.push_back(support_refuter(candidates_, support));
+  for (const Support& support : conjunction_.supports)
+    refuters_.push_back(support_refuter(candidates_, support));
   Literals small_first;
   for (const Shrinker& shrinker : shrinkers_)
-    for (const AtomId atom : shrinker.minimized()) small_first.push_back(encoder_.implying(!Ref::of_atom(atom)));
+    for (const AtomId atom : shrinker.minimized())
+      small_first.push_back(encoder_.implying(!Ref::of_atom(atom)));
   solver_.prefer(std::move(small_first));
 }
 
@@ -41,7 +47,8 @@ void Search::add_conditions(const GroundBlock& block) {
     return;
   }
   for (Minimality& condition : conditions)
-    if (auto refuter = (plain ? plain_refuter : stability_refuter)(candidates_, std::move(condition))) refuters_.push_back(std::move(refuter));
+    if (auto refuter = (plain ? plain_refuter : stability_refuter)(candidates_, std::move(condition)))
+      refuters_.push_back(std::move(refuter));
   has_stable_block_ = has_stable_block_ || !conditions.empty();
 }
 
@@ -67,7 +74,8 @@ bool Search::is_admissible(std::span<const Ref> assumptions) {
     for (std::uint32_t r = 0; r < block->rules.size(); ++r)
       if (!model_.satisfies(block->rules[r])) return false;
   }
-  return std::ranges::all_of(requirements_, [&](const Refs& disjuncts) { return model_.any_holds(disjuncts); });
+  return std::ranges::all_of(requirements_,
+                             [&](const Refs& disjuncts) { return model_.any_holds(disjuncts); });
 }
 
 bool Search::accept(std::span<const Ref> assumptions) {

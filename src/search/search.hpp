@@ -13,7 +13,8 @@ class Search {
   Search(GroundTheory& theory, std::span<const GroundBlock> blocks, const SearchContext& context,
          std::function<void(const std::string&)> trace = {})
       : Search(theory, conjunction_of(theory.graph, blocks, !context.plain), context, std::move(trace)) {}
-  Search(GroundTheory& theory, Conjunction conjunction, const SearchContext& context, std::function<void(const std::string&)> trace = {});
+  Search(GroundTheory& theory, Conjunction conjunction, const SearchContext& context,
+         std::function<void(const std::string&)> trace = {});
 
   /// From now on, only models in which one of these holds classically.
   void require_any(Refs disjuncts);

@@ -34,7 +34,9 @@ Shrinker::Shrinker(Candidates& candidates, const GroundBlock& block)
   for (const Minimality& level : levels_)
     for (const AtomId atom : level.minimized) {
       candidates.context.run.poll();
-      if (std::ranges::any_of(rules_with_[atom], [&](std::uint32_t r) { return rule_sizes[r] > largest_rule; })) continue;
+      if (std::ranges::any_of(rules_with_[atom],
+                              [&](std::uint32_t r) { return rule_sizes[r] > largest_rule; }))
+        continue;
       const Ref support = external_support(candidates.theory.graph, level, {{atom}, {}}, rules_with_[atom]);
       candidates.encoder.require_any(std::array{!Ref::of_atom(atom), support});
     }
@@ -48,7 +50,9 @@ bool Shrinker::shrink(Valuation& candidate) {
     std::map<AtomId, bool> original;  // Of the varied atoms that changed.
     Atoms removed;
     while (std::ranges::any_of(level.minimized, [&](AtomId atom) { return candidate.atom(atom); })) {
-      if (!checkers_[i]) checkers_[i] = std::make_unique<Checker>(graph, smaller_model(graph, level), &candidates_.encoder, candidates_.context);
+      if (!checkers_[i])
+        checkers_[i] = std::make_unique<Checker>(graph, smaller_model(graph, level), &candidates_.encoder,
+                                                 candidates_.context);
       if (!checkers_[i]->find(candidate)) break;
       const Change step = checkers_[i]->change(candidate, level.minimized.size());
       for (const AtomId atom : step.removed) candidate.set(removed.emplace_back(atom), false);
@@ -68,8 +72,10 @@ bool Shrinker::shrink(Valuation& candidate) {
 
 void Shrinker::refine() {
   std::set<std::uint32_t> touched;
-  for (const AtomId atom : change_.removed) touched.insert(rules_with_[atom].begin(), rules_with_[atom].end());
-  for (const auto& [atom, value] : change_.assigned) touched.insert(rules_with_[atom].begin(), rules_with_[atom].end());
+  for (const AtomId atom : change_.removed)
+    touched.insert(rules_with_[atom].begin(), rules_with_[atom].end());
+  for (const auto& [atom, value] : change_.assigned)
+    touched.insert(rules_with_[atom].begin(), rules_with_[atom].end());
   const std::vector<std::uint32_t> rules(touched.begin(), touched.end());
   candidates_.refine(change_, external_support(candidates_.theory.graph, *changed_level_, change_, rules));
 }
@@ -78,7 +84,8 @@ Refs Shrinker::essence(const Valuation& minimal) const {
   Refs literals;
   for (const AtomId atom : minimized_)
     if (minimal.atom(atom)) literals.push_back(Ref::of_atom(atom));
-  for (const AtomId atom : fixed_) literals.push_back(minimal.atom(atom) ? Ref::of_atom(atom) : !Ref::of_atom(atom));
+  for (const AtomId atom : fixed_)
+    literals.push_back(minimal.atom(atom) ? Ref::of_atom(atom) : !Ref::of_atom(atom));
   return literals;
 }
 
@@ -99,7 +106,8 @@ void Shrinker::exclude_supersets(const Valuation& minimal) {
 
 bool Shrinker::is_determined_by(std::span<const Ref> formulas) {
   const auto changing = [&](Refs all) {
-    std::erase_if(all, [&](Ref f) { return candidates_.encoder.is_forced(f) || candidates_.encoder.is_forced(!f); });
+    std::erase_if(
+        all, [&](Ref f) { return candidates_.encoder.is_forced(f) || candidates_.encoder.is_forced(!f); });
     return std::set<Ref>(all.begin(), all.end());
   };
   Refs own;

@@ -9,7 +9,8 @@ namespace smcirc {
 
 void Solver::keep_model() {
   model_.resize(clauses_.variable_count());
-  for (SatVariable variable = 0; variable < model_.size(); ++variable) model_[variable] = clauses_.is_true({variable, true}) ? 1 : 0;
+  for (SatVariable variable = 0; variable < model_.size(); ++variable)
+    model_[variable] = clauses_.is_true({variable, true}) ? 1 : 0;
 }
 
 void Solver::favour(Literal literal) {
@@ -20,7 +21,9 @@ void Solver::favour(Literal literal) {
 
 // One pass, which gives up at the first variable that can take neither value.
 bool Solver::complete(bool like_last_model) {
-  const auto decide = [&](Literal literal) { return !clauses_.is_open(literal) || clauses_.assume(literal) || clauses_.assume(!literal); };
+  const auto decide = [&](Literal literal) {
+    return !clauses_.is_open(literal) || clauses_.assume(literal) || clauses_.assume(!literal);
+  };
   if (!std::ranges::all_of(preferred_, decide) || !std::ranges::all_of(favoured_, decide)) return false;
   for (SatVariable variable = 1; variable < clauses_.variable_count(); ++variable) {
     context_.run.poll();
@@ -52,7 +55,8 @@ bool Solver::complete_without_search() {
   if (mark == clauses_.variable_count()) return true;
   if (!last_excluded_.empty() && near_.is_due() && near_.record(complete_near_last_model())) return true;
   clauses_.retract(mark);
-  std::ranges::stable_sort(favoured_, std::greater<>(), [&](Literal literal) { return favours_[literal.code()]; });
+  std::ranges::stable_sort(favoured_, std::greater<>(),
+                           [&](Literal literal) { return favours_[literal.code()]; });
   return afresh_.is_due() && afresh_.record(complete(false));
 }
 
@@ -67,7 +71,9 @@ void Solver::choose_signs() {
   for (const std::int64_t margin : lead) flipped_.push_back(margin >= 2);
 }
 
-Literal Solver::for_z3(Literal literal) const { return literal.variable() < flipped_.size() && flipped_[literal.variable()] ? !literal : literal; }
+Literal Solver::for_z3(Literal literal) const {
+  return literal.variable() < flipped_.size() && flipped_[literal.variable()] ? !literal : literal;
+}
 
 void Solver::start_z3() {
   if (!context_.plain)
@@ -87,7 +93,8 @@ void Solver::load_z3() {
     if (open.size() == 2) {  // Symmetric constraints give each of these twice.
       const std::pair<Literal, Literal> pair = std::minmax(open[0], open[1]);
       const std::uint64_t hash = hash_step(hash_step(0, pair.first.code()), pair.second.code());
-      if (binary_ids_.find(hash, [&](std::uint32_t id) { return binaries_[id] == pair; }) != IdTable::none) return;
+      if (binary_ids_.find(hash, [&](std::uint32_t id) { return binaries_[id] == pair; }) != IdTable::none)
+        return;
       binary_ids_.insert(hash, static_cast<std::uint32_t>(binaries_.size()));
       binaries_.push_back(pair);
     }
@@ -116,7 +123,8 @@ bool Solver::ask_z3(std::span<const Literal> assumptions) {
   // Z3's values are replayed through the clauses, which checks them and spares asking for those that follow.
   const std::size_t root = clauses_.trail().size();
   for (SatVariable variable = 1; variable < clauses_.variable_count(); ++variable)
-    if (clauses_.is_open({variable, true}) && !clauses_.assume(for_z3({variable, in_z3_[variable] && z3_->value(variable)})))
+    if (clauses_.is_open({variable, true}) &&
+        !clauses_.assume(for_z3({variable, in_z3_[variable] && z3_->value(variable)})))
       throw std::logic_error("Z3 gave a model that violates a clause");
   keep_model();
   clauses_.retract(root);
@@ -128,7 +136,8 @@ bool Solver::solve(std::span<const Literal> assumptions) {
   if (clauses_.failed()) return false;
   if (context_.plain) return ask_z3(assumptions);
   const std::size_t root = clauses_.trail().size();
-  const bool consistent = std::ranges::all_of(assumptions, [&](Literal literal) { return clauses_.assume(literal); });
+  const bool consistent =
+      std::ranges::all_of(assumptions, [&](Literal literal) { return clauses_.assume(literal); });
   const bool found = consistent && complete_without_search();
   if (found) keep_model();
   clauses_.retract(root);

@@ -1,4 +1,5 @@
-// Satisfiability of clauses. Z3 sees only what propagation leaves open, and is not started if that is nothing.
+// Satisfiability of clauses. Z3 sees only what propagation leaves open, and is not started if that is
+// nothing.
 #pragma once
 
 #include <algorithm>
@@ -47,7 +48,8 @@ class Solver final : public ClauseSink {
     return (literal.variable() < model_.size() && model_[literal.variable()] != 0) == literal.positive();
   }
 
-  /// Rules out that all the literals hold. The clause has only those that propagation does not get from the others.
+  /// Rules out that all the literals hold. The clause has only those that propagation does not get from the
+  /// others.
   void exclude(std::span<const Literal> literals);
 
  private:

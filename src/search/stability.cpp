@@ -14,9 +14,11 @@ Ref support_by(Graph& graph, const Minimality& condition, const GroundRule& rule
   constexpr std::size_t long_head = 8;
   parts.clear();
   for (const Ref part : rule.body)
-    if (part.core() != Ref::of_atom(atom) || part.flipped()) parts.push_back(part.negations() == 2 ? part.core() : part);
+    if (part.core() != Ref::of_atom(atom) || part.flipped())
+      parts.push_back(part.negations() == 2 ? part.core() : part);
   if (!std::ranges::all_of(rule.head, &Ref::is_atom)) {
-    World without(graph, condition.semantics, [&](AtomId a) { return a == atom ? Ref::constant(false) : Ref::of_atom(a); });
+    World without(graph, condition.semantics,
+                  [&](AtomId a) { return a == atom ? Ref::constant(false) : Ref::of_atom(a); });
     parts.push_back(!without.head(rule.head));
   } else if (rule.head.size() > long_head) {
     parts.push_back(!graph.at_least(rule.head, {}, 2));
@@ -27,7 +29,8 @@ Ref support_by(Graph& graph, const Minimality& condition, const GroundRule& rule
   return graph.all_of(parts);
 }
 
-void assert_completion(const Candidates& candidates, const Minimality& condition, const GroundDependencies& dependencies) {
+void assert_completion(const Candidates& candidates, const Minimality& condition,
+                       const GroundDependencies& dependencies) {
   Refs clause;
   Refs parts;
   for (const AtomId atom : condition.minimized) {
@@ -45,7 +48,8 @@ class StabilityRefuter final : public Refuter {
  public:
   StabilityRefuter(Candidates& candidates, Minimality condition, GroundDependencies dependencies)
       : candidates_(candidates), condition_(std::move(condition)), dependencies_(std::move(dependencies)) {
-    for (std::uint32_t loop = 0; loop < dependencies_.loops.size(); ++loop) loops_.emplace_back(candidates, condition_, dependencies_, loop);
+    for (std::uint32_t loop = 0; loop < dependencies_.loops.size(); ++loop)
+      loops_.emplace_back(candidates, condition_, dependencies_, loop);
   }
 
   bool refute(Valuation& candidate) override {
@@ -53,7 +57,8 @@ class StabilityRefuter final : public Refuter {
     for (Loop& loop : loops_)
       for (Atoms& unfounded : loop.unfounded_sets(candidate)) {
         std::vector<std::uint32_t> rules;
-        for (const AtomId atom : unfounded) std::ranges::copy(dependencies_.rules_for[atom], std::back_inserter(rules));
+        for (const AtomId atom : unfounded)
+          std::ranges::copy(dependencies_.rules_for[atom], std::back_inserter(rules));
         const Change change{std::move(unfounded), {}};
         candidates_.refine(change, external_support(candidates_.theory.graph, condition_, change, rules));
         refuted = true;
@@ -71,7 +76,8 @@ class StabilityRefuter final : public Refuter {
 }  // namespace
 
 std::unique_ptr<Refuter> stability_refuter(Candidates& candidates, Minimality condition) {
-  GroundDependencies dependencies(candidates.theory.graph, condition.semantics, *condition.rules, condition.minimized);
+  GroundDependencies dependencies(candidates.theory.graph, condition.semantics, *condition.rules,
+                                  condition.minimized);
   assert_completion(candidates, condition, dependencies);
   if (dependencies.loops.empty()) return nullptr;
   return std::make_unique<StabilityRefuter>(candidates, std::move(condition), std::move(dependencies));

@@ -17,7 +17,8 @@ bool Valuation::node_holds(Ref f) {
     case Graph::Kind::AtLeast: {
       const Graph::Threshold threshold = graph_->threshold(node);
       std::int64_t sum = 0;
-      for (std::size_t i = 0; i < node.parts.size(); ++i) sum += holds(node.parts[i]) ? threshold.weight(i) : 0;
+      for (std::size_t i = 0; i < node.parts.size(); ++i)
+        sum += holds(node.parts[i]) ? threshold.weight(i) : 0;
       value = sum >= threshold.bound;
       break;
     }

@@ -1,5 +1,6 @@
 // Alog (Gelfond and Zhang, Definition 1): the set reduct drops the rules whose set atoms are false in the
-// candidate, and replaces each other set atom by every instance of its conditions that the candidate satisfies.
+// candidate, and replaces each other set atom by every instance of its conditions that the candidate
+// satisfies.
 #include "semantics/world.hpp"
 
 namespace smcirc {
@@ -9,7 +10,8 @@ Ref World::alog_set_atom(Ref f) {
   for (const auto& set : graph_.set_atom(graph_.node(f)).sets)
     for (const GroundSet::Member& member : set->members)
       for (const Ref condition : member.conditions)
-        if (const Ref at_u = star(condition); at_u != condition) parts.push_back(graph_.implies(condition, at_u));
+        if (const Ref at_u = star(condition); at_u != condition)
+          parts.push_back(graph_.implies(condition, at_u));
   return graph_.all_of(parts);
 }
 

@@ -18,7 +18,9 @@ Ref World::classical(Ref f) {
     case Graph::Kind::Implies: result = graph_.implies(parts[0], parts[1]); break;
     case Graph::Kind::Xor: result = graph_.exclusive_or(parts[0], parts[1]); break;
     case Graph::Kind::Step: result = graph_.step(parts[0], parts[1], parts[2]); break;
-    case Graph::Kind::AtLeast: result = graph_.at_least(parts, graph_.threshold(node).weights, graph_.threshold(node).bound); break;
+    case Graph::Kind::AtLeast:
+      result = graph_.at_least(parts, graph_.threshold(node).weights, graph_.threshold(node).bound);
+      break;
     default: result = parts[0];
   }
   return classical_[f] = result;

@@ -18,12 +18,14 @@ void walk_head(const Graph& graph, Ref f, std::unordered_set<Ref>& seen, AtomCol
     collector.collect(f, false, needed);
     for (const auto& set : graph.set_atom(node).sets)
       for (const GroundSet::Member& member : set->members)
-        for (const Ref condition : member.conditions) walk_head(graph, condition, seen, collector, derived, needed);
+        for (const Ref condition : member.conditions)
+          walk_head(graph, condition, seen, collector, derived, needed);
     return;
   }
   const bool implies = node.kind == Graph::Kind::Implies;
   if (implies) collector.collect(node.parts[0], false, needed);
-  for (const Ref part : node.parts.subspan(implies ? 1 : 0)) walk_head(graph, part, seen, collector, derived, needed);
+  for (const Ref part : node.parts.subspan(implies ? 1 : 0))
+    walk_head(graph, part, seen, collector, derived, needed);
 }
 
 }  // namespace
@@ -43,7 +45,8 @@ void AtomCollector::collect(Ref f, bool through_negation, FunctionRef<void(AtomI
       for (const Ref condition : member.conditions) collect(condition, through_negation, visit);
 }
 
-GroundDependencies::GroundDependencies(const Graph& graph, Semantics semantics, const GroundRules& rules, const Atoms& intensional)
+GroundDependencies::GroundDependencies(const Graph& graph, Semantics semantics, const GroundRules& rules,
+                                       const Atoms& intensional)
     : loop_of(graph.atom_count(), no_loop) {
   const std::uint32_t atoms = graph.atom_count();
   std::vector<bool> is_intensional(atoms);
@@ -67,7 +70,8 @@ GroundDependencies::GroundDependencies(const Graph& graph, Semantics semantics, 
     for (const Ref part : rule.head) walk_head(graph, part, seen, collector, derived, needed);
     if (head_edges.size() == known_heads) continue;
     // FLP reads negated formulas at u too. A negated atom that is true in the candidate stays true there.
-    for (const Ref part : rule.body) collector.collect(part, semantics == Semantics::Flp && !(part.on_atom() && part.flipped()), needed);
+    for (const Ref part : rule.body)
+      collector.collect(part, semantics == Semantics::Flp && !(part.on_atom() && part.flipped()), needed);
   }
   heads = {rules.size(), head_edges};
   needs = {rules.size(), need_edges};

@@ -9,7 +9,8 @@ namespace smcirc {
 
 class GroundDependencies {
  public:
-  GroundDependencies(const Graph& graph, Semantics semantics, const GroundRules& rules, const Atoms& intensional);
+  GroundDependencies(const Graph& graph, Semantics semantics, const GroundRules& rules,
+                     const Atoms& intensional);
 
   /// The intensional atoms that are strictly positive in the rule.
   Adjacency heads;

@@ -5,7 +5,8 @@
 namespace smcirc {
 
 Ref World::flp_body_part(Ref f) {
-  if (f.on_atom()) return f.flipped() ? f : classical(f);  // Under u ≤ p, one of the two tests implies the other.
+  if (f.on_atom())
+    return f.flipped() ? f : classical(f);  // Under u ≤ p, one of the two tests implies the other.
   return graph_.both(f, classical(f));
 }
 

@@ -50,9 +50,12 @@ SmallerModel smaller_model(Graph& graph, const Minimality& condition, std::span<
   return smaller;
 }
 
-SmallerModel smaller_model(Graph& graph, const Minimality& condition) { return smaller_model(graph, condition, all_rules(*condition.rules)); }
+SmallerModel smaller_model(Graph& graph, const Minimality& condition) {
+  return smaller_model(graph, condition, all_rules(*condition.rules));
+}
 
-Ref external_support(Graph& graph, const Minimality& condition, const Change& change, std::span<const std::uint32_t> rules) {
+Ref external_support(Graph& graph, const Minimality& condition, const Change& change,
+                     std::span<const std::uint32_t> rules) {
   std::unordered_map<AtomId, Ref> values;
   for (const AtomId atom : change.removed) values[atom] = Ref::constant(false);
   for (const auto& [atom, value] : change.assigned) values[atom] = Ref::constant(value);

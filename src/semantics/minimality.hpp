@@ -35,7 +35,8 @@ struct Change {
 /// ¬G(u) at u := p \ Y with the new values of the varied atoms. It must hold whenever some atom of Y is true:
 /// that is the instance of the second-order formula, and for SM the loop formula of Y. The rules left out
 /// must be those that the change cannot falsify.
-Ref external_support(Graph& graph, const Minimality& condition, const Change& change, std::span<const std::uint32_t> rules);
+Ref external_support(Graph& graph, const Minimality& condition, const Change& change,
+                     std::span<const std::uint32_t> rules);
 
 std::vector<std::uint32_t> all_rules(const GroundRules& rules);
 

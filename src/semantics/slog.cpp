@@ -33,8 +33,10 @@ Ref Support::fails_at(Graph& graph, FunctionRef<Ref(std::size_t, Ref, Ref)> v) c
   for (std::size_t i = 0; i < chosen.size(); ++i) {
     std::unordered_map<AtomId, Ref> values;
     for (const auto& [a, w] : chosen[i]) values[a] = v(next++, Ref::of_atom(a), w);
-    World at_v(graph, Semantics::Sm, [&](AtomId a) { return values.contains(a) ? values.at(a) : Ref::of_atom(a); });
-    memberships.push_back(atom.sets[i]->memberships(graph, [&](Ref condition) { return at_v.star(condition); }));
+    World at_v(graph, Semantics::Sm,
+               [&](AtomId a) { return values.contains(a) ? values.at(a) : Ref::of_atom(a); });
+    memberships.push_back(
+        atom.sets[i]->memberships(graph, [&](Ref condition) { return at_v.star(condition); }));
   }
   return graph.both(set_atom, !atom.test(graph, memberships));
 }
@@ -54,7 +56,8 @@ SmallerModel Support::counterexample(Graph& graph) const {
 
 namespace {
 
-GroundBlock with_supports(Graph& graph, const GroundBlock& slog, bool shortcuts, std::vector<Support>& supports) {
+GroundBlock with_supports(Graph& graph, const GroundBlock& slog, bool shortcuts,
+                          std::vector<Support>& supports) {
   GroundBlock result{Semantics::Sm, {}, slog.priorities, {}};
   const GroundDependencies dependencies(graph, Semantics::Sm, slog.rules, slog.priorities[0]);
   const std::set<AtomId> intensional(slog.priorities[0].begin(), slog.priorities[0].end());
@@ -70,7 +73,8 @@ GroundBlock with_supports(Graph& graph, const GroundBlock& slog, bool shortcuts,
     const auto heads = dependencies.heads[r];
     const auto in_loop_with_head = [&](AtomId atom) {
       const std::uint32_t loop = dependencies.loop_of[atom];
-      return loop != GroundDependencies::no_loop && std::ranges::any_of(heads, [&](AtomId h) { return dependencies.loop_of[h] == loop; });
+      return loop != GroundDependencies::no_loop &&
+             std::ranges::any_of(heads, [&](AtomId h) { return dependencies.loop_of[h] == loop; });
     };
     const bool definite = heads.size() == 1 && !disjunctive_loops.contains(dependencies.loop_of[heads[0]]);
     Refs body;
@@ -82,7 +86,9 @@ GroundBlock with_supports(Graph& graph, const GroundBlock& slog, bool shortcuts,
         continue;
       }
       body.push_back(!!part);
-      Support support = support_for(graph, part, collector, [&](AtomId a) { return shortcuts ? in_loop_with_head(a) : intensional.contains(a); });
+      Support support = support_for(graph, part, collector, [&](AtomId a) {
+        return shortcuts ? in_loop_with_head(a) : intensional.contains(a);
+      });
       if (std::ranges::all_of(support.chosen, [](const auto& pairs) { return pairs.empty(); })) continue;
       const Ref fails_at_w = support.fails_at(graph, [&](std::size_t, Ref a, Ref w) {
         body.push_back(graph.implies(w, a));
@@ -103,7 +109,9 @@ Conjunction conjunction_of(Graph& graph, std::span<const GroundBlock> blocks, bo
   Conjunction result;
   for (const GroundBlock& block : blocks) {
     const bool slog = block.semantics == Semantics::Slog;
-    if (slog) result.rewritten.push_back(std::make_shared<GroundBlock>(with_supports(graph, block, shortcuts, result.supports)));
+    if (slog)
+      result.rewritten.push_back(
+          std::make_shared<GroundBlock>(with_supports(graph, block, shortcuts, result.supports)));
     result.blocks.push_back(slog ? result.rewritten.back().get() : &block);
   }
   return result;

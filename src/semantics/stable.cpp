@@ -18,7 +18,8 @@ Ref World::star(Ref f) {
   }
   Refs parts;
   for (const Ref part : node.parts) parts.push_back(star(part));
-  if (node.kind == Graph::Kind::Implies) return starred_[f] = graph_.both(graph_.implies(parts[0], parts[1]), f);
+  if (node.kind == Graph::Kind::Implies)
+    return starred_[f] = graph_.both(graph_.implies(parts[0], parts[1]), f);
   return starred_[f] = node.kind == Graph::Kind::And ? graph_.all_of(parts) : graph_.any_of(parts);
 }
 
@@ -28,7 +29,8 @@ Ref World::star(Ref f) {
 Ref World::ferraris_set_atom(Ref f) {
   const SetAtom& atom = graph_.set_atom(graph_.node(f));
   const auto starred = [&](Ref condition) { return star(condition); };
-  return graph_.both(f, atom.is_convex() ? atom.without_upper_limits().test(graph_, starred) : atom.test(graph_, starred));
+  return graph_.both(
+      f, atom.is_convex() ? atom.without_upper_limits().test(graph_, starred) : atom.test(graph_, starred));
 }
 
 }  // namespace smcirc

@@ -5,8 +5,10 @@ namespace smcirc {
 Ref World::body(std::span<const Ref> parts) {
   Refs at_u;
   for (const Ref part : parts) {
-    if (semantics_ == Semantics::Flp) at_u.push_back(flp_body_part(part));
-    else at_u.push_back(semantics_ == Semantics::Circ ? classical(part) : star(part));
+    if (semantics_ == Semantics::Flp)
+      at_u.push_back(flp_body_part(part));
+    else
+      at_u.push_back(semantics_ == Semantics::Circ ? classical(part) : star(part));
     if (at_u.back().is_false()) return at_u.back();
   }
   return graph_.all_of(at_u);
@@ -14,7 +16,9 @@ Ref World::body(std::span<const Ref> parts) {
 
 Ref World::head(std::span<const Ref> parts) {
   Refs at_u;
-  for (const Ref part : parts) at_u.push_back(semantics_ == Semantics::Circ || semantics_ == Semantics::Flp ? classical(part) : star(part));
+  for (const Ref part : parts)
+    at_u.push_back(semantics_ == Semantics::Circ || semantics_ == Semantics::Flp ? classical(part)
+                                                                                 : star(part));
   return graph_.any_of(at_u);
 }
 

@@ -14,7 +14,8 @@ namespace smcirc {
 class World {
  public:
   /// `u` gives the formula that stands for an atom at u: a new atom, a constant, or the atom itself.
-  World(Graph& graph, Semantics semantics, std::function<Ref(AtomId)> u) : graph_(graph), semantics_(semantics), u_(std::move(u)) {}
+  World(Graph& graph, Semantics semantics, std::function<Ref(AtomId)> u)
+      : graph_(graph), semantics_(semantics), u_(std::move(u)) {}
 
   /// The rule's conjunct of G(u), given that the candidate satisfies the rule.
   Ref holds(const GroundRule& rule) { return graph_.either(!body(rule.body), head(rule.head)); }

@@ -29,7 +29,8 @@ void make_dlv_safe(Formula& rule) {
     const Names globals = free_variables(member);
     for (const Formula& literal : restricting(member.parts[0])) {
       const Names own = restricted_variables(literal);
-      if (std::ranges::none_of(own, [&](Name v) { return globals.contains(v) && !restricted.contains(v); })) continue;
+      if (std::ranges::none_of(own, [&](Name v) { return globals.contains(v) && !restricted.contains(v); }))
+        continue;
       restricted.insert(own.begin(), own.end());
       appended.push_back(literal);
     }
@@ -67,7 +68,9 @@ class AuxiliaryAtoms {
     const Names variables = free_variables(negative);
     Formula head = atom(fresh_.next("aux"), as_terms({variables.begin(), variables.end()}));
     block_.priorities[0].insert(head.predicate());
-    block_.statements.push_back({implication(conjunction(variables.empty() ? truth(true) : conjunction(context), negative), head), where_});
+    block_.statements.push_back(
+        {implication(conjunction(variables.empty() ? truth(true) : conjunction(context), negative), head),
+         where_});
     return head;
   }
 
@@ -76,7 +79,9 @@ class AuxiliaryAtoms {
     std::ranges::move(restricting(member.parts[0]), std::back_inserter(context));
     Formulas literals;
     for (const Formula* literal : conjuncts(member.parts[0]))
-      literals.push_back(literal->is(Connective::Not) && literal->parts[0].is(Connective::Atom) ? stand_in(*literal, context) : *literal);
+      literals.push_back(literal->is(Connective::Not) && literal->parts[0].is(Connective::Atom)
+                             ? stand_in(*literal, context)
+                             : *literal);
     member.parts[0] = conjunction(std::move(literals));
     aggregate.notation = Notation::Clingo;  // DLV's.
   }
@@ -105,7 +110,8 @@ Theory dlv_theory(Theory theory) {
   theory = dlv_safe_theory(std::move(theory));
   freeze_display(theory);
   AuxiliaryAtoms atoms(theory, theory.blocks[0]);
-  for (Statement& statement : std::exchange(theory.blocks[0].statements, {})) atoms.add_semi_positive(std::move(statement));
+  for (Statement& statement : std::exchange(theory.blocks[0].statements, {}))
+    atoms.add_semi_positive(std::move(statement));
   return theory;
 }
 

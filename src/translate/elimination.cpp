@@ -12,7 +12,8 @@ namespace {
 
 class Eliminator {
  public:
-  Eliminator(bool in_context, FreshPredicates& fresh, Predicates& added) : in_context_(in_context), fresh_(fresh), added_(added) {}
+  Eliminator(bool in_context, FreshPredicates& fresh, Predicates& added)
+      : in_context_(in_context), fresh_(fresh), added_(added) {}
 
   Formulas run(Formula f) {
     results_.emplace_back();
@@ -25,9 +26,10 @@ class Eliminator {
   /// `outer` tells that only ∀, ∧ and consequents lie above, so that `context` guards this occurrence.
   void eliminate(Formula& f, bool positive, bool outer, Formulas context) {
     if (f.is_set_atom() || f.is(Connective::SetIntroduction)) return;
-    if (f.is(Connective::Forall) && !positive) f = negation(exists(f.variables, negation(f.parts[0])));  // (c)
-    if (f.is(Connective::Exists) && positive) return define(f, context);                                  // (b)
-    if (f.is_scope()) {                                                                                   // (a)
+    if (f.is(Connective::Forall) && !positive)
+      f = negation(exists(f.variables, negation(f.parts[0])));            // (c)
+    if (f.is(Connective::Exists) && positive) return define(f, context);  // (b)
+    if (f.is_scope()) {                                                   // (a)
       Formula body = std::move(f.parts[0]);
       f = std::move(body);
       return eliminate(f, positive, outer, std::move(context));
@@ -38,7 +40,8 @@ class Eliminator {
         if (guard->is(Connective::Atom) || guard->is(Connective::Comparison)) context.push_back(*guard);
     for (std::size_t i = 0; i < f.parts.size(); ++i) {
       const bool antecedent = i == 0 && (implies || f.is(Connective::Not));
-      eliminate(f.parts[i], positive != antecedent, outer && !antecedent && (implies || f.is(Connective::And)), context);
+      eliminate(f.parts[i], positive != antecedent,
+                outer && !antecedent && (implies || f.is(Connective::And)), context);
     }
   }
 
@@ -52,7 +55,9 @@ class Eliminator {
     add_restricted(conjunction(context), guarded);
     Formulas body{std::move(f.parts[0])};
     if (!std::ranges::includes(own, free))
-      std::ranges::copy_if(context, std::back_inserter(body), [&](const Formula& guard) { return std::ranges::includes(guarded, free_variables(guard)); });
+      std::ranges::copy_if(context, std::back_inserter(body), [&](const Formula& guard) {
+        return std::ranges::includes(guarded, free_variables(guard));
+      });
     Formula definition = implication(conjunction(std::move(body)), stand_in);
     f = double_negation(stand_in);
     eliminate(definition, true, true, {});

@@ -45,8 +45,10 @@ class RuleWriter {
       Draft draft = std::move(drafts_.back());
       drafts_.pop_back();
       if (!finish(draft)) continue;
-      const bool choice = draft.head.size() == 1 && std::erase(draft.body, double_negation(draft.head[0])) > 0;
-      Formula head = choice ? compound(Connective::Choice, std::move(draft.head)) : disjunction(std::move(draft.head));
+      const bool choice =
+          draft.head.size() == 1 && std::erase(draft.body, double_negation(draft.head[0])) > 0;
+      Formula head =
+          choice ? compound(Connective::Choice, std::move(draft.head)) : disjunction(std::move(draft.head));
       Formula rule = provided(conjunction(std::move(draft.body)), std::move(head));
       if (std::ranges::count(rules, rule) == 0) rules.push_back(std::move(rule));
     }
@@ -96,7 +98,8 @@ class RuleWriter {
     } else if (f.is(Connective::And)) {
       for (auto part = f.parts.rbegin(); part != f.parts.rend(); ++part) branch(draft, {}, {*part});
     } else if (f.is(Connective::Implies)) {
-      if (!draft.head.empty() || !draft.open_head.empty()) branch(draft, {negation(f.parts[1])}, {negation(f.parts[0])});
+      if (!draft.head.empty() || !draft.open_head.empty())
+        branch(draft, {negation(f.parts[1])}, {negation(f.parts[0])});
       branch(draft, {f.parts[0]}, {f.parts[1]});
     } else if (f.is(Connective::Choice)) {
       draft.open_head.push_back(disjunction({f.parts[0], negation(f.parts[0])}));
@@ -117,6 +120,8 @@ class RuleWriter {
 
 }  // namespace
 
-std::optional<Formulas> rules_for(const Formula& quantifier_free, std::size_t most) { return RuleWriter(most).write(quantifier_free); }
+std::optional<Formulas> rules_for(const Formula& quantifier_free, std::size_t most) {
+  return RuleWriter(most).write(quantifier_free);
+}
 
 }  // namespace smcirc

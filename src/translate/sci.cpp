@@ -15,51 +15,67 @@ namespace {
 Formula guards_of(const RuleView& rule) {
   Formulas guards;
   for (const Formula* item : rule.body)
-    if ((item->is(Connective::Atom) || item->is(Connective::Comparison)) && !free_variables(*item).empty()) guards.push_back(*item);
+    if ((item->is(Connective::Atom) || item->is(Connective::Comparison)) && !free_variables(*item).empty())
+      guards.push_back(*item);
   Names bound;
   add_restricted(conjunction(guards), bound);
-  std::erase_if(guards, [&](const Formula& guard) { return !std::ranges::includes(bound, free_variables(guard)); });
+  std::erase_if(guards,
+                [&](const Formula& guard) { return !std::ranges::includes(bound, free_variables(guard)); });
   return conjunction(std::move(guards));
 }
 
 class OutAtoms {
  public:
   OutAtoms(const Theory& theory, Block& block)
-      : fresh_(signature(theory)), block_(block), graph_(block.statements), components_(graph_.components(true)) {}
+      : fresh_(signature(theory)),
+        block_(block),
+        graph_(block.statements),
+        components_(graph_.components(true)) {}
 
   void add_rule(const Formula& f, const Statement& source) {
     const RuleView rule = as_rule(f);
     Formulas body;
     for (const Formula* item : rule.body) {
       const bool cyclic = item->is(Connective::Not) && item->parts[0].is(Connective::Atom) &&
-                          std::ranges::any_of(head_predicates(f), [&](const Predicate& head) { return component(head) == component(item->parts[0].predicate()); });
+                          std::ranges::any_of(head_predicates(f), [&](const Predicate& head) {
+                            return component(head) == component(item->parts[0].predicate());
+                          });
       body.push_back(cyclic ? out_atom(item->parts[0], rule, source.where) : *item);
     }
     Formulas head;
     for (const Formula* item : rule.head) head.push_back(*item);
-    block_.statements.push_back({provided(conjunction(std::move(body)), disjunction(std::move(head))), source.where, source.generated});
+    block_.statements.push_back({provided(conjunction(std::move(body)), disjunction(std::move(head))),
+                                 source.where, source.generated});
   }
 
   Statements additions;
 
  private:
-  [[nodiscard]] std::uint32_t component(const Predicate& predicate) const { return components_.of[graph_.vertices().at(predicate)]; }
+  [[nodiscard]] std::uint32_t component(const Predicate& predicate) const {
+    return components_.of[graph_.vertices().at(predicate)];
+  }
 
   void add(Formula f, const Location& where) {
-    if (std::ranges::count(additions, f, &Statement::formula) == 0) additions.push_back({std::move(f), where});
+    if (std::ranges::count(additions, f, &Statement::formula) == 0)
+      additions.push_back({std::move(f), where});
   }
 
   Formula out_atom(const Formula& negated, const RuleView& rule, const Location& where) {
     const Name name = negated.name;
     auto [entry, is_new] = names_.try_emplace(negated.predicate());
-    if (is_new) entry->second = fresh_.next(name.is_negative() ? "out_neg_" + name.complement().text() : "out_" + name.text());
+    if (is_new)
+      entry->second =
+          fresh_.next(name.is_negative() ? "out_neg_" + name.complement().text() : "out_" + name.text());
     Formula out = atom(entry->second, negated.terms);
     block_.priorities[0].insert(out.predicate());
-    if (std::ranges::any_of(negated.terms, [](const Term& term) { return contains(term, Term::Kind::Interval); }))
+    if (std::ranges::any_of(negated.terms,
+                            [](const Term& term) { return contains(term, Term::Kind::Interval); }))
       fail(where, "give the interval under 'not' a variable of its own, as in X = 1..3, not p(X)");
     const Formula guards = free_variables(negated).empty() ? truth(true) : guards_of(rule);
     add(provided(guards, compound(Connective::Choice, out)), where);
-    add(implication(conjunction(general_atom(negated.predicate()), general_atom(out.predicate())), truth(false)), where);
+    add(implication(conjunction(general_atom(negated.predicate()), general_atom(out.predicate())),
+                    truth(false)),
+        where);
     add(implication(conjunction({guards, negation(negated), negation(out)}), truth(false)), where);
     return out;
   }
@@ -75,7 +91,8 @@ class OutAtoms {
 
 Theory sci_theory(Theory theory) {
   Block& block = stable_block(theory, "the SCI translation");
-  if (const Verdict verdict = why_not_program(block.statements)) fail(verdict->where, "the SCI translation needs rules, and " + verdict->reason);
+  if (const Verdict verdict = why_not_program(block.statements))
+    fail(verdict->where, "the SCI translation needs rules, and " + verdict->reason);
   const Display display = theory.display;
   freeze_display(theory);
   OutAtoms atoms(theory, block);
@@ -84,7 +101,9 @@ Theory sci_theory(Theory theory) {
   if (atoms.additions.empty()) theory.display = display;
   std::ranges::move(atoms.additions, std::back_inserter(block.statements));
   if (const Verdict verdict = why_not_sci(block.statements))
-    fail(verdict->where, "the SCI translation removes unstratified 'not p' from normal and choice rules, but " + verdict->reason);
+    fail(verdict->where,
+         "the SCI translation removes unstratified 'not p' from normal and choice rules, but " +
+             verdict->reason);
   block.semantics = Semantics::Sci;
   return theory;
 }

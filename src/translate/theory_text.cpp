@@ -23,10 +23,13 @@ std::string statements_text(const Statements& statements, bool as_formulas) {
 
 /// The sorts, if the ranges are what `#predicate` declares.
 std::optional<Terms> sorts_of(const Predicate& predicate, const std::vector<Range>& ranges) {
-  if (ranges.size() != 1 || ranges[0].pattern != general_atom(predicate) || predicate.arity == 0) return std::nullopt;
+  if (ranges.size() != 1 || ranges[0].pattern != general_atom(predicate) || predicate.arity == 0)
+    return std::nullopt;
   Terms sorts;
   for (const Formula* condition : conjuncts(ranges[0].condition)) {
-    if (sorts.size() == predicate.arity || *condition != atom(condition->name, {ranges[0].pattern.terms[sorts.size()]})) return std::nullopt;
+    if (sorts.size() == predicate.arity ||
+        *condition != atom(condition->name, {ranges[0].pattern.terms[sorts.size()]}))
+      return std::nullopt;
     sorts.push_back(Term::function(condition->name, {}));
   }
   return sorts.size() == predicate.arity ? std::optional(sorts) : std::nullopt;
@@ -45,7 +48,8 @@ std::string ranges_text(const Theory& theory, FreshPredicates& fresh) {
       if (!free_variables(range.pattern).empty()) {
         const Name helper = fresh.next("range");
         arguments = as_terms(numbered_variables("_R" + helper.text() + "_", predicate.arity));
-        text += statement_text(provided(range.condition, atom(helper, range.pattern.terms))) + "\n#domain " + to_string(atom(helper, arguments)) + ".\n";
+        text += statement_text(provided(range.condition, atom(helper, range.pattern.terms))) + "\n#domain " +
+                to_string(atom(helper, arguments)) + ".\n";
       }
       text += "#extensional " + to_string(atom(predicate.name, arguments)) + ".\n";
     }
@@ -57,13 +61,17 @@ std::string block_text(const Block& block, bool as_formulas) {
   if (block.semantics == Semantics::Classical) return statements_text(block.statements, as_formulas);
   std::vector<Predicates> levels = block.priorities;
   std::erase_if(levels, [](const Predicates& level) { return level.empty(); });
-  return "#begin " + to_string(block.semantics) + "(" + joined(levels, " > ", [](const Predicates& level) { return joined(level, ", "); }) +
-         (block.varied.empty() || levels.empty() ? "" : "; " + joined(block.varied, ", ")) + ").\n" + statements_text(block.statements, as_formulas) + "#end.\n";
+  return "#begin " + to_string(block.semantics) + "(" +
+         joined(levels, " > ", [](const Predicates& level) { return joined(level, ", "); }) +
+         (block.varied.empty() || levels.empty() ? "" : "; " + joined(block.varied, ", ")) + ").\n" +
+         statements_text(block.statements, as_formulas) + "#end.\n";
 }
 
 Name plain_name(Name name) {
   std::string text = name.text();
-  if (name.is_internal()) return Name((std::islower(static_cast<unsigned char>(text[1])) != 0 ? "sort_" : "table_") + text.substr(1));
+  if (name.is_internal())
+    return Name((std::islower(static_cast<unsigned char>(text[1])) != 0 ? "sort_" : "table_") +
+                text.substr(1));
   if (text.starts_with('_')) return Name("name" + text);
   if (!text.empty()) text[0] = static_cast<char>(std::tolower(static_cast<unsigned char>(text[0])));
   return Name(text == "not" ? "not'" : text);
@@ -104,8 +112,8 @@ void use_plain_names(Theory& theory) {
 std::string outputs_text(const Theory& theory, bool always_show) {
   std::string text;
   for (const Output& cost : theory.costs)
-    text += ":~ " + (conjuncts(cost.condition).empty() ? "#true" : condition_text(cost.condition)) + ". [" + to_string(cost.tuple[0]) + "@" +
-            joined(std::span(cost.tuple).subspan(1), ",") + "]\n";
+    text += ":~ " + (conjuncts(cost.condition).empty() ? "#true" : condition_text(cost.condition)) + ". [" +
+            to_string(cost.tuple[0]) + "@" + joined(std::span(cost.tuple).subspan(1), ",") + "]\n";
   if (always_show || !theory.display.all || !theory.display.hidden.empty()) {
     std::string shown;
     for (const Predicate& predicate : signature(theory))
@@ -113,31 +121,43 @@ std::string outputs_text(const Theory& theory, bool always_show) {
     text += shown.empty() ? "#show.\n" : shown;
   }
   for (const Output& shown : theory.display.terms)
-    text += "#show " + to_string(shown.tuple[0]) + " : " + (conjuncts(shown.condition).empty() ? "#true" : condition_text(shown.condition)) + ".\n";
+    text += "#show " + to_string(shown.tuple[0]) + " : " +
+            (conjuncts(shown.condition).empty() ? "#true" : condition_text(shown.condition)) + ".\n";
   return text;
 }
 
 std::string theory_text(const Theory& theory, bool as_formulas) {
   const Predicates known = signature(theory);
   FreshPredicates fresh(known);
-  const bool sorts_only = std::ranges::all_of(theory.ranges, [](const auto& entry) { return sorts_of(entry.first, entry.second).has_value(); });
+  const bool sorts_only = std::ranges::all_of(
+      theory.ranges, [](const auto& entry) { return sorts_of(entry.first, entry.second).has_value(); });
   const Block& first = theory.blocks[0];
-  const bool blockless = theory.blocks.size() == 1 && first.priorities.size() <= 1 && first.varied.empty() && (sorts_only || first.semantics == Semantics::Classical);
+  const bool blockless = theory.blocks.size() == 1 && first.priorities.size() <= 1 && first.varied.empty() &&
+                         (sorts_only || first.semantics == Semantics::Classical);
   Predicates used = theory.closed;
-  for_each_statement(theory, [&](const Statement& statement) { collect_predicates(statement.formula, used); });
+  for_each_statement(theory,
+                     [&](const Statement& statement) { collect_predicates(statement.formula, used); });
   Predicates extensional;
   Predicates unused;
   const Predicates minimized = minimized_predicates(theory);
   for (const Predicate& predicate : known) {
-    if (blockless && first.semantics != Semantics::Classical && !minimized.contains(predicate)) extensional.insert(predicate);
-    else if (!used.contains(predicate) && !theory.ranges.contains(predicate)) unused.insert(predicate);
+    if (blockless && first.semantics != Semantics::Classical && !minimized.contains(predicate))
+      extensional.insert(predicate);
+    else if (!used.contains(predicate) && !theory.ranges.contains(predicate))
+      unused.insert(predicate);
   }
-  std::string text = blockless && first.semantics != Semantics::Sm ? "#semantics " + to_string(first.semantics) + ".\n" : "";
+  std::string text =
+      blockless && first.semantics != Semantics::Sm ? "#semantics " + to_string(first.semantics) + ".\n" : "";
   if (!theory.universe.empty()) text += "#universe " + joined(theory.universe, ", ") + ".\n";
-  text += directive("#closed", theory.closed) + directive("#extensional", extensional) + directive("#defined", unused);
+  text += directive("#closed", theory.closed) + directive("#extensional", extensional) +
+          directive("#defined", unused);
   text += ranges_text(theory, fresh) + statements_text(theory.definitions, false);
-  for (const Block& block : theory.blocks) text += blockless ? statements_text(block.statements, as_formulas) : block_text(block, as_formulas);
-  if (!blockless && std::ranges::all_of(theory.blocks, [](const Block& block) { return block.semantics == Semantics::Classical; })) text += "#begin classical.\n#end.\n";
+  for (const Block& block : theory.blocks)
+    text += blockless ? statements_text(block.statements, as_formulas) : block_text(block, as_formulas);
+  if (!blockless && std::ranges::all_of(theory.blocks, [](const Block& block) {
+        return block.semantics == Semantics::Classical;
+      }))
+    text += "#begin classical.\n#end.\n";
   return text + outputs_text(theory, !sorts_only);
 }
 

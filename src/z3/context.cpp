@@ -58,11 +58,13 @@ Z3_ast Z3Context::term(Literal literal) {
   }
   if (terms_[literal.code()] != nullptr) return terms_[literal.code()];
   Z3_ast made = literal.positive()
-                    ? Z3_mk_const(context_, Z3_mk_int_symbol(context_, static_cast<int>(literal.variable())), Z3_mk_bool_sort(context_))
+                    ? Z3_mk_const(context_, Z3_mk_int_symbol(context_, static_cast<int>(literal.variable())),
+                                  Z3_mk_bool_sort(context_))
                     : Z3_mk_not(context_, term(!literal));
   check_error();
   Z3_inc_ref(context_, made);
-  if (literal.positive()) declarations_[literal.variable()] = Z3_get_app_decl(context_, Z3_to_app(context_, made));
+  if (literal.positive())
+    declarations_[literal.variable()] = Z3_get_app_decl(context_, Z3_to_app(context_, made));
   return terms_[literal.code()] = made;
 }
 
@@ -81,14 +83,16 @@ void Z3Context::configure(Z3_solver solver, FunctionRef<void(const Settings&)> f
   Z3_params_dec_ref(context_, params);
 }
 
-Z3_lbool Z3Context::check(Z3_solver solver, const std::vector<Z3_ast>& assumptions, const std::function<bool()>& must_stop) {
+Z3_lbool Z3Context::check(Z3_solver solver, const std::vector<Z3_ast>& assumptions,
+                          const std::function<bool()>& must_stop) {
   {
     const std::scoped_lock lock(mutex_);
     running_ = solver;
     must_stop_ = &must_stop;
     if (watchdog_sleeps_) wake_.notify_one();
   }
-  const Z3_lbool answer = Z3_solver_check_assumptions(context_, solver, static_cast<unsigned>(assumptions.size()), assumptions.data());
+  const Z3_lbool answer = Z3_solver_check_assumptions(
+      context_, solver, static_cast<unsigned>(assumptions.size()), assumptions.data());
   const std::scoped_lock lock(mutex_);
   running_ = nullptr;
   return answer;

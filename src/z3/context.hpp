@@ -35,8 +35,12 @@ class Z3Context {
   class Settings {
    public:
     Settings(Z3_context context, Z3_params params) : context_(context), params_(params) {}
-    void set(const char* name, unsigned value) const { Z3_params_set_uint(context_, params_, symbol(name), value); }
-    void set(const char* name, const char* value) const { Z3_params_set_symbol(context_, params_, symbol(name), symbol(value)); }
+    void set(const char* name, unsigned value) const {
+      Z3_params_set_uint(context_, params_, symbol(name), value);
+    }
+    void set(const char* name, const char* value) const {
+      Z3_params_set_symbol(context_, params_, symbol(name), symbol(value));
+    }
 
    private:
     [[nodiscard]] Z3_symbol symbol(const char* text) const { return Z3_mk_string_symbol(context_, text); }
@@ -47,7 +51,8 @@ class Z3Context {
   void configure(Z3_solver solver, FunctionRef<void(const Settings&)> fill) const;
 
   /// Runs the solver, and interrupts it when `must_stop`, which another thread calls, says so.
-  Z3_lbool check(Z3_solver solver, const std::vector<Z3_ast>& assumptions, const std::function<bool()>& must_stop);
+  Z3_lbool check(Z3_solver solver, const std::vector<Z3_ast>& assumptions,
+                 const std::function<bool()>& must_stop);
 
  private:
   void watch();

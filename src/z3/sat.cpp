@@ -31,7 +31,8 @@ class Z3Sat::Member {
 
   void add(std::span<const Literal> clause) {
     translate(clause);
-    Z3_ast disjunction = terms_.size() == 1 ? terms_[0] : Z3_mk_or(z3_, static_cast<unsigned>(terms_.size()), terms_.data());
+    Z3_ast disjunction =
+        terms_.size() == 1 ? terms_[0] : Z3_mk_or(z3_, static_cast<unsigned>(terms_.size()), terms_.data());
     Z3_inc_ref(z3_, disjunction);
     Z3_solver_assert(z3_, solver_, disjunction);
     context_->check_error();
@@ -77,7 +78,9 @@ class Z3Sat::Member {
   std::vector<Z3_ast> terms_;
 };
 
-Z3Sat::Z3Sat(unsigned threads, Run& run) : threads_(threads), run_(run) { members_.push_back(std::make_unique<Member>(0)); }
+Z3Sat::Z3Sat(unsigned threads, Run& run) : threads_(threads), run_(run) {
+  members_.push_back(std::make_unique<Member>(0));
+}
 
 Z3Sat::~Z3Sat() = default;
 
@@ -104,7 +107,8 @@ bool Z3Sat::race(std::span<const Literal> assumptions) {
   Z3_lbool answer = Z3_L_UNDEF;
   const std::function<bool()> must_stop = [&] { return first != nullptr || run_.must_stop(); };
   const auto compete = [&](Member* member) {
-    while (member->clause_count < clauses_.size() && !must_stop()) member->add(clauses_[member->clause_count]);
+    while (member->clause_count < clauses_.size() && !must_stop())
+      member->add(clauses_[member->clause_count]);
     const Z3_lbool own = must_stop() ? Z3_L_UNDEF : member->check(assumptions, must_stop);
     Member* nobody = nullptr;
     if (own != Z3_L_UNDEF && first.compare_exchange_strong(nobody, member)) answer = own;

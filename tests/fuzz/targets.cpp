@@ -30,7 +30,10 @@ void attempt(const std::function<void(const Control&)>& call) {
 void solve_few(const Input& input) {
   SolveOptions options;
   options.models = 2;
-  attempt([&](const Control& control) { solve(input, options, [](const Model&) { return true; }, control); });
+  attempt([&](const Control& control) {
+    solve(
+        input, options, [](const Model&) { return true; }, control);
+  });
 }
 
 /// The length picks the dialect and what else is done with the text.
@@ -40,9 +43,12 @@ void exercise_rules(const std::string& text) {
   solve_few(input);
   const std::size_t form = text.size() % (translation_forms().size() + 2);
   attempt([&](const Control& control) {
-    if (form < translation_forms().size()) translate(input, translation_forms()[form].name, control);
-    else if (form == translation_forms().size()) analyze(input, control);
-    else explain(input, {}, control);
+    if (form < translation_forms().size())
+      translate(input, translation_forms()[form].name, control);
+    else if (form == translation_forms().size())
+      analyze(input, control);
+    else
+      explain(input, {}, control);
   });
 }
 
@@ -50,8 +56,10 @@ void exercise_options(const std::string& text) {
   Input input = small_input("#const n = 2. p(1..n). {q(X)} :- p(X). r :- q(1).");
   attempt([&](const Control& control) { query(input, text, {}, control); });
   attempt([&](const Control& control) { explain(input, {text, std::nullopt}, control); });
-  if (text.size() % 3 == 0) input.minimize = text;
-  else (text.size() % 3 == 1 ? input.constants : input.universe).push_back(text);
+  if (text.size() % 3 == 0)
+    input.minimize = text;
+  else
+    (text.size() % 3 == 1 ? input.constants : input.universe).push_back(text);
   solve_few(input);
 }
 
@@ -60,11 +68,18 @@ void exercise_options(const std::string& text) {
 void exercise(std::string_view target, const std::string& bytes) {
   if (target == "rules") return exercise_rules(bytes);
   if (target == "options") return exercise_options(bytes);
-  if (target == "dec") return solve_few(small_input("load foundations/Root.e\nload foundations/EC.e\n" + bytes));
-  if (target == "claim") return attempt([&](const Control& control) { verify_example({"fuzz.claim", bytes}, small_input("p(a). q(X) :- p(X), not r."), {}, control); });
+  if (target == "dec")
+    return solve_few(small_input("load foundations/Root.e\nload foundations/EC.e\n" + bytes));
+  if (target == "claim")
+    return attempt([&](const Control& control) {
+      verify_example({"fuzz.claim", bytes}, small_input("p(a). q(X) :- p(X), not r."), {}, control);
+    });
   if (target != "guide") throw std::invalid_argument("there is no fuzz target called " + std::string(target));
   const EquivalenceOptions options{EquivalenceMode::External, Source{"fuzz.ug", bytes}, 0, 1};
-  attempt([&](const Control& control) { check_equivalence(small_input("q(X) :- p(X). r(1)."), small_input("q(X) :- p(X), X != n."), options, control); });
+  attempt([&](const Control& control) {
+    check_equivalence(small_input("q(X) :- p(X). r(1)."), small_input("q(X) :- p(X), X != n."), options,
+                      control);
+  });
 }
 
 }  // namespace smcirc::fuzz

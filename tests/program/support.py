@@ -9,8 +9,6 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 SMCIRC = os.environ.get("SMCIRC", str(ROOT / "build" / "smcirc"))
-# Sanitized builds are slow, so they run this share of the random inputs.
-EFFORT = float(os.environ.get("SMCIRC_TEST_EFFORT", "1"))
 STATUS = {"SATISFIABLE": 0, "OPTIMUM FOUND": 0, "ENTAILED": 0, "EQUIVALENT": 0, "HOLDS": 0, "MODEL": 0,
           "DERIVED": 0, "FORCED": 0, "UNFORCED": 0, "UNKNOWN": 3}
 
@@ -38,16 +36,6 @@ def model_set(result):
     found = witnesses(result)
     best = min((w.get("Costs", []) for w in found), default=None)
     return sorted({" ".join(sorted(set(w["Value"]))) for w in found if w.get("Costs", []) == best})
-
-
-def models(*args, **options):
-    return model_set(report("solve", "-n", "0", "--opt-mode", "optN", *args, **options))
-
-
-def clingo_models(text):
-    done = run("0", "--outf=2", "--opt-mode=optN", "-W", "none", text=text, program="clingo")
-    assert "error" not in done.stderr, f"{done.stderr}\n{text}"
-    return model_set(json.loads(done.stdout))
 
 
 def needs(tool):

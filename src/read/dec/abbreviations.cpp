@@ -38,13 +38,15 @@ class Builder {
   Expression is_so(const std::string& name, bool lone_apart) {
     const std::string& sort = description_.constructors.at(name).sort;
     if (sort == "predicate") return applied(name, lone_apart);
-    return make(Kind::Symbol, description_.is_subsort(sort, "fluent") ? "HoldsAt" : "Happens", {applied(name, lone_apart), variable("time", 1)});
+    return make(Kind::Symbol, description_.is_subsort(sort, "fluent") ? "HoldsAt" : "Happens",
+                {applied(name, lone_apart), variable("time", 1)});
   }
 
   Sentence close(Expression body) {
     if (variables_.empty()) return {{}, std::move(body), where_};
     std::vector<Expression> operands;
-    for (const std::string& name : std::exchange(variables_, {})) operands.push_back(make(Kind::Variable, name, {}));
+    for (const std::string& name : std::exchange(variables_, {}))
+      operands.push_back(make(Kind::Variable, name, {}));
     operands.push_back(std::move(body));
     return {{}, make(Kind::Forall, {}, std::move(operands)), where_};
   }
@@ -65,7 +67,8 @@ std::vector<Sentence> exclusion_sentences(const Description& description) {
     for (std::size_t i = 0; i < symbols.size(); ++i)
       for (std::size_t j = 0; j < i; ++j) {
         if (symbols[i].text == symbols[j].text) continue;
-        Expression both = build.make(Kind::Operation, "&", {build.is_so(symbols[j].text, false), build.is_so(symbols[i].text, false)});
+        Expression both = build.make(
+            Kind::Operation, "&", {build.is_so(symbols[j].text, false), build.is_so(symbols[i].text, false)});
         sentences.push_back(build.close(build.make(Kind::Operation, "!", {std::move(both)})));
       }
     if (!exclusion.exhaustive || symbols.empty()) continue;
@@ -78,18 +81,22 @@ std::vector<Sentence> exclusion_sentences(const Description& description) {
 
 std::vector<Sentence> release_sentences(const Description& description) {
   std::vector<Sentence> sentences;
-  if (!description.constructors.contains("ReleasedAt") || !description.sorts.contains("time")) return sentences;
+  if (!description.constructors.contains("ReleasedAt") || !description.sorts.contains("time"))
+    return sentences;
   const auto& times = description.sorts.at("time").range;
-  const bool at_start = !description.has_option("manualrelease", "on") && times && times->first <= 0 && 0 <= times->second;
+  const bool at_start =
+      !description.has_option("manualrelease", "on") && times && times->first <= 0 && 0 <= times->second;
   for (const auto& [name, constructor] : description.constructors) {
     if (!description.is_subsort(constructor.sort, "fluent")) continue;
     const auto listed = std::ranges::find(description.noninertial, name, &Word::text);
     if (listed != description.noninertial.end()) {
       Builder build(description, listed->where);
-      sentences.push_back(build.close(build.make(Kind::Symbol, "ReleasedAt", {build.applied(name, false), build.variable("time", 1)})));
+      sentences.push_back(build.close(
+          build.make(Kind::Symbol, "ReleasedAt", {build.applied(name, false), build.variable("time", 1)})));
     } else if (at_start && !description.manual_release.contains(name)) {
       Builder build(description, constructor.where);
-      Expression released = build.make(Kind::Symbol, "ReleasedAt", {build.applied(name, false), build.make(Kind::Number, "0", {})});
+      Expression released = build.make(Kind::Symbol, "ReleasedAt",
+                                       {build.applied(name, false), build.make(Kind::Number, "0", {})});
       sentences.push_back(build.close(build.make(Kind::Operation, "!", {std::move(released)})));
     }
   }

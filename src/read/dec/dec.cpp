@@ -29,7 +29,8 @@ bool mentions_any(const Sentence& sentence, const std::set<std::string>& names) 
 std::optional<MovedRange> move_range(Description& description, const ReadOptions& options) {
   if (!options.horizon) return std::nullopt;
   const std::string name = options.horizon->first.empty() ? "time" : options.horizon->first;
-  if (!description.is_subsort(name, "integer")) fail({}, "--horizon on a DEC file takes an integer sort, as in --horizon time=0..10");
+  if (!description.is_subsort(name, "integer"))
+    fail({}, "--horizon on a DEC file takes an integer sort, as in --horizon time=0..10");
   auto& range = description.sorts.at(name).range;
   MovedRange moved{name, std::nullopt};
   if (range && range->first < range->second) moved.declared_end = range->second;
@@ -40,12 +41,16 @@ std::optional<MovedRange> move_range(Description& description, const ReadOptions
 class Assembler {
  public:
   Assembler(Description description, const ReadOptions& options, Run& run)
-      : description_(std::move(description)), sorts_(description_, run),
-        translation_(description_, sorts_, move_range(description_, options), run), run_(run) {}
+      : description_(std::move(description)),
+        sorts_(description_, run),
+        translation_(description_, sorts_, move_range(description_, options), run),
+        run_(run) {}
 
   Theory assemble(const std::optional<std::string>& goal) {
-    std::erase_if(description_.sentences, [&](const Sentence& s) { return mentions_any(s, description_.ignored); });
-    std::erase_if(description_.sentences, [&](const Sentence& s) { return s.label.empty() && sorts_.take_table_entry(s.formula); });
+    std::erase_if(description_.sentences,
+                  [&](const Sentence& s) { return mentions_any(s, description_.ignored); });
+    std::erase_if(description_.sentences,
+                  [&](const Sentence& s) { return s.label.empty() && sorts_.take_table_entry(s.formula); });
     std::ranges::move(exclusion_sentences(description_), std::back_inserter(description_.sentences));
     open_blocks();
     for (const Sentence& sentence : description_.sentences)
@@ -69,7 +74,8 @@ class Assembler {
   [[nodiscard]] Predicates declared_among(const std::set<std::string>& names) const {
     Predicates predicates;
     for (const std::string& name : names)
-      if (description_.constructors.contains(name)) predicates.insert({Name(name), description_.constructors.at(name).arguments.size()});
+      if (description_.constructors.contains(name))
+        predicates.insert({Name(name), description_.constructors.at(name).arguments.size()});
     return predicates;
   }
 
@@ -77,10 +83,12 @@ class Assembler {
     theory_.blocks.resize(first_completion);
     theory_.blocks[effects_block] = {Semantics::Circ, {declared_among(effect_names())}, {}, {}, {}};
     theory_.blocks[trajectories_block] = {Semantics::Circ, {}, {}, {}, {}};
-    std::erase_if(description_.completions, [&](const Completion& c) { return description_.ignored.contains(c.predicate.text); });
+    std::erase_if(description_.completions,
+                  [&](const Completion& c) { return description_.ignored.contains(c.predicate.text); });
     for (const Completion& completion : description_.completions) {
       const Word& name = completion.predicate;
-      if (!description_.constructors.contains(name.text) || description_.constructors.at(name.text).sort != "predicate")
+      if (!description_.constructors.contains(name.text) ||
+          description_.constructors.at(name.text).sort != "predicate")
         fail(name.where, name.text + " is not declared as a predicate");
       theory_.blocks.push_back({Semantics::Circ, {declared_among({name.text})}, {}, {}, name.where});
     }
@@ -94,12 +102,15 @@ class Assembler {
     if (effect) homes.push_back(effects_block);
     if (trajectory) homes.push_back(trajectories_block);
     if (trajectory && !trajectories_count())
-      run_.warn("ignored", sentence.where, "under 'option encoding 3', trajectories count only with 'option trajectory on'");
+      run_.warn("ignored", sentence.where,
+                "under 'option encoding 3', trajectories count only with 'option trajectory on'");
     // A formula without P is the same inside CIRC[...; P] and beside it.
     for (std::size_t i = 0; i < description_.completions.size(); ++i) {
       const Completion& completion = description_.completions[i];
-      const bool covered = completion.label.empty() ? !effect && !trajectory : completion.label == sentence.label;
-      if (covered && mentions_any(sentence, {completion.predicate.text})) homes.push_back(first_completion + i);
+      const bool covered =
+          completion.label.empty() ? !effect && !trajectory : completion.label == sentence.label;
+      if (covered && mentions_any(sentence, {completion.predicate.text}))
+        homes.push_back(first_completion + i);
     }
     if (homes.empty()) homes.push_back(0);
     for (const std::size_t home : homes) theory_.blocks[home].statements.push_back(statement);
@@ -132,11 +143,13 @@ class Assembler {
   }
 
   void add_goal(const std::string& text) {
-    const FilePointer file = description_.files.emplace_back(decode({"<--goal>", text}, Encoding::Guess, run_));
+    const FilePointer file =
+        description_.files.emplace_back(decode({"<--goal>", text}, Encoding::Guess, run_));
     const auto end = static_cast<std::uint32_t>(file->text.size());
     Words words = words_of({file.get(), 0, end});
     if (!words.empty() && words.back().is(".")) words.pop_back();
-    theory_.goal = {translation_.sentence(parse_expression(words, {file.get(), end, end}, run_)), {file.get(), 0, end}};
+    theory_.goal = {translation_.sentence(parse_expression(words, {file.get(), end, end}, run_)),
+                    {file.get(), 0, end}};
   }
 
   /// A predicate that no formula uses is left out, as in the original.
@@ -145,17 +158,22 @@ class Assembler {
     if (theory_.goal) collect_predicates(theory_.goal->formula, used);
     for (const Block& block : theory_.blocks) used.merge(block.intensional());
     for (const Predicate& predicate : used)
-      if (!predicate.name.is_internal()) theory_.ranges[predicate] = {translation_.range_of(predicate.name.text())};
-    for (const Formula& stray : unrelated) theory_.ranges[stray.predicate()].push_back({stray, truth(true), {}});
+      if (!predicate.name.is_internal())
+        theory_.ranges[predicate] = {translation_.range_of(predicate.name.text())};
+    for (const Formula& stray : unrelated)
+      theory_.ranges[stray.predicate()].push_back({stray, truth(true), {}});
     theory_.ranges_are_guarded = true;
   }
 
   void finish() {
-    std::erase_if(theory_.blocks, [](const Block& block) { return block.semantics == Semantics::Circ && block.intensional().empty(); });
+    std::erase_if(theory_.blocks, [](const Block& block) {
+      return block.semantics == Semantics::Circ && block.intensional().empty();
+    });
     theory_.universe_declared = true;
     theory_.display.hidden = declared_among(effect_names());
     theory_.display.hidden.merge(declared_among(trajectory_names()));
-    if (description_.has_option("showpred", "off")) theory_.display = {false, declared_among({"HoldsAt", "Happens"}), {}, {}};
+    if (description_.has_option("showpred", "off"))
+      theory_.display = {false, declared_among({"HoldsAt", "Happens"}), {}, {}};
     if (description_.sorts.contains("time")) theory_.time_range = description_.sorts.at("time").range;
     theory_.files = std::move(description_.files);
   }
@@ -177,20 +195,28 @@ bool looks_like_dec(const SourceFile& file) {
     std::string_view line = std::string_view(file.text).substr(start, 200);
     line = line.substr(0, line.find('\n'));
     line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
-    if (line.starts_with("load") && line.find("foundations") != std::string_view::npos && line.find('(') == std::string_view::npos) return true;
+    if (line.starts_with("load") && line.find("foundations") != std::string_view::npos &&
+        line.find('(') == std::string_view::npos)
+      return true;
     const std::size_t blank = line.find_first_of(" \t");
     const std::string_view word = line.substr(0, blank);
-    if (!named || blank == std::string_view::npos || (word != "load" && word != "sort" && word != "range")) return false;
+    if (!named || blank == std::string_view::npos || (word != "load" && word != "sort" && word != "range"))
+      return false;
     const std::size_t next = line.find_first_not_of(" \t", blank);
-    return next != std::string_view::npos && std::string_view("(:&|-<").find(line[next]) == std::string_view::npos;
+    return next != std::string_view::npos &&
+           std::string_view("(:&|-<").find(line[next]) == std::string_view::npos;
   });
 }
 
-Theory read_dec(const std::vector<FilePointer>& files, const Input& input, const ReadOptions& options, Run& run) {
-  if (input.semantics.value_or(Semantics::Circ) != Semantics::Circ || input.intensional || input.minimize || input.vary ||
-      !input.universe.empty() || !input.constants.empty())
-    fail({}, "a DEC file fixes its own semantics, sorts and constants; --semantics, --intensional, --minimize, --vary, --universe and -c do not apply");
-  return dec::Assembler(dec::load_description(files, input.encoding, run), options, run).assemble(options.goal);
+Theory read_dec(const std::vector<FilePointer>& files, const Input& input, const ReadOptions& options,
+                Run& run) {
+  if (input.semantics.value_or(Semantics::Circ) != Semantics::Circ || input.intensional || input.minimize ||
+      input.vary || !input.universe.empty() || !input.constants.empty())
+    fail({},
+         "a DEC file fixes its own semantics, sorts and constants; --semantics, --intensional, --minimize, "
+         "--vary, --universe and -c do not apply");
+  return dec::Assembler(dec::load_description(files, input.encoding, run), options, run)
+      .assemble(options.goal);
 }
 
 }  // namespace smcirc

@@ -9,6 +9,7 @@ namespace smcirc {
 
 bool looks_like_dec(const SourceFile& file);
 
-Theory read_dec(const std::vector<FilePointer>& files, const Input& input, const ReadOptions& options, Run& run);
+Theory read_dec(const std::vector<FilePointer>& files, const Input& input, const ReadOptions& options,
+                Run& run);
 
 }  // namespace smcirc

@@ -75,10 +75,12 @@ class Loader {
     const std::vector<std::uint32_t>& starts = file->line_starts;
     for (std::size_t i = 0; i < starts.size() && !stopped_; ++i) {
       run_.poll();
-      const std::uint32_t end = i + 1 < starts.size() ? starts[i + 1] - 1 : static_cast<std::uint32_t>(file->text.size());
+      const std::uint32_t end =
+          i + 1 < starts.size() ? starts[i + 1] - 1 : static_cast<std::uint32_t>(file->text.size());
       collecting(errors, [&] { read_line({file.get(), starts[i], end}, pending); });
     }
-    if (!pending.empty() && errors.empty()) errors.push_back(error_at(pending[0].where, "this formula does not end in a dot"));
+    if (!pending.empty() && errors.empty())
+      errors.push_back(error_at(pending[0].where, "this formula does not end in a dot"));
     open_.pop_back();
   }
 
@@ -96,8 +98,10 @@ class Loader {
       return line.finish();
     }
     for (Word& word : words) {
-      if (word.is(".")) collecting(errors, [&] { sentence(std::exchange(pending, {}), word.where); });
-      else pending.push_back(std::move(word));
+      if (word.is("."))
+        collecting(errors, [&] { sentence(std::exchange(pending, {}), word.where); });
+      else
+        pending.push_back(std::move(word));
     }
   }
 
@@ -111,7 +115,8 @@ class Loader {
     if (!text.substr(at).starts_with("load") || blank_length(text, at + 4) == 0) return std::nullopt;
     at += 4;
     skip_blanks();
-    if (at == text.size() || std::string_view("=!<>&|").find(text[at]) != std::string_view::npos) return std::nullopt;
+    if (at == text.size() || std::string_view("=!<>&|").find(text[at]) != std::string_view::npos)
+      return std::nullopt;
     std::size_t end = at;
     for (std::size_t i = at; i < text.size() && text[i] != ';';) {
       const std::size_t blank = blank_length(text, i);
@@ -130,12 +135,15 @@ class Loader {
     stopped_ = true;  // Without the file, every later name would be undeclared.
     if (!file) {
       const std::optional<std::string> found = find_file(path, *where.file, true);
-      if (!found) fail(where, "cannot find the file " + path + suggestion(path, bundled_paths("foundations/")));
+      if (!found)
+        fail(where, "cannot find the file " + path + suggestion(path, bundled_paths("foundations/")));
       file = load_file(*found, where, encoding_, run_);
     }
-    if (std::ranges::count(open_, identity_of(file->name)) > 0) fail(where, "load cycle: " + path + " is already being read");
+    if (std::ranges::count(open_, identity_of(file->name)) > 0)
+      fail(where, "load cycle: " + path + " is already being read");
     if (open_.size() > run_.limits().include_depth)
-      fail_limit(where, "files load one another too deeply", run_.limits().include_depth, "--max-include-depth");
+      fail_limit(where, "files load one another too deeply", run_.limits().include_depth,
+                 "--max-include-depth");
     stopped_ = false;
     load(file);
   }
@@ -144,8 +152,10 @@ class Loader {
     Sentence sentence{{}, {}, {dot.file, words.empty() ? dot.begin : words[0].where.begin, dot.end}};
     if (words.size() > 1 && words[1].is(":")) {
       if (words[0].kind == Word::Kind::Number) {
-        if (description.has_option("weighted", "on")) fail(words[0].where, "weighted formulas are not supported");
-        return run_.warn("ignored", words[0].where, "without 'option weighted on', a weighted formula is skipped");
+        if (description.has_option("weighted", "on"))
+          fail(words[0].where, "weighted formulas are not supported");
+        return run_.warn("ignored", words[0].where,
+                         "without 'option weighted on', a weighted formula is skipped");
       }
       sentence.label = words[0].text;
       words.erase(words.begin(), words.begin() + 2);
@@ -188,7 +198,8 @@ class Loader {
     std::vector<std::string> known;
     for (const auto& [name, sort] : description.sorts) known.push_back(name);
     fail(word.where, "the sort " + word.text + " is not declared" +
-                         (known.empty() ? "; begin with 'load foundations/Root.e' and 'load foundations/EC.e'" : suggestion(word.text, known)));
+                         (known.empty() ? "; begin with 'load foundations/Root.e' and 'load foundations/EC.e'"
+                                        : suggestion(word.text, known)));
   }
 
   void sorts(Line& line, bool reified) {
@@ -204,25 +215,30 @@ class Loader {
       }
       const auto [entry, fresh] = description.sorts.emplace(name.text, sort);
       if (!fresh && (entry->second.parent != sort.parent || entry->second.reified != sort.reified))
-        fail(name.where, "the sort " + name.text + " is already declared otherwise, at " + to_string(place_of(entry->second.where)));
+        fail(name.where, "the sort " + name.text + " is already declared otherwise, at " +
+                             to_string(place_of(entry->second.where)));
     } while (line.accept(","));
   }
 
   void range(Line& line) {
     const Word& name = line.word("the name of a sort");
     Sort& sort = sort_named(name);
-    if (!description.is_subsort(name.text, "integer")) fail(name.where, "only integer and its subsorts have ranges");
+    if (!description.is_subsort(name.text, "integer"))
+      fail(name.where, "only integer and its subsorts have ranges");
     const std::int64_t low = line.integer();
     sort.range = {low, line.integer()};
     sort.where = line.where();
   }
 
   void option(Line& line) {
-    static const std::set<std::string> known{"manualrelease", "encoding", "trajectory", "weighted", "renaming", "timediff", "showpred",
-                                             "modeldiff", "debug", "tmpfilerm", "solver", "finalstatefile"};
+    static const std::set<std::string> known{"manualrelease", "encoding",  "trajectory", "weighted",
+                                             "renaming",      "timediff",  "showpred",   "modeldiff",
+                                             "debug",         "tmpfilerm", "solver",     "finalstatefile"};
     const Word& name = line.word("the name of an option");
     description.options[name.text] = line.accept("/") || line.accept(".") ? "" : line.word("a value").text;
-    if (!known.contains(name.text)) run_.warn("ignored", name.where, "this option is unknown" + suggestion(name.text, {known.begin(), known.end()}));
+    if (!known.contains(name.text))
+      run_.warn("ignored", name.where,
+                "this option is unknown" + suggestion(name.text, {known.begin(), known.end()}));
     while (name.text == "finalstatefile" && !line.done())
       if (!line.accept("/") && !line.accept(".") && !line.accept("-")) line.word("a file name");
   }
@@ -244,7 +260,8 @@ class Loader {
         return found != description.constructors.end() && description.is_subsort(found->second.sort, sort);
       };
       if (!has_sort("fluent") && (fluents_only || (!has_sort("event") && !has_sort("predicate"))))
-        fail(name.where, name.text + " is not declared as a fluent" + (fluents_only ? "" : ", an event or a predicate"));
+        fail(name.where,
+             name.text + " is not declared as a fluent" + (fluents_only ? "" : ", an event or a predicate"));
       names.push_back(name);
     } while (line.accept(","));
     return names;
@@ -256,18 +273,23 @@ class Loader {
       description.sorts[sort].constants.insert(Symbol::integer(number_of(name)));
       return;
     }
-    if (starts_small(name)) fail(name.where, "a name that begins with a small letter is a variable; constants begin with a capital");
-    if (description.constructors.contains(name.text)) fail(name.where, name.text + " is already declared with arguments");
+    if (starts_small(name))
+      fail(name.where,
+           "a name that begins with a small letter is a variable; constants begin with a capital");
+    if (description.constructors.contains(name.text))
+      fail(name.where, name.text + " is already declared with arguments");
     std::vector<std::string>& sorts = description.constants[name.text];
     if (!again && !sorts.empty() && std::ranges::count(sorts, sort) == 0)
-      fail(name.where, name.text + " already has the sort " + sorts[0] + "; write '" + sort + "! " + name.text + "' to add one");
+      fail(name.where, name.text + " already has the sort " + sorts[0] + "; write '" + sort + "! " +
+                           name.text + "' to add one");
     sorts.push_back(sort);
     description.sorts[sort].constants.insert(Symbol::constant(Name(name.text)));
   }
 
   void constructor(const std::string& sort, bool again, Line& line) {
     const Word& name = line.word("a name");
-    if (starts_small(name) || name.kind != Word::Kind::Name) fail(name.where, "this name must begin with a capital");
+    if (starts_small(name) || name.kind != Word::Kind::Name)
+      fail(name.where, "this name must begin with a capital");
     const auto sort_word = [&] {
       const Word& word = line.word("a sort");
       if (!description.ignored.contains(name.text)) sort_named(word);
@@ -285,10 +307,13 @@ class Loader {
       made.result = sort_word();
     }
     if (description.ignored.contains(name.text)) return;
-    if (description.constants.contains(name.text)) fail(name.where, name.text + " is already declared as a constant");
+    if (description.constants.contains(name.text))
+      fail(name.where, name.text + " is already declared as a constant");
     Constructor& known = description.constructors.emplace(name.text, made).first->second;
-    if (!again && (known.sort != made.sort || known.arguments != made.arguments || known.result != made.result))
-      fail(name.where, name.text + " is already declared otherwise, at " + to_string(place_of(known.where)) + "; write '" + sort + "!' to redeclare it");
+    if (!again &&
+        (known.sort != made.sort || known.arguments != made.arguments || known.result != made.result))
+      fail(name.where, name.text + " is already declared otherwise, at " + to_string(place_of(known.where)) +
+                           "; write '" + sort + "!' to redeclare it");
     known = made;
   }
 

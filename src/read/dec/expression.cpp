@@ -24,7 +24,8 @@ int level_of(const Word& word) {
 
 class ExpressionParser {
  public:
-  ExpressionParser(const Words& words, const Location& end, Run& run) : words_(words), end_{Word::Kind::End, {}, end}, run_(run) {}
+  ExpressionParser(const Words& words, const Location& end, Run& run)
+      : words_(words), end_{Word::Kind::End, {}, end}, run_(run) {}
 
   Expression whole() {
     Expression e = binary(0, 0);
@@ -44,7 +45,8 @@ class ExpressionParser {
   }
 
   [[noreturn]] void expected(const std::string& what) const {
-    fail(peek().where, "expected " + what + ", found " + (at_ < words_.size() ? "'" + peek().text + "'" : "the end of the formula"));
+    fail(peek().where, "expected " + what + ", found " +
+                           (at_ < words_.size() ? "'" + peek().text + "'" : "the end of the formula"));
   }
 
   void expect(std::string_view sign) {
@@ -52,7 +54,8 @@ class ExpressionParser {
   }
 
   void check_depth(std::size_t depth) const {
-    if (depth > run_.limits().nesting) fail_limit(peek().where, "nesting is too deep here", run_.limits().nesting, "--max-nesting");
+    if (depth > run_.limits().nesting)
+      fail_limit(peek().where, "nesting is too deep here", run_.limits().nesting, "--max-nesting");
   }
 
   static Expression operation(const Word& sign, Expression operand) {
@@ -88,11 +91,13 @@ class ExpressionParser {
       expect(")");
       return e;
     }
-    if (word.kind == Word::Kind::Number) return {Kind::Number, word.text, number_of(words_[at_++]), {}, word.where};
+    if (word.kind == Word::Kind::Number)
+      return {Kind::Number, word.text, number_of(words_[at_++]), {}, word.where};
     if (word.kind != Word::Kind::Name) expected("a formula or a term");
     Expression e = name();
     if (!peek().is("(")) return e;
-    if (e.kind == Kind::Variable) fail(word.where, "a name that begins with a small letter is a variable and takes no arguments");
+    if (e.kind == Kind::Variable)
+      fail(word.where, "a name that begins with a small letter is a variable and takes no arguments");
     if (accept("(") && accept(")")) return e;
     do e.operands.push_back(binary(0, depth));
     while (accept(","));
@@ -102,13 +107,18 @@ class ExpressionParser {
 
   Expression name() {
     const Word& word = words_[at_++];
-    return {std::islower(static_cast<unsigned char>(word.text[0])) != 0 ? Kind::Variable : Kind::Symbol, word.text, 0, {}, word.where};
+    return {std::islower(static_cast<unsigned char>(word.text[0])) != 0 ? Kind::Variable : Kind::Symbol,
+            word.text,
+            0,
+            {},
+            word.where};
   }
 
   // The body runs as far to the right as it can.
   Expression quantified(Expression e, std::string_view closing, std::size_t depth) {
     do {
-      if (peek().kind != Word::Kind::Name || std::islower(static_cast<unsigned char>(peek().text[0])) == 0) expected("a variable");
+      if (peek().kind != Word::Kind::Name || std::islower(static_cast<unsigned char>(peek().text[0])) == 0)
+        expected("a variable");
       e.operands.push_back(name());
     } while (accept(","));
     expect(closing);
@@ -124,8 +134,9 @@ class ExpressionParser {
 
 /// The sign at that place and its length in bytes; 0 when there is none.
 std::pair<std::string_view, std::size_t> sign_at(std::string_view text, std::size_t at) {
-  static constexpr std::array<std::string_view, 25> signs{"<->", "->", "<=", ">=", "!=", "<", ">", "=", "!", "&", "|", "+", "-",
-                                                          "*", "/", "%", "(", ")", "[", "]", "{", "}", ",", ".", ":"};
+  static constexpr std::array<std::string_view, 25> signs{"<->", "->", "<=", ">=", "!=", "<", ">", "=", "!",
+                                                          "&",   "|",  "+",  "-",  "*",  "/", "%", "(", ")",
+                                                          "[",   "]",  "{",  "}",  ",",  ".", ":"};
   for (const std::string_view sign : signs)
     if (const std::size_t length = match_plain(text, at, sign)) return {sign, length};
   const Character c = character_at(text, at);
@@ -138,12 +149,15 @@ Words words_of(const Location& stretch) {
   const std::string_view text = std::string_view(stretch.file->text).substr(0, stretch.end);
   Words words;
   for (std::uint32_t at = stretch.begin; at < text.size() && text[at] != ';';) {
-    const auto place = [&](std::size_t length) { return Location{stretch.file, at, at + static_cast<std::uint32_t>(length)}; };
+    const auto place = [&](std::size_t length) {
+      return Location{stretch.file, at, at + static_cast<std::uint32_t>(length)};
+    };
     std::size_t length = blank_length(text, at);
     if (in_name(text[at])) {
       while (at + length < text.size() && in_name(text[at + length])) ++length;
       const bool number = std::isdigit(static_cast<unsigned char>(text[at])) != 0;
-      words.push_back({number ? Word::Kind::Number : Word::Kind::Name, std::string(text.substr(at, length)), place(length)});
+      words.push_back({number ? Word::Kind::Number : Word::Kind::Name, std::string(text.substr(at, length)),
+                       place(length)});
     } else if (length == 0) {
       const auto [sign, bytes] = sign_at(text, at);
       if (bytes == 0)
@@ -156,13 +170,16 @@ Words words_of(const Location& stretch) {
   return words;
 }
 
-Expression parse_expression(const Words& words, const Location& end, Run& run) { return ExpressionParser(words, end, run).whole(); }
+Expression parse_expression(const Words& words, const Location& end, Run& run) {
+  return ExpressionParser(words, end, run).whole();
+}
 
 std::int64_t number_of(const Word& word) {
   std::int64_t value = 0;
   const char* const last = word.text.data() + word.text.size();
   const auto [end, problem] = std::from_chars(word.text.data(), last, value);
-  if (problem == std::errc::result_out_of_range) fail(word.where, "integer overflow: this number does not fit in 64 bits");
+  if (problem == std::errc::result_out_of_range)
+    fail(word.where, "integer overflow: this number does not fit in 64 bits");
   if (problem != std::errc() || end != last) fail(word.where, "expected a number");
   return value;
 }

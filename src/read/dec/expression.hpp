@@ -26,10 +26,12 @@ Words words_of(const Location& stretch);
 
 struct Expression {
   enum class Kind : std::uint8_t {
-    Number, Variable,
+    Number,
+    Variable,
     Symbol,     ///< With its arguments, if any.
     Operation,  ///< `text` is the sign. `&` and `|` take any number of operands.
-    Forall, Exists  ///< The operands are the variables and then the body.
+    Forall,
+    Exists  ///< The operands are the variables and then the body.
   };
 
   Kind kind = Kind::Number;

@@ -18,7 +18,9 @@ Formula any_of(Formulas parts) {
   return std::ranges::count(parts, truth(true)) > 0 ? truth(true) : disjunction(std::move(parts));
 }
 
-std::string sort_of_variable(const std::string& name) { return name.substr(0, name.find_last_not_of("0123456789") + 1); }
+std::string sort_of_variable(const std::string& name) {
+  return name.substr(0, name.find_last_not_of("0123456789") + 1);
+}
 
 Name variable_name(std::string name) {
   name[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(name[0])));
@@ -26,9 +28,9 @@ Name variable_name(std::string name) {
 }
 
 std::optional<Relation> relation_named(const std::string& sign) {
-  static const std::map<std::string, Relation> relations{{"=", Relation::Equal}, {"!=", Relation::NotEqual},
-                                                         {"<", Relation::Less}, {"<=", Relation::LessEqual},
-                                                         {">", Relation::Greater}, {">=", Relation::GreaterEqual}};
+  static const std::map<std::string, Relation> relations{
+      {"=", Relation::Equal},      {"!=", Relation::NotEqual}, {"<", Relation::Less},
+      {"<=", Relation::LessEqual}, {">", Relation::Greater},   {">=", Relation::GreaterEqual}};
   return relations.contains(sign) ? std::optional(relations.at(sign)) : std::nullopt;
 }
 
@@ -74,10 +76,13 @@ Symbol Translation::evaluated(Term term, const Substitution& values, const Locat
   return term.is_value() ? term.symbol : Symbol();
 }
 
-/// Goes through all values of the variables in the arguments; a missing entry is an error in the original too.
-void Translation::check_entries(const Expression& e, const Terms& arguments, Substitution& values, std::size_t depth) {
+/// Goes through all values of the variables in the arguments; a missing entry is an error in the original
+/// too.
+void Translation::check_entries(const Expression& e, const Terms& arguments, Substitution& values,
+                                std::size_t depth) {
   run_.poll();
-  if (depth > run_.limits().nesting) fail_limit(e.where, "this term has too many variables", run_.limits().nesting, "--max-nesting");
+  if (depth > run_.limits().nesting)
+    fail_limit(e.where, "this term has too many variables", run_.limits().nesting, "--max-nesting");
   const auto entry_for = [&](const std::string& function, const Terms& terms) {
     Symbols tuple;
     for (const Term& term : terms) tuple.push_back(evaluated(term, values, e.where));
@@ -97,10 +102,12 @@ void Translation::check_entries(const Expression& e, const Terms& arguments, Sub
     entry_for(e.text, arguments);
     return;
   }
-  while (function_values_.contains(*next) && unset(function_values_.at(*next).second)) next = unset(function_values_.at(*next).second);
+  while (function_values_.contains(*next) && unset(function_values_.at(*next).second))
+    next = unset(function_values_.at(*next).second);
   const auto inner = function_values_.find(*next);
-  const Symbols options = inner == function_values_.end() ? sorts_.domain(variable_sorts_.at(*next), e.where)
-                                                          : Symbols{entry_for(inner->second.first, inner->second.second)};
+  const Symbols options = inner == function_values_.end()
+                              ? sorts_.domain(variable_sorts_.at(*next), e.where)
+                              : Symbols{entry_for(inner->second.first, inner->second.second)};
   for (const Symbol value : options) {
     if (!value.is_defined()) continue;
     values[*next] = Term::value(value);
@@ -131,15 +138,20 @@ Term Translation::application(const Expression& e, const Constructor& constructo
   const bool function = constructor.sort == "function";
   for (std::size_t i = 0; i < e.operands.size(); ++i)
     arguments.push_back(argument(e.operands[i], constructor.arguments[i], function ? unchecked : present));
-  return function ? function_value(e, std::move(arguments)) : folded(Term::function(Name(e.text), std::move(arguments)), e.where);
+  return function ? function_value(e, std::move(arguments))
+                  : folded(Term::function(Name(e.text), std::move(arguments)), e.where);
 }
 
 Term Translation::term(const Expression& e) {
-  static const std::map<std::string, Operator> operators{{"+", Operator::Add}, {"-", Operator::Subtract}, {"*", Operator::Multiply},
-                                                         {"/", Operator::Divide}, {"%", Operator::Modulo}};
+  static const std::map<std::string, Operator> operators{{"+", Operator::Add},
+                                                         {"-", Operator::Subtract},
+                                                         {"*", Operator::Multiply},
+                                                         {"/", Operator::Divide},
+                                                         {"%", Operator::Modulo}};
   if (e.kind == Kind::Number) return Term::integer(e.number);
   if (e.kind == Kind::Variable) {
-    if (!variable_sorts_.contains(variable_name(e.text))) fail(e.where, "the variable " + e.text + " is not bound by [..] or {..}");
+    if (!variable_sorts_.contains(variable_name(e.text)))
+      fail(e.where, "the variable " + e.text + " is not bound by [..] or {..}");
     return Term::variable(variable_name(e.text));
   }
   if (e.kind == Kind::Symbol) {
@@ -154,13 +166,17 @@ Term Translation::term(const Expression& e) {
     return folded(Term::function(Name(e.text), std::move(arguments)), e.where);
   }
   if (!operators.contains(e.text))
-    fail(e.where, e.text == "!" ? "'!' binds tighter than a comparison; write !(x = y)" : "expected a term, found a formula");
+    fail(e.where, e.text == "!" ? "'!' binds tighter than a comparison; write !(x = y)"
+                                : "expected a term, found a formula");
   for (const Expression& operand : e.operands)
-    if (std::ranges::none_of(sorts_of(operand), [&](const std::string& sort) { return sorts_.overlap(sort, "integer"); }) &&
+    if (std::ranges::none_of(sorts_of(operand),
+                             [&](const std::string& sort) { return sorts_.overlap(sort, "integer"); }) &&
         (operand.kind != Kind::Variable || variable_sorts_.contains(variable_name(operand.text))))
-      fail(operand.where, "sort error: arithmetic needs integers, and " + operand.text + " has the sort " + sorts_of(operand)[0]);
+      fail(operand.where, "sort error: arithmetic needs integers, and " + operand.text + " has the sort " +
+                              sorts_of(operand)[0]);
   Term first = term(e.operands[0]);
-  if (e.operands.size() == 1) return e.text == "+" ? first : folded(Term::unary(Operator::Negate, std::move(first)), e.where);
+  if (e.operands.size() == 1)
+    return e.text == "+" ? first : folded(Term::unary(Operator::Negate, std::move(first)), e.where);
   return folded(Term::binary(operators.at(e.text), std::move(first), term(e.operands[1])), e.where);
 }
 
@@ -179,10 +195,14 @@ Term Translation::argument(const Expression& e, const std::string& sort, Formula
   const std::vector<std::string> own = sorts_of(e);
   if (std::ranges::none_of(own, [&](const std::string& s) { return sorts_.overlap(s, sort); }) &&
       !(result.is_value() && sorts_.has(sort, result.symbol)))
-    fail(e.where, "sort error: expected the sort " + sort + ", but " + (e.kind == Kind::Operation ? "this" : e.text) + " has the sort " + own[0]);
-  if (compound_term) present.push_back(truth(description_.is_subsort(own[0], sort)));
-  else if (result.is_value()) present.push_back(truth(sorts_.has(sort, result.symbol)));
-  else if (e.kind != Kind::Variable || !description_.is_subsort(own[0], sort)) present.push_back(sorts_.member(sort, result, e.where));
+    fail(e.where, "sort error: expected the sort " + sort + ", but " +
+                      (e.kind == Kind::Operation ? "this" : e.text) + " has the sort " + own[0]);
+  if (compound_term)
+    present.push_back(truth(description_.is_subsort(own[0], sort)));
+  else if (result.is_value())
+    present.push_back(truth(sorts_.has(sort, result.symbol)));
+  else if (e.kind != Kind::Variable || !description_.is_subsort(own[0], sort))
+    present.push_back(sorts_.member(sort, result, e.where));
   return result;
 }
 
@@ -197,20 +217,26 @@ Translation::Reading Translation::atomic(const Expression& e) {
   const Constructor* predicate = e.kind == Kind::Symbol ? constructor_of(e) : nullptr;
   if (predicate == nullptr || predicate->sort != "predicate") {
     const bool fluent = predicate != nullptr && predicate->sort == "fluent";
-    fail(e.where, "expected a formula, found a term" + std::string(fluent ? "; a fluent stands inside HoldsAt" : ""));
+    fail(e.where,
+         "expected a formula, found a term" + std::string(fluent ? "; a fluent stands inside HoldsAt" : ""));
   }
   Formulas present;
   Terms arguments;
-  for (std::size_t i = 0; i < e.operands.size(); ++i) arguments.push_back(argument(e.operands[i], predicate->arguments[i], present));
+  for (std::size_t i = 0; i < e.operands.size(); ++i)
+    arguments.push_back(argument(e.operands[i], predicate->arguments[i], present));
   if (e.text == "Happens" && arguments.size() == 2 && description_.sorts.contains("time")) {
-    if (moved_ && moved_->sort == "time" && e.operands[1].kind == Kind::Number) moved_literal(e.operands[1], true);
+    if (moved_ && moved_->sort == "time" && e.operands[1].kind == Kind::Number)
+      moved_literal(e.operands[1], true);
     present.push_back(before_last(arguments[1]));
   }
   Reading reading{atom(Name(e.text), std::move(arguments)), all_of(std::move(present))};
   if (scopes_.empty() && !reading.present.is(Connective::True)) {
-    if (!std::ranges::all_of(reading.formula.terms, &Term::is_value)) fail(e.where, "an argument of this atom has no value");
+    if (!std::ranges::all_of(reading.formula.terms, &Term::is_value))
+      fail(e.where, "an argument of this atom has no value");
     unrelated.push_back(reading.formula);
-    if (!moved_) run_.warn("ignored", e.where, "this atom lies outside its sorts or after the last step, so no axiom speaks of it");
+    if (!moved_)
+      run_.warn("ignored", e.where,
+                "this atom lies outside its sorts or after the last step, so no axiom speaks of it");
   }
   return reading;
 }
@@ -229,7 +255,8 @@ Translation::Reading Translation::junction(const Expression& e) {
     decided_false.push_back(std::move(part.decided_false));
   }
   Reading reading{(is_and ? all_of : any_of)(std::move(formulas)), all_of(std::move(present)),
-                  (is_and ? all_of : any_of)(std::move(decided_true)), (is_and ? any_of : all_of)(std::move(decided_false))};
+                  (is_and ? all_of : any_of)(std::move(decided_true)),
+                  (is_and ? any_of : all_of)(std::move(decided_false))};
   if (!reading.present.is(Connective::True))
     reading.present = any_of({reading.present, is_and ? reading.decided_false : reading.decided_true});
   return reading;
@@ -241,8 +268,10 @@ Translation::Reading Translation::quantified(const Expression& e) {
   for (const Expression& variable : variables) {
     const std::string sort = sort_of_variable(variable.text);
     const Name name = variable_name(variable.text);
-    if (!description_.sorts.contains(sort)) fail(variable.where, "a variable is named after its sort, and the sort " + sort + " is not declared");
-    if (!variable_sorts_.emplace(name, sort).second) fail(variable.where, "the variable " + variable.text + " is already bound");
+    if (!description_.sorts.contains(sort))
+      fail(variable.where, "a variable is named after its sort, and the sort " + sort + " is not declared");
+    if (!variable_sorts_.emplace(name, sort).second)
+      fail(variable.where, "the variable " + variable.text + " is already bound");
     scopes_.back().variables.push_back(name);
     scopes_.back().guards.push_back(sorts_.member(sort, Term::variable(name), variable.where));
   }
@@ -255,11 +284,17 @@ Translation::Reading Translation::quantified(const Expression& e) {
   std::size_t size = 0;
   visit(guard, [&](const Formula&) { ++size; });
   if (size > run_.limits().ground_size / 100)
-    fail_limit(e.where, "the conditions under which this formula is void are too large", run_.limits().ground_size, "--max-ground-size");
+    fail_limit(e.where, "the conditions under which this formula is void are too large",
+               run_.limits().ground_size, "--max-ground-size");
   const auto every = [&](Formula f) { return forall(scope.variables, provided(guard, std::move(f))); };
-  const auto some = [&](Formula f) { return f.is(Connective::False) ? f : exists(scope.variables, conjunction(guard, std::move(f))); };
-  if (e.kind == Kind::Forall) return {every(std::move(body.formula)), truth(true), every(std::move(body.decided_true)), some(std::move(body.decided_false))};
-  return {some(std::move(body.formula)), truth(true), some(std::move(body.decided_true)), every(std::move(body.decided_false))};
+  const auto some = [&](Formula f) {
+    return f.is(Connective::False) ? f : exists(scope.variables, conjunction(guard, std::move(f)));
+  };
+  if (e.kind == Kind::Forall)
+    return {every(std::move(body.formula)), truth(true), every(std::move(body.decided_true)),
+            some(std::move(body.decided_false))};
+  return {some(std::move(body.formula)), truth(true), some(std::move(body.decided_true)),
+          every(std::move(body.decided_false))};
 }
 
 Translation::Reading Translation::formula(const Expression& e) {
@@ -277,7 +312,8 @@ Translation::Reading Translation::formula(const Expression& e) {
   Reading left = formula(e.operands[0]);
   if (e.text == "!") return {negation(std::move(left.formula)), std::move(left.present)};
   Reading right = formula(e.operands[1]);
-  return {compound(e.text == "->" ? Connective::Implies : Connective::Iff, std::move(left.formula), std::move(right.formula)),
+  return {compound(e.text == "->" ? Connective::Implies : Connective::Iff, std::move(left.formula),
+                   std::move(right.formula)),
           all_of({std::move(left.present), std::move(right.present)})};
 }
 
@@ -293,8 +329,10 @@ Range Translation::range_of(const std::string& predicate) {
   const Constructor& declaration = description_.constructors.at(predicate);
   Formula pattern = general_atom({Name(predicate), declaration.arguments.size()});
   Formulas conditions;
-  for (std::size_t i = 0; i < pattern.terms.size(); ++i) conditions.push_back(sorts_.member(declaration.arguments[i], pattern.terms[i], declaration.where));
-  if (predicate == "Happens" && pattern.terms.size() == 2 && description_.sorts.contains("time")) conditions.push_back(before_last(pattern.terms[1]));
+  for (std::size_t i = 0; i < pattern.terms.size(); ++i)
+    conditions.push_back(sorts_.member(declaration.arguments[i], pattern.terms[i], declaration.where));
+  if (predicate == "Happens" && pattern.terms.size() == 2 && description_.sorts.contains("time"))
+    conditions.push_back(before_last(pattern.terms[1]));
   return {std::move(pattern), conjunction(std::move(conditions)), declaration.where};
 }
 

@@ -19,7 +19,8 @@ std::size_t Choices::pick(std::size_t options) {
 
 std::size_t Choices::pick_weighted(std::initializer_list<std::size_t> weights) {
   const auto share = [&](std::size_t weight) { return random_ ? weight : std::min<std::size_t>(weight, 1); };
-  std::size_t ticket = pick(std::transform_reduce(weights.begin(), weights.end(), std::size_t{0}, std::plus<>(), share));
+  std::size_t ticket =
+      pick(std::transform_reduce(weights.begin(), weights.end(), std::size_t{0}, std::plus<>(), share));
   std::size_t position = 0;
   for (const std::size_t weight : weights) {
     if (ticket < share(weight)) break;

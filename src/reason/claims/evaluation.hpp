@@ -17,7 +17,8 @@ void check_names(const Claim& claim);
 std::vector<HypothesisResult> hypotheses_on(const Claim& claim, const Theory& theory, bool all, Run& run);
 
 struct Outcome {
-  std::string inapplicable;  ///< Why a semantics or a translation of the conclusion is undefined for the theory.
+  std::string
+      inapplicable;  ///< Why a semantics or a translation of the conclusion is undefined for the theory.
   bool holds = true;
   bool has_models = false;
   std::vector<ConclusionResult> conclusions;  ///< Only if `detailed`.

@@ -11,9 +11,11 @@ using FamilyKind = Family::Kind;
 
 class Grammar {
  public:
-  Grammar(FamilyKind kind, const std::vector<Predicate>& predicates, const Symbols& constants, Choices& choices)
+  Grammar(FamilyKind kind, const std::vector<Predicate>& predicates, const Symbols& constants,
+          Choices& choices)
       : kind_(kind), predicates_(predicates), constants_(constants), choices_(choices) {
-    std::ranges::copy_if(predicates, std::back_inserter(unary_), [](const Predicate& p) { return p.arity == 1; });
+    std::ranges::copy_if(predicates, std::back_inserter(unary_),
+                         [](const Predicate& p) { return p.arity == 1; });
   }
 
   /// Splits the size among statements.
@@ -52,7 +54,9 @@ class Grammar {
     const bool regular = kind_ == FamilyKind::RegularPrograms;
     const bool sets = kind_ == FamilyKind::SetPrograms;
     const bool disjunctive = size > 1 && !regular && kind_ != FamilyKind::NormalPrograms;
-    const std::size_t shape = choices_.pick_weighted({10, regular || size == 1 ? 0U : 1U, disjunctive ? 3U : 0U, regular || sets ? 0U : 2U, sets ? 2U : 0U});
+    const std::size_t shape =
+        choices_.pick_weighted({10, regular || size == 1 ? 0U : 1U, disjunctive ? 3U : 0U,
+                                regular || sets ? 0U : 2U, sets ? 2U : 0U});
     Formula head = truth(false);
     if (shape == 0 || shape == 2) head = any_atom();
     if (shape == 2) head = compound(Connective::Or, std::move(head), any_atom());
@@ -77,11 +81,15 @@ class Grammar {
     return atom(predicate.name, std::move(arguments));
   }
 
-  Formula maybe_negated(Formula f, std::size_t odds) { return choices_.pick_weighted({odds, 1}) == 0 ? std::move(f) : negation(std::move(f)); }
+  Formula maybe_negated(Formula f, std::size_t odds) {
+    return choices_.pick_weighted({odds, 1}) == 0 ? std::move(f) : negation(std::move(f));
+  }
 
  private:
   Term term() {
-    const std::size_t kind = choices_.pick_weighted({kind_ == FamilyKind::SetPrograms ? 6U : 3U, bound_.empty() ? 0U : 8U, 2, kind_ == FamilyKind::RasplPrograms ? 1U : 0U});
+    const std::size_t kind =
+        choices_.pick_weighted({kind_ == FamilyKind::SetPrograms ? 6U : 3U, bound_.empty() ? 0U : 8U, 2,
+                                kind_ == FamilyKind::RasplPrograms ? 1U : 0U});
     if (kind == 0) return Term::value(constants_[choices_.pick(constants_.size())]);
     return Term::variable(kind == 1 ? bound_[choices_.pick(bound_.size())] : Name(kind == 2 ? "X" : "Z"));
   }
@@ -102,7 +110,9 @@ class Grammar {
       condition.push_back(condition_atom ? any_atom() : maybe_negated(any_atom(), 4));
     }
     bound_.pop_back();
-    Formula f = compound(Connective::Aggregate, compound(Connective::Set, element({variable}, {Term::variable(variable)}, conjunction(std::move(condition)))));
+    Formula f = compound(Connective::Aggregate,
+                         compound(Connective::Set, element({variable}, {Term::variable(variable)},
+                                                           conjunction(std::move(condition)))));
     f.notation = Notation::Raspl;
     f.relations[0] = Relation::GreaterEqual;
     f.terms = {Term::integer(1 + static_cast<std::int64_t>(choices_.pick_weighted({2, 1})))};
@@ -113,14 +123,16 @@ class Grammar {
     const std::size_t first = choices_.pick(unary_.size());
     Formula set = extension_of(unary_[first]);
     if (unary_.size() > 1 && choices_.pick_weighted({6, 1}) == 1)
-      set.parts[0].parts[0] = conjunction(general_atom(unary_[first]), general_atom(unary_[(first + 1) % unary_.size()]));
+      set.parts[0].parts[0] =
+          conjunction(general_atom(unary_[first]), general_atom(unary_[(first + 1) % unary_.size()]));
     return set;
   }
 
   /// A second set counts towards the size.
   Formula set_atom(std::size_t& size) {
     const auto function = [&] {
-      constexpr std::array functions{Aggregation::Count, Aggregation::Sum, Aggregation::PartialMin, Aggregation::PartialMax};
+      constexpr std::array functions{Aggregation::Count, Aggregation::Sum, Aggregation::PartialMin,
+                                     Aggregation::PartialMax};
       return functions.at(choices_.pick_weighted({5, 2, 1, 1}));
     };
     const std::size_t kind = choices_.pick_weighted({6, size > 0 ? 1U : 0U, size > 0 ? 3U : 0U});
@@ -135,8 +147,10 @@ class Grammar {
     }
     f.functions[0] = function();
     f.relations[0] = static_cast<Relation>(choices_.pick(6));
-    if (kind == 0) f.terms = {Term::integer(static_cast<std::int64_t>(choices_.pick(3)))};
-    else f.functions[1] = function();
+    if (kind == 0)
+      f.terms = {Term::integer(static_cast<std::int64_t>(choices_.pick(3)))};
+    else
+      f.functions[1] = function();
     return f;
   }
 
@@ -155,10 +169,13 @@ class Grammar {
   Formula body_item(std::size_t& size) {
     const bool raspl = kind_ == FamilyKind::RasplPrograms;
     const bool pairs = size > 1 && (raspl || kind_ == FamilyKind::RegularPrograms);
-    const std::size_t kind = choices_.pick_weighted({6, raspl ? 1U : 0U, raspl ? 3U : 0U, pairs ? 8U : 0U, kind_ == FamilyKind::SetPrograms ? 7U : 0U});
+    const std::size_t kind = choices_.pick_weighted(
+        {6, raspl ? 1U : 0U, raspl ? 3U : 0U, pairs ? 8U : 0U, kind_ == FamilyKind::SetPrograms ? 7U : 0U});
     size -= kind == 3 ? 2 : 1;
     if (kind == 4) return set_atom(size);
-    return kind < 2 ? maybe_negated(kind == 0 ? any_atom() : equation(), kind_ == FamilyKind::NormalPrograms ? 1 : 2) : counting(kind - 1);
+    return kind < 2 ? maybe_negated(kind == 0 ? any_atom() : equation(),
+                                    kind_ == FamilyKind::NormalPrograms ? 1 : 2)
+                    : counting(kind - 1);
   }
 
   FamilyKind kind_;
@@ -186,16 +203,23 @@ Theory event_calculus_theory(std::size_t size, Grammar& grammar, Choices& choice
       if (home == 0) return grammar.maybe_negated(choices.pick(2) == 0 ? after : before, 1);
       if (home == 1) return grammar.atom_of(effects.at(choices.pick(2)));
       Formula first = occurrence();
-      return choices.pick_weighted({3, 1}) == 0 ? first : compound(Connective::Or, std::move(first), occurrence());
+      return choices.pick_weighted({3, 1}) == 0 ? first
+                                                : compound(Connective::Or, std::move(first), occurrence());
     };
     const auto condition = [&] { return home != 1 && choices.pick(2) == 1 ? occurrence() : state(); };
-    return theory.blocks[home].statements.emplace_back(Statement{grammar.axiom(own, head, condition), {}}).formula;
+    return theory.blocks[home]
+        .statements.emplace_back(Statement{grammar.axiom(own, head, condition), {}})
+        .formula;
   });
   for (const bool initiating : {true, false}) {
     const auto becomes = [&](const Formula& f, bool value) { return value ? f : negation(f); };
-    const Formula caused = exists({Name("X1")}, conjunction(general_atom(happens), general_atom(effects.at(initiating ? 0 : 1))));
+    const Formula caused = exists(
+        {Name("X1")}, conjunction(general_atom(happens), general_atom(effects.at(initiating ? 0 : 1))));
     theory.blocks[0].statements.push_back({implication(caused, becomes(after, initiating)), {}});
-    theory.blocks[0].statements.push_back({implication(conjunction(becomes(before, !initiating), negation(caused)), becomes(after, !initiating)), {}});
+    theory.blocks[0].statements.push_back(
+        {implication(conjunction(becomes(before, !initiating), negation(caused)),
+                     becomes(after, !initiating)),
+         {}});
   }
   return theory;
 }
@@ -203,25 +227,38 @@ Theory event_calculus_theory(std::size_t size, Grammar& grammar, Choices& choice
 }  // namespace
 
 Family::Family(const Claim& claim) : predicates_(claim.predicates), constants_(claim.constants) {
-  const std::vector<std::string> names{"sentences", "sentences-with-extensional", "event-calculus", "raspl-programs", "regular-programs", "set-programs", "normal-programs"};
+  const std::vector<std::string> names{"sentences",      "sentences-with-extensional", "event-calculus",
+                                       "raspl-programs", "regular-programs",           "set-programs",
+                                       "normal-programs"};
   const auto found = std::ranges::find(names, claim.family.name);
   const Location where = claim.family.name.empty() ? Location{claim.file.get(), 0, 0} : claim.family.where;
-  if (found == names.end()) fail(where, "a search needs a line 'family: NAME', with one of " + joined(names, ", "));
+  if (found == names.end())
+    fail(where, "a search needs a line 'family: NAME', with one of " + joined(names, ", "));
   kind_ = static_cast<Kind>(found - names.begin());
   if (predicates_.empty()) predicates_ = {{Name("p"), 1}, {Name("q"), 1}, {Name("r"), 0}};
   if (constants_.empty())
-    constants_ = kind_ == Kind::SetPrograms ? Symbols{Symbol::integer(1), Symbol::integer(2)} : Symbols{Symbol::constant(Name("a")), Symbol::constant(Name("b"))};
-  if (kind_ == Kind::SetPrograms && std::ranges::count(predicates_, 1U, &Predicate::arity) == 0) fail(where, "this family needs a unary predicate for its sets");
+    constants_ = kind_ == Kind::SetPrograms
+                     ? Symbols{Symbol::integer(1), Symbol::integer(2)}
+                     : Symbols{Symbol::constant(Name("a")), Symbol::constant(Name("b"))};
+  if (kind_ == Kind::SetPrograms && std::ranges::count(predicates_, 1U, &Predicate::arity) == 0)
+    fail(where, "this family needs a unary predicate for its sets");
 }
 
 Theory Family::theory(std::size_t size, Choices& choices) const {
   Grammar grammar(kind_, predicates_, constants_, choices);
   constexpr std::size_t longest_rule = 4;
-  Theory made = kind_ == Kind::EventCalculus
-                    ? event_calculus_theory(size, grammar, choices)
-                    : theory_of(grammar.statements(size, has_rules() ? longest_rule : size, [&](std::size_t own) { return has_rules() ? grammar.rule(own) : grammar.sentence(own); }), Semantics::Sm);
+  Theory made =
+      kind_ == Kind::EventCalculus
+          ? event_calculus_theory(size, grammar, choices)
+          : theory_of(grammar.statements(size, has_rules() ? longest_rule : size,
+                                         [&](std::size_t own) {
+                                           return has_rules() ? grammar.rule(own) : grammar.sentence(own);
+                                         }),
+                      Semantics::Sm);
   if (kind_ == Kind::SentencesWithExtensional)
-    std::erase_if(made.blocks[0].priorities[0], [&](const Predicate&) { return choices.pick_weighted({2, 1}) == 1; });
+    std::erase_if(made.blocks[0].priorities[0], [&](const Predicate&) {
+      return choices.pick_weighted({2, 1}) == 1;
+    });
   if (written_terms(made).empty()) made.universe.push_back(Term::value(constants_[0]));
   return made;
 }

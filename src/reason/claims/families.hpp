@@ -16,7 +16,15 @@ class Family {
   [[nodiscard]] Theory theory(std::size_t size, Choices& choices) const;
   [[nodiscard]] bool has_rules() const { return kind_ >= Kind::RasplPrograms; }
 
-  enum class Kind : std::uint8_t { Sentences, SentencesWithExtensional, EventCalculus, RasplPrograms, RegularPrograms, SetPrograms, NormalPrograms };
+  enum class Kind : std::uint8_t {
+    Sentences,
+    SentencesWithExtensional,
+    EventCalculus,
+    RasplPrograms,
+    RegularPrograms,
+    SetPrograms,
+    NormalPrograms
+  };
 
  private:
   Kind kind_ = Kind::Sentences;

@@ -10,7 +10,8 @@ Formulas smaller_formulas(const Formula& f) {
   Formulas results;
   const bool logical = f.kind >= Connective::Not && f.kind <= Connective::Choice;
   if (logical) results = f.parts;
-  if (f.is(Connective::Implies) && !f.parts[1].is(Connective::False)) results.push_back(implication(f.parts[0], truth(false)));
+  if (f.is(Connective::Implies) && !f.parts[1].is(Connective::False))
+    results.push_back(implication(f.parts[0], truth(false)));
   if (f.is(Connective::SetIntroduction)) return results;
   for (std::size_t i = 0; i < f.parts.size(); ++i) {
     if (f.parts.size() > (f.is(Connective::Set) ? 1 : 2)) {
@@ -50,7 +51,9 @@ Theory shrunk(Theory theory, FunctionRef<bool(const Theory&)> still_fails) {
   const auto step = [&] {
     return std::ranges::any_of(theory.blocks, [&](Block& block) {
       return drop_one(theory, block.statements, still_fails) ||
-             std::ranges::any_of(block.statements, [&](Statement& statement) { return simplify_one(theory, statement, still_fails); });
+             std::ranges::any_of(block.statements, [&](Statement& statement) {
+               return simplify_one(theory, statement, still_fails);
+             });
     });
   };
   for (bool changed = true; changed;) changed = step() || drop_one(theory, theory.universe, still_fails);

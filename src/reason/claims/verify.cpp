@@ -19,9 +19,12 @@ namespace {
 constexpr std::string_view claims_folder = "claims/";
 constexpr std::string_view claim_extension = ".claim";
 
-bool all_hold(const std::vector<HypothesisResult>& hypotheses) { return std::ranges::all_of(hypotheses, &HypothesisResult::holds); }
+bool all_hold(const std::vector<HypothesisResult>& hypotheses) {
+  return std::ranges::all_of(hypotheses, &HypothesisResult::holds);
+}
 
-void judge(const Claim& claim, const Theory& theory, const VerifyOptions& options, Run& run, VerifyResult& result) {
+void judge(const Claim& claim, const Theory& theory, const VerifyOptions& options, Run& run,
+           VerifyResult& result) {
   result.hypotheses = hypotheses_on(claim, theory, true, run);
   if (!options.drop_hypotheses && !all_hold(result.hypotheses)) {
     result.status = VerifyStatus::NotApplicable;
@@ -31,16 +34,20 @@ void judge(const Claim& claim, const Theory& theory, const VerifyOptions& option
   Outcome outcome = conclusions_on(claim, theory, true, run);
   result.conclusions = std::move(outcome.conclusions);
   result.reason = outcome.inapplicable;
-  if (!outcome.inapplicable.empty()) result.status = VerifyStatus::NotApplicable;
-  else result.status = outcome.holds ? VerifyStatus::Holds : VerifyStatus::Counterexample;
+  if (!outcome.inapplicable.empty())
+    result.status = VerifyStatus::NotApplicable;
+  else
+    result.status = outcome.holds ? VerifyStatus::Holds : VerifyStatus::Counterexample;
 }
 
 /// The search is a row of slots, each with one theory that meets the hypotheses. A slot depends only on its
 /// number and the seed, so threads and shards can take any of them. The first half of the slots holds the
-/// family's theories from the smallest up; a slot whose theory is unsuitable, and every later one, draws at random.
+/// family's theories from the smallest up; a slot whose theory is unsuitable, and every later one, draws at
+/// random.
 class Hunt {
  public:
-  Hunt(const Claim& claim, const VerifyOptions& options, Run& run) : claim_(claim), options_(options), run_(run), family_(claim) {
+  Hunt(const Claim& claim, const VerifyOptions& options, Run& run)
+      : claim_(claim), options_(options), run_(run), family_(claim) {
     constexpr std::size_t most_listed = 100'000;
     const std::size_t listed = std::min(options.theories / 2, most_listed);
     for (std::size_t size = 1; size <= claim.size && smallest_.size() < listed; ++size) {
@@ -55,11 +62,16 @@ class Hunt {
 
   void run(VerifyResult& result) {
     SearchReport& totals = result.search.emplace();
-    const Run::Activity activity(run_, [&] { return fmt::format("tried {} of {} theories", totals.tried, options_.theories / options_.shards); });
-    const unsigned threads = options_.threads > 0 ? options_.threads : std::max(std::thread::hardware_concurrency(), 1U);
+    const Run::Activity activity(run_, [&] {
+      return fmt::format("tried {} of {} theories", totals.tried, options_.theories / options_.shards);
+    });
+    const unsigned threads =
+        options_.threads > 0 ? options_.threads : std::max(std::thread::hardware_concurrency(), 1U);
     for (std::size_t first = options_.shard - 1; first < options_.theories;) {
       std::vector<Slot> batch;
-      for (; batch.size() < std::size_t{256} * threads && first < options_.theories; first += std::min(options_.shards, options_.theories)) batch.push_back({first});
+      for (; batch.size() < std::size_t{256} * threads && first < options_.theories;
+           first += std::min(options_.shards, options_.theories))
+        batch.push_back({first});
       fill_all(batch, threads);
       for (Slot& slot : batch) {
         totals.generated += slot.generated;
@@ -86,7 +98,8 @@ class Hunt {
 
   /// None for a theory that the claim does not speak of.
   std::optional<Outcome> outcome_of(const Theory& theory, Run& run) const {
-    if (!options_.drop_hypotheses && !all_hold(hypotheses_on(claim_, theory, false, run))) return std::nullopt;
+    if (!options_.drop_hypotheses && !all_hold(hypotheses_on(claim_, theory, false, run)))
+      return std::nullopt;
     Outcome outcome = conclusions_on(claim_, theory, false, run);
     return outcome.inapplicable.empty() ? std::optional(std::move(outcome)) : std::nullopt;
   }
@@ -94,7 +107,8 @@ class Hunt {
   void fill(Slot& slot, Run& run) const {
     Choices random(hash_step(hash_step(1, options_.seed), slot.number));
     const bool early = slot.number < smallest_.size();
-    std::size_t size = early ? smallest_[slot.number].first : 1 + claim_.size / 3 + random.pick(claim_.size - claim_.size / 3);
+    std::size_t size = early ? smallest_[slot.number].first
+                             : 1 + claim_.size / 3 + random.pick(claim_.size - claim_.size / 3);
     for (; !slot.filled && slot.generated < most_draws; ++slot.generated) {
       run.poll();
       Choices listed = early && slot.generated == 0 ? smallest_[slot.number].second : Choices();
@@ -109,7 +123,8 @@ class Hunt {
 
   void fill_all(std::vector<Slot>& batch, unsigned threads) const {
     std::atomic<std::size_t> next{0};
-    std::atomic<bool> decided{false};  // Slots are taken in order, so none before the deciding one is skipped.
+    std::atomic<bool> decided{
+        false};  // Slots are taken in order, so none before the deciding one is skipped.
     const auto work = [&](Run run) {
       while (!decided) {
         const std::size_t i = next++;
@@ -119,32 +134,40 @@ class Hunt {
       }
     };
     std::vector<std::future<void>> workers;
-    for (unsigned i = 1; i < threads; ++i) workers.push_back(std::async(std::launch::async, work, run_.detached()));
+    for (unsigned i = 1; i < threads; ++i)
+      workers.push_back(std::async(std::launch::async, work, run_.detached()));
     work(run_.detached());
     for (std::future<void>& worker : workers) worker.get();
   }
 
   static void give_up(VerifyResult& result) {
     result.status = result.search->tried == 0 ? VerifyStatus::NotApplicable : VerifyStatus::Unknown;
-    result.reason = fmt::format("None of {} theories in a row met the hypotheses and was in the language of the conclusion; try another family.", most_draws);
+    result.reason = fmt::format(
+        "None of {} theories in a row met the hypotheses and was in the language of the conclusion; try "
+        "another family.",
+        most_draws);
   }
 
   void report(Theory theory, VerifyResult& result) {
     theory = shrunk(std::move(theory), [&](const Theory& smaller) {
       const Statements statements = all_statements(smaller);
-      if (family_.has_rules() && !std::ranges::all_of(statements, has_rule_syntax, &Statement::formula)) return false;
-      const bool has_variables = std::ranges::any_of(statements, [](const Statement& s) { return !all_variables(s.formula).empty(); });
+      if (family_.has_rules() && !std::ranges::all_of(statements, has_rule_syntax, &Statement::formula))
+        return false;
+      const bool has_variables = std::ranges::any_of(
+          statements, [](const Statement& s) { return !all_variables(s.formula).empty(); });
       if (has_variables && written_terms(smaller).empty()) return false;
       const std::optional<Outcome> outcome = outcome_of(smaller, run_);
       return outcome && !outcome->holds;
     });
     // What is reported is the printed file, read back.
-    const std::string text = "% A counterexample to " + claim_.summary.name + ".\n" + theory_text(theory, !family_.has_rules());
+    const std::string text =
+        "% A counterexample to " + claim_.summary.name + ".\n" + theory_text(theory, !family_.has_rules());
     Input input;
     input.sources = {{"counterexample.lp", text}};
     Run quiet = run_.quiet();
     judge(claim_, read_theory(input, quiet), options_, quiet, result);
-    if (result.status != VerifyStatus::Counterexample) throw std::logic_error("this counterexample does not survive printing:\n" + text);
+    if (result.status != VerifyStatus::Counterexample)
+      throw std::logic_error("this counterexample does not survive printing:\n" + text);
     result.search->counterexample = text;
   }
 
@@ -180,21 +203,27 @@ std::vector<ClaimSummary> bundled_claims() {
   const Control control;
   Run run(control, {});
   std::vector<ClaimSummary> claims;
-  for (const std::string& path : bundled_paths(claims_folder)) claims.push_back(read_claim({path, bundled_file(path)->text}, run).summary);
+  for (const std::string& path : bundled_paths(claims_folder))
+    claims.push_back(read_claim({path, bundled_file(path)->text}, run).summary);
   return claims;
 }
 
-VerifyResult verify_example(const Source& claim, const Input& example, const VerifyOptions& options, const Control& control) {
+VerifyResult verify_example(const Source& claim, const Input& example, const VerifyOptions& options,
+                            const Control& control) {
   Run run(control, example.limits);
-  return with_claim(claim, run, [&](const Claim& read, VerifyResult& result) { judge(read, read_theory(example, run), options, run, result); });
+  return with_claim(claim, run, [&](const Claim& read, VerifyResult& result) {
+    judge(read, read_theory(example, run), options, run, result);
+  });
 }
 
 VerifyResult verify_by_search(const Source& claim, const VerifyOptions& options, const Control& control) {
   if (options.shard < 1 || options.shard > options.shards) fail({}, "a shard is I/N, with I from 1 to N");
   Run run(control, {});
   const Run::Clock::time_point start = Run::Clock::now();
-  VerifyResult result = with_claim(claim, run, [&](const Claim& read, VerifyResult& made) { Hunt(read, options, run).run(made); });
-  if (result.search) result.search->seconds = std::chrono::duration<double>(Run::Clock::now() - start).count();
+  VerifyResult result = with_claim(
+      claim, run, [&](const Claim& read, VerifyResult& made) { Hunt(read, options, run).run(made); });
+  if (result.search)
+    result.search->seconds = std::chrono::duration<double>(Run::Clock::now() - start).count();
   return result;
 }
 

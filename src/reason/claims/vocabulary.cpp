@@ -29,8 +29,10 @@ Theory part_of(Theory theory, bool constraints) {
     for (const Statement& statement : std::exchange(block.statements, {}))
       for (Formula& piece : split_conjunctions(statement.formula)) {
         const RuleView rule = as_rule(piece);
-        const bool negative = rule.head.empty() || (rule.body.empty() && rule.head.size() == 1 && rule.head[0]->is(Connective::Not));
-        if (negative == constraints) block.statements.push_back({std::move(piece), statement.where, statement.generated});
+        const bool negative = rule.head.empty() || (rule.body.empty() && rule.head.size() == 1 &&
+                                                    rule.head[0]->is(Connective::Not));
+        if (negative == constraints)
+          block.statements.push_back({std::move(piece), statement.where, statement.generated});
       }
   return theory;
 }
@@ -38,7 +40,8 @@ Theory part_of(Theory theory, bool constraints) {
 void add_model(ModelSet& models, Symbols atoms) {
   std::ranges::sort(atoms);
   models.insert(std::move(atoms));
-  if (models.size() > most_models) throw LimitError({error_at({}, "a side of the claim has too many models to compare")});
+  if (models.size() > most_models)
+    throw LimitError({error_at({}, "a side of the claim has too many models to compare")});
 }
 
 ModelSet models_by_search(const Theory& theory, const Predicates& signature, Run& run) {
@@ -51,7 +54,8 @@ ModelSet models_by_search(const Theory& theory, const Predicates& signature, Run
   Refs conditions;
   for (const auto& [predicate, table] : made.tables)
     for (Table::Row row = 0; signature.contains(predicate) && row < table.size(); ++row)
-      conditions.push_back(atoms.emplace_back(Symbol::function(predicate.name, table.row(row)), table.value(row)).second);
+      conditions.push_back(
+          atoms.emplace_back(Symbol::function(predicate.name, table.row(row)), table.value(row)).second);
   search.distinguish_by(std::move(conditions));
   ModelSet models;
   for (; search.find(); search.exclude_model()) {
@@ -63,25 +67,30 @@ ModelSet models_by_search(const Theory& theory, const Predicates& signature, Run
   return models;
 }
 
-ModelSet models_by_definition(const Theory& theory, const std::string& name, const Predicates& signature, Run& run) {
+ModelSet models_by_definition(const Theory& theory, const std::string& name, const Predicates& signature,
+                              Run& run) {
   reference::Reference engine(theory, run, name == "ht");
   const auto visible = [&](const reference::Interpretation& model) {
     Symbols atoms = engine.atoms_of(model);
-    std::erase_if(atoms, [&](Symbol atom) { return !signature.contains({atom.name(), atom.arguments().size()}); });
+    std::erase_if(atoms, [&](Symbol atom) {
+      return !signature.contains({atom.name(), atom.arguments().size()});
+    });
     return atoms;
   };
   ModelSet models;
   if (name == "ht") {
     const Name mark("here");
-    reference::for_each_ht_model(engine, run, [&](const reference::Interpretation& here, const reference::Interpretation& there) {
-      Symbols pair = visible(there);
-      for (const Symbol atom : visible(here)) pair.push_back(Symbol::function(mark, {&atom, 1}));
-      add_model(models, std::move(pair));
-    });
+    reference::for_each_ht_model(
+        engine, run, [&](const reference::Interpretation& here, const reference::Interpretation& there) {
+          Symbols pair = visible(there);
+          for (const Symbol atom : visible(here)) pair.push_back(Symbol::function(mark, {&atom, 1}));
+          add_model(models, std::move(pair));
+        });
     return models;
   }
   const auto keep = [&](const reference::Interpretation& model) {
-    if (name != "old-slog" || reference::is_slog_answer_set(engine.instance().blocks[0], model, run)) add_model(models, visible(model));
+    if (name != "old-slog" || reference::is_slog_answer_set(engine.instance().blocks[0], model, run))
+      add_model(models, visible(model));
     return true;
   };
   name == "old-slog" ? engine.for_each_candidate(keep) : engine.for_each_model(keep);
@@ -119,12 +128,14 @@ Theory under_semantics(Theory theory, const std::string& name) {
   if (name != "models") {
     if (theory.blocks.size() > 1) fail(theory.blocks[1].where, name + " needs a theory without blocks");
     Block& block = theory.blocks[0];
-    const Semantics semantics = semantics_named(name).value_or(name == "ht" ? Semantics::Sm : Semantics::Slog);
+    const Semantics semantics =
+        semantics_named(name).value_or(name == "ht" ? Semantics::Sm : Semantics::Slog);
     if (block.semantics == Semantics::Classical) {
       block.priorities = {signature(theory)};
       std::erase_if(block.priorities[0], [&](const Predicate& p) { return theory.closed.contains(p); });
     }
-    if (semantics != Semantics::Circ) block = {semantics, {block.intensional()}, {}, std::move(block.statements), block.where};
+    if (semantics != Semantics::Circ)
+      block = {semantics, {block.intensional()}, {}, std::move(block.statements), block.where};
     if (semantics == Semantics::Classical) block.priorities.clear();
     block.semantics = semantics;
     for (const Statement& statement : block.statements)
@@ -137,16 +148,19 @@ Theory under_semantics(Theory theory, const std::string& name) {
   return theory;
 }
 
-ModelSet models_of(const Theory& theory, const std::string& name, const Predicates& signature, bool may_use_engine, Run& run) {
-  const bool has_own_engine = name != "ht" && name != "old-slog" && std::ranges::none_of(theory.blocks, [](const Block& block) {
-    return block.semantics == Semantics::Syrjanen || block.semantics == Semantics::Sci;
-  });
+ModelSet models_of(const Theory& theory, const std::string& name, const Predicates& signature,
+                   bool may_use_engine, Run& run) {
+  const bool has_own_engine =
+      name != "ht" && name != "old-slog" && std::ranges::none_of(theory.blocks, [](const Block& block) {
+        return block.semantics == Semantics::Syrjanen || block.semantics == Semantics::Sci;
+      });
   if (!may_use_engine || !has_own_engine) return models_by_definition(theory, name, signature, run);
   try {
     constexpr std::size_t small_instance = 200'000;
     constexpr std::size_t few_atoms = 16;
     Run limited = run.with_ground_size(small_instance);
-    if (reference::instantiate(theory, false, limited).base.size() <= few_atoms) return models_by_definition(theory, name, signature, run);
+    if (reference::instantiate(theory, false, limited).base.size() <= few_atoms)
+      return models_by_definition(theory, name, signature, run);
   } catch (const LimitError&) {
     return models_by_search(theory, signature, run);
   }

@@ -23,6 +23,7 @@ const std::vector<std::string>& claim_semantics();
 Theory under_semantics(Theory theory, const std::string& name);
 
 /// Restricted to the predicates of `signature`. A pair of `ht` is T with `here(a)` for each atom a of H.
-ModelSet models_of(const Theory& theory, const std::string& name, const Predicates& signature, bool may_use_engine, Run& run);
+ModelSet models_of(const Theory& theory, const std::string& name, const Predicates& signature,
+                   bool may_use_engine, Run& run);
 
 }  // namespace smcirc

@@ -45,35 +45,49 @@ bool has_unsafe_arithmetic(const StrongPair& pair) {
     for (const Statement& statement : side) {
       with_explicit_ranges(statement.formula, &unsafe);
       arithmetic = arithmetic || any_subformula(statement.formula, [](const Formula& f) {
-        return std::ranges::any_of(f.terms, [](const Term& term) { return computes(term) && !is_ground(term); });
-      });
+                     return std::ranges::any_of(
+                         f.terms, [](const Term& term) { return computes(term) && !is_ground(term); });
+                   });
     }
   return arithmetic && !unsafe.empty();
 }
 
 class Inquiry {
  public:
-  Inquiry(const Input& left, const Input& right, const EquivalenceOptions& options, bool has_time_limit, Run& run, EquivalenceResult& result)
-      : options_(options), has_time_limit_(has_time_limit), run_(run), result_(result),
-        guide_(options.guide ? read_guide(*options.guide, left.encoding, run) : Guide()), sides_({left, right}, public_predicates(guide_), run),
+  Inquiry(const Input& left, const Input& right, const EquivalenceOptions& options, bool has_time_limit,
+          Run& run, EquivalenceResult& result)
+      : options_(options),
+        has_time_limit_(has_time_limit),
+        run_(run),
+        result_(result),
+        guide_(options.guide ? read_guide(*options.guide, left.encoding, run) : Guide()),
+        sides_({left, right}, public_predicates(guide_), run),
         universes_(sides_, guide_.assumptions, placeholders_of(guide_), run) {
-    if (is_strong()) pair_.emplace(sides_);
-    else find_sufficient_pair();
+    if (is_strong())
+      pair_.emplace(sides_);
+    else
+      find_sufficient_pair();
     needs_real_difference_ = is_strong() && has_unsafe_arithmetic(*pair_);
   }
 
   void pursue() {
     if (options_.fresh) return answer_bounded_question(*options_.fresh);
-    const Run::Clock::time_point give_up = has_time_limit_ ? Run::Clock::time_point::max() : Run::Clock::now() + default_patience;
+    const Run::Clock::time_point give_up =
+        has_time_limit_ ? Run::Clock::time_point::max() : Run::Clock::now() + default_patience;
     const std::size_t most_fresh = has_time_limit_ ? most_fresh_with_time_limit : most_fresh_by_default;
     // Small counterexamples are quick to find, but a large first universe must not keep the proof waiting.
-    if (grow(1, std::min(give_up, Run::Clock::now() + 2s)) || prove(1500ms) || grow(most_fresh, give_up) || prove(5s)) return;
-    throw Undecided(stopped_by_.empty() ? "larger universes were not tried; --time-limit lets the search go on" : stopped_by_);
+    if (grow(1, std::min(give_up, Run::Clock::now() + 2s)) || prove(1500ms) || grow(most_fresh, give_up) ||
+        prove(5s))
+      return;
+    throw Undecided(stopped_by_.empty()
+                        ? "larger universes were not tried; --time-limit lets the search go on"
+                        : stopped_by_);
   }
 
   /// For a result that is still unknown.
   [[nodiscard]] std::string what_is_known() const {
-    if (difference_.verdict == Satisfiability::Satisfiable && is_strong()) return "Z3 finds that the sides differ on some universe, but no finite counterexample turned up. ";
+    if (difference_.verdict == Satisfiability::Satisfiable && is_strong())
+      return "Z3 finds that the sides differ on some universe, but no finite counterexample turned up. ";
     return unconfirmed_ ? "A difference over a finite universe could not be confirmed. " : "";
   }
 
@@ -83,22 +97,30 @@ class Inquiry {
   /// Strong equivalence implies the other kinds, and so does classical equivalence of two circumscriptions.
   void find_sufficient_pair() {
     const auto& [left, right] = sides_.theories;
-    if (!guide_.placeholders.empty() || left.blocks.size() > 1 || right.blocks.size() > 1 || !left.closed.empty() || !right.closed.empty()) return;
+    if (!guide_.placeholders.empty() || left.blocks.size() > 1 || right.blocks.size() > 1 ||
+        !left.closed.empty() || !right.closed.empty())
+      return;
     const Semantics semantics = left.blocks[0].semantics;
-    if (semantics != right.blocks[0].semantics || left.blocks[0].priorities != right.blocks[0].priorities || left.blocks[0].varied != right.blocks[0].varied) return;
+    if (semantics != right.blocks[0].semantics || left.blocks[0].priorities != right.blocks[0].priorities ||
+        left.blocks[0].varied != right.blocks[0].varied)
+      return;
     if (semantics == Semantics::Syrjanen || semantics == Semantics::Slog) return;
     Sides plain = sides_;
     for (Theory& theory : plain.theories) {
       Block& block = theory.blocks[0];
       if (semantics == Semantics::Sci) block.semantics = Semantics::Sm;
-      if (semantics == Semantics::Circ) block = {Semantics::Classical, {}, {}, std::move(block.statements), {}};
+      if (semantics == Semantics::Circ)
+        block = {Semantics::Classical, {}, {}, std::move(block.statements), {}};
     }
     pair_.emplace(plain);
     // With arithmetic, the proof is about all integers, and the models that `solve` lists are not.
-    if (has_unsafe_arithmetic(*pair_) || (semantics == Semantics::Circ && computes_or_compares(pair_->statements[0]))) pair_.reset();
+    if (has_unsafe_arithmetic(*pair_) ||
+        (semantics == Semantics::Circ && computes_or_compares(pair_->statements[0])))
+      pair_.reset();
   }
 
-  /// Searches ever larger universes, up to that many new constants or that time. True once the question is settled.
+  /// Searches ever larger universes, up to that many new constants or that time. True once the question is
+  /// settled.
   bool grow(std::size_t most_fresh, Run::Clock::time_point until) {
     Run bounded = run_.until(until);
     stopped_by_.clear();
@@ -125,8 +147,9 @@ class Inquiry {
     if (!pair_ || difference_.verdict == Satisfiability::Satisfiable) return false;
     difference_ = find_first_order_difference(*pair_, patience, run_);
     if (difference_.verdict == Satisfiability::Unsatisfiable)
-      return conclude_equivalent(true, is_strong() ? "Z3 proved it in first-order logic, for every universe and every context."
-                                                   : "Z3 proved the sides interchangeable in every context, for every universe.");
+      return conclude_equivalent(
+          true, is_strong() ? "Z3 proved it in first-order logic, for every universe and every context."
+                            : "Z3 proved the sides interchangeable in every context, for every universe.");
     constexpr std::size_t most_hints = 6;
     std::set<Symbol> hinted = universes_.with_fresh(0, false);
     const std::size_t written = hinted.size();
@@ -146,13 +169,15 @@ class Inquiry {
     for (std::size_t fresh = 0; fresh <= most_fresh; ++fresh)
       if (search_sizes(fresh, false, run_, fresh == most_fresh)) return;
     if (unconfirmed_) throw Undecided("that leaves the bounded question open");
-    conclude_equivalent(false, fmt::format("There is no counterexample over the constants of both sides and up to {} new one{}. Nothing is claimed of larger universes.",
+    conclude_equivalent(false, fmt::format("There is no counterexample over the constants of both sides and "
+                                           "up to {} new one{}. Nothing is claimed of larger universes.",
                                            most_fresh, most_fresh == 1 ? "" : "s"));
   }
 
   /// True once the question is settled.
   bool search_sizes(std::size_t fresh, bool also_with_symbol, Run& run, bool even_if_empty = false) {
-    const Run::Activity activity(run, [&] { return fmt::format("searching universes with {} new constants", fresh); });
+    const Run::Activity activity(
+        run, [&] { return fmt::format("searching universes with {} new constants", fresh); });
     std::set<Symbol> universe;
     for (const bool with_symbol : {true, false}) {
       if (with_symbol && !also_with_symbol) continue;
@@ -170,16 +195,20 @@ class Inquiry {
     return search_placeholders(universe, values, run);
   }
 
-  bool search_placeholders(const std::set<Symbol>& universe, std::vector<std::pair<Name, Symbol>>& values, Run& run) {
+  bool search_placeholders(const std::set<Symbol>& universe, std::vector<std::pair<Name, Symbol>>& values,
+                           Run& run) {
     if (values.size() == guide_.placeholders.size()) return search_inputs(universe, values, run);
     const Placeholder& placeholder = guide_.placeholders[values.size()];
     std::set<Symbol> options = universe;
     // A placeholder takes small values even where the programs write no integer or no name.
     if (placeholder.sort == Placeholder::Sort::Integer)
-      for (std::int64_t value = 0; value <= std::ssize(universe); ++value) options.insert(Symbol::integer(value));
+      for (std::int64_t value = 0; value <= std::ssize(universe); ++value)
+        options.insert(Symbol::integer(value));
     if (placeholder.sort == Placeholder::Sort::Symbol) options.merge(universes_.with_fresh(1, true));
     for (const Symbol value : options) {
-      if (placeholder.sort != Placeholder::Sort::General && value.is_integer() != (placeholder.sort == Placeholder::Sort::Integer)) continue;
+      if (placeholder.sort != Placeholder::Sort::General &&
+          value.is_integer() != (placeholder.sort == Placeholder::Sort::Integer))
+        continue;
       values.emplace_back(placeholder.name, value);
       if (search_placeholders(universe, values, run)) return true;
       values.pop_back();
@@ -187,8 +216,9 @@ class Inquiry {
     return false;
   }
 
-  bool search_inputs(std::set<Symbol> universe, const std::vector<std::pair<Name, Symbol>>& values, Run& run) {
-    Interface interface{guide_.inputs, guide_.outputs, guide_.assumptions};
+  bool search_inputs(std::set<Symbol> universe, const std::vector<std::pair<Name, Symbol>>& values,
+                     Run& run) {
+    Interface interface { guide_.inputs, guide_.outputs, guide_.assumptions };
     if (options_.mode != EquivalenceMode::External) interface.compared = sides_.predicates;
     if (options_.mode == EquivalenceMode::Uniform) interface.inputs = sides_.predicates;
     std::array<Input, 2> inputs = sides_.inputs;
@@ -200,8 +230,10 @@ class Inquiry {
         });
       universe.insert(value);
     }
-    const std::optional<Sides> filled = values.empty() ? std::nullopt : std::optional(Sides(inputs, sides_.predicates, run));
-    BoundedAnswer answer = compare_models(filled ? *filled : sides_, interface, universe, options_.threads, run);
+    const std::optional<Sides> filled =
+        values.empty() ? std::nullopt : std::optional(Sides(inputs, sides_.predicates, run));
+    BoundedAnswer answer =
+        compare_models(filled ? *filled : sides_, interface, universe, options_.threads, run);
     answer.depends_on_universe = answer.depends_on_universe || !values.empty();
     if (answer.witness) answer.witness->constants = values;
     return settle(answer, run);
@@ -209,11 +241,16 @@ class Inquiry {
 
   bool settle(const BoundedAnswer& answer, Run& run) {
     if (!answer.witness)
-      return !answer.depends_on_universe && conclude_equivalent(true, "Nothing in the question depends on the universe, and the search was exhaustive.");
+      return !answer.depends_on_universe &&
+             conclude_equivalent(
+                 true, "Nothing in the question depends on the universe, and the search was exhaustive.");
     if (needs_real_difference_ && difference_.verdict != Satisfiability::Satisfiable) {
-      if (!std::exchange(difference_was_sought_, true)) difference_ = find_first_order_difference(*pair_, 3s, run_);
+      if (!std::exchange(difference_was_sought_, true))
+        difference_ = find_first_order_difference(*pair_, 3s, run_);
       if (difference_.verdict == Satisfiability::Unsatisfiable)
-        return conclude_equivalent(true, "Z3 proved it in first-order logic, for every context and every universe that has all integers.");
+        return conclude_equivalent(
+            true,
+            "Z3 proved it in first-order logic, for every context and every universe that has all integers.");
       unconfirmed_ = difference_.verdict != Satisfiability::Satisfiable;
       if (unconfirmed_) return false;
     }
@@ -221,7 +258,8 @@ class Inquiry {
     unconfirmed_ = unconfirmed_ || !result_.counterexample;
     if (!result_.counterexample) return false;
     result_.status = EquivalenceStatus::NotEquivalent;
-    result_.established = describe_failure(*result_.counterexample, answer.both_directions_fail) + " Solving both sides confirmed the counterexample.";
+    result_.established = describe_failure(*result_.counterexample, answer.both_directions_fail) +
+                          " Solving both sides confirmed the counterexample.";
     return true;
   }
 
@@ -229,8 +267,11 @@ class Inquiry {
     const bool left = (found.pair ? found.pair->violated : found.only_in) == Side::Left;
     if (found.pair)
       return both ? "Neither side entails the other in here-and-there logic."
-                  : fmt::format("The {} side does not entail the {} in here-and-there logic.", left ? "right" : "left", left ? "left" : "right");
-    return both ? "Each side can have a model that the other lacks." : fmt::format("The {} side can have a model that the {} lacks.", left ? "left" : "right", left ? "right" : "left");
+                  : fmt::format("The {} side does not entail the {} in here-and-there logic.",
+                                left ? "right" : "left", left ? "left" : "right");
+    return both ? "Each side can have a model that the other lacks."
+                : fmt::format("The {} side can have a model that the {} lacks.", left ? "left" : "right",
+                              left ? "right" : "left");
   }
 
   const EquivalenceOptions& options_;
@@ -251,17 +292,23 @@ class Inquiry {
 
 }  // namespace
 
-EquivalenceResult check_equivalence(const Input& left, const Input& right, const EquivalenceOptions& options, const Control& control) {
-  if (options.guide.has_value() != (options.mode == EquivalenceMode::External)) fail({}, "external equivalence needs a user guide, and no other kind takes one");
+EquivalenceResult check_equivalence(const Input& left, const Input& right, const EquivalenceOptions& options,
+                                    const Control& control) {
+  if (options.guide.has_value() != (options.mode == EquivalenceMode::External))
+    fail({}, "external equivalence needs a user guide, and no other kind takes one");
   Run run(control, left.limits);
   EquivalenceResult result;
   std::optional<Inquiry> inquiry;
   try {
     inquiry.emplace(left, right, options, control.deadline.has_value(), run, result).pursue();
   } catch (const Undecided& undecided) {
-    const std::string covered = result.sizes.empty() ? "No universe was searched to the end"
-                                                     : "There is no counterexample over universes of size " + joined(result.sizes, ", ", [](std::size_t n) { return std::to_string(n); });
-    result.established = (inquiry ? inquiry->what_is_known() : "") + covered + ", and no proof was found: " + undecided.what() + ".";
+    const std::string covered =
+        result.sizes.empty()
+            ? "No universe was searched to the end"
+            : "There is no counterexample over universes of size " +
+                  joined(result.sizes, ", ", [](std::size_t n) { return std::to_string(n); });
+    result.established = (inquiry ? inquiry->what_is_known() : "") + covered +
+                         ", and no proof was found: " + undecided.what() + ".";
   }
   return result;
 }

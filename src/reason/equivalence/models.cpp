@@ -15,17 +15,22 @@ namespace {
 constexpr std::size_t input_part = 2;
 
 /// The sides and the input each get predicates of their own, so that they can be grounded as one theory.
-Predicate marked(const Predicate& predicate, std::size_t part) { return {Name("$" + std::to_string(part) + predicate.name.text()), predicate.arity}; }
+Predicate marked(const Predicate& predicate, std::size_t part) {
+  return {Name("$" + std::to_string(part) + predicate.name.text()), predicate.arity};
+}
 
 void add_side(Theory& both, Theory side, std::size_t part, const Interface& interface) {
   if (!interface.inputs.empty()) side = with_data_opened(std::move(side));
   side.display = {};
   rename_predicates(side, [&](const Predicate& predicate) { return marked(predicate, part).name; });
   for (const Predicate& input : interface.inputs) {
-    const Statement bridge{implication(general_atom(marked(input, input_part)), general_atom(marked(input, part))), {}, true};
-    const auto owner = std::ranges::find_if(side.blocks, [&](const Block& block) { return block.intensional().contains(marked(input, part)); });
+    const Statement bridge{
+        implication(general_atom(marked(input, input_part)), general_atom(marked(input, part))), {}, true};
+    const auto owner = std::ranges::find_if(
+        side.blocks, [&](const Block& block) { return block.intensional().contains(marked(input, part)); });
     // Facts in a file of their own stand outside all blocks, unless they are data.
-    const bool is_data = owner != side.blocks.end() && owner != side.blocks.begin() && owner->where.file == nullptr && owner->semantics == Semantics::Sm;
+    const bool is_data = owner != side.blocks.end() && owner != side.blocks.begin() &&
+                         owner->where.file == nullptr && owner->semantics == Semantics::Sm;
     (is_data ? *owner : side.blocks[0]).statements.push_back(bridge);
   }
   std::ranges::move(side.blocks, std::back_inserter(both.blocks));
@@ -38,10 +43,17 @@ void add_side(Theory& both, Theory side, std::size_t part, const Interface& inte
 class Direction {
  public:
   /// Looks for a model of the side `own`, with its assumptions, that `other` does not have.
-  Direction(GroundTheory& ground, std::vector<GroundBlock> own, std::span<const GroundBlock> other, std::size_t own_part,
-            const Interface& interface, const SearchContext& context)
-      : ground_(ground), graph_(ground.graph), own_(std::move(own)), other_(conjunction_of(graph_, other)), own_part_(own_part), interface_(interface),
-        context_(context), form_(quantified_form(graph_, other_, context.run)), is_private_(form_.is_inner.size()) {
+  Direction(GroundTheory& ground, std::vector<GroundBlock> own, std::span<const GroundBlock> other,
+            std::size_t own_part, const Interface& interface, const SearchContext& context)
+      : ground_(ground),
+        graph_(ground.graph),
+        own_(std::move(own)),
+        other_(conjunction_of(graph_, other)),
+        own_part_(own_part),
+        interface_(interface),
+        context_(context),
+        form_(quantified_form(graph_, other_, context.run)),
+        is_private_(form_.is_inner.size()) {
     link();
   }
 
@@ -51,7 +63,8 @@ class Direction {
     for (const auto& [theirs, ours] : links_) outer_->require(!graph_.exclusive_or(theirs, ours));
     outer_->require(no_model_of_other([](AtomId atom) { return Ref::of_atom(atom); }));
     if (!find({})) return std::nullopt;
-    Valuation smallest = fewest_true(*outer_, graph_, inputs_, [&](const Refs& assumptions) { return find(assumptions); });
+    Valuation smallest =
+        fewest_true(*outer_, graph_, inputs_, [&](const Refs& assumptions) { return find(assumptions); });
     Witness witness;
     witness.only_in = own_part_;
     witness.compared = interface_.compared;
@@ -67,9 +80,11 @@ class Direction {
   }
 
  private:
-  void for_each_row(const Predicate& predicate, std::size_t part, FunctionRef<void(std::span<const Symbol>, Ref)> visit) const {
+  void for_each_row(const Predicate& predicate, std::size_t part,
+                    FunctionRef<void(std::span<const Symbol>, Ref)> visit) const {
     const auto table = ground_.tables.find(marked(predicate, part));
-    for (Table::Row row = 0; table != ground_.tables.end() && row < table->second.size(); ++row) visit(table->second.row(row), table->second.value(row));
+    for (Table::Row row = 0; table != ground_.tables.end() && row < table->second.size(); ++row)
+      visit(table->second.row(row), table->second.value(row));
   }
 
   /// Ties the other side's undecided atoms to ours. Where grounding has decided one, ours must just fit.
@@ -96,7 +111,8 @@ class Direction {
       });
     }
     fits_ = graph_.all_of(fits);
-    for (const Predicate& predicate : interface_.inputs) for_each_row(predicate, input_part, [&](auto, Ref value) { inputs_.push_back(value); });
+    for (const Predicate& predicate : interface_.inputs)
+      for_each_row(predicate, input_part, [&](auto, Ref value) { inputs_.push_back(value); });
   }
 
   /// The other side's rules for private atoms, without those on a cycle through negation. They have a stable
@@ -107,7 +123,8 @@ class Direction {
       if (is_private_[atom]) made.priorities[0].push_back(atom);
     std::vector<GroundRule> rules;
     std::vector<Edge> edges;
-    std::vector<std::vector<Edge>> delicate;  // By rule: its edges that are not through a plain positive atom.
+    std::vector<std::vector<Edge>>
+        delicate;  // By rule: its edges that are not through a plain positive atom.
     AtomCollector collector(graph_);
     for (const GroundBlock* block : other_.blocks)
       for (std::uint32_t r = 0; block->semantics == Semantics::Sm && r < block->rules.size(); ++r) {
@@ -126,7 +143,9 @@ class Direction {
       }
     const Components components(is_private_.size(), edges);
     for (std::size_t r = 0; r < rules.size(); ++r)
-      if (std::ranges::none_of(delicate[r], [&](const Edge& edge) { return components.of[edge.first] == components.of[edge.second]; }))
+      if (std::ranges::none_of(delicate[r], [&](const Edge& edge) {
+            return components.of[edge.first] == components.of[edge.second];
+          }))
         made.rules.add(rules[r].body, rules[r].head, rules[r].source);
     return made;
   }
@@ -155,7 +174,8 @@ class Direction {
       for (const auto& [theirs, ours] : links_) same.push_back(candidate.holds(ours) ? theirs : !theirs);
       for (const Ref input : inputs_) same.push_back(candidate.holds(input) ? input : !input);
       if (!inner_->find(same)) return true;
-      outer_->require(no_model_of_other([&](AtomId atom) { return Ref::constant(inner_->model().atom(atom)); }));
+      outer_->require(
+          no_model_of_other([&](AtomId atom) { return Ref::constant(inner_->model().atom(atom)); }));
     }
     return false;
   }
@@ -178,7 +198,8 @@ class Direction {
 
 }  // namespace
 
-BoundedAnswer compare_models(const Sides& sides, const Interface& interface, const std::set<Symbol>& universe, unsigned threads, Run& run) {
+BoundedAnswer compare_models(const Sides& sides, const Interface& interface, const std::set<Symbol>& universe,
+                             unsigned threads, Run& run) {
   Theory both = theory_of(interface.assumptions, Semantics::Classical);
   rename_predicates(both, [](const Predicate& predicate) { return marked(predicate, input_part).name; });
   both.universe = as_terms(universe);
@@ -197,17 +218,22 @@ BoundedAnswer compare_models(const Sides& sides, const Interface& interface, con
   GroundOptions options;
   options.shortcuts = false;
   GroundTheory made = ground(both, options, run);
-  const auto blocks_of = [&](std::size_t part) { return std::span(made.blocks).subspan(starts.at(part), starts.at(part + 1) - starts.at(part)); };
+  const auto blocks_of = [&](std::size_t part) {
+    return std::span(made.blocks).subspan(starts.at(part), starts.at(part + 1) - starts.at(part));
+  };
   Statistics statistics;
   BoundedAnswer answer{std::nullopt, made.tables.contains(universe_predicate()), false};
   for (std::size_t part = 0; part < 2; ++part) {
     std::vector<GroundBlock> own{made.blocks[0]};
     own.insert(own.end(), blocks_of(part).begin(), blocks_of(part).end());
-    std::optional<Witness> witness = Direction(made, std::move(own), blocks_of(1 - part), part, interface, {run, statistics, false, threads}).find_witness();
+    std::optional<Witness> witness = Direction(made, std::move(own), blocks_of(1 - part), part, interface,
+                                               {run, statistics, false, threads})
+                                         .find_witness();
     if (!witness) continue;
     witness->universe = universe;
     answer.both_directions_fail = answer.witness.has_value();
-    if (!answer.witness || witness->statements.size() < answer.witness->statements.size()) answer.witness = std::move(witness);
+    if (!answer.witness || witness->statements.size() < answer.witness->statements.size())
+      answer.witness = std::move(witness);
   }
   return answer;
 }

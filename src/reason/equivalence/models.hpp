@@ -1,8 +1,8 @@
 // Uniform, ordinary and external equivalence over one universe.
 //
-// The question is whether some input has a model of one side whose compared atoms are those of no model of the
-// other. "Not a model of the other" is ¬F ∨ ∃u (u < p ∧ G(u)), so one search of the first side settles it.
-// Only private atoms of the other side need a second loop.
+// The question is whether some input has a model of one side whose compared atoms are those of no model of
+// the other. "Not a model of the other" is ¬F ∨ ∃u (u < p ∧ G(u)), so one search of the first side settles
+// it. Only private atoms of the other side need a second loop.
 #pragma once
 
 #include "read/guide.hpp"
@@ -16,6 +16,7 @@ struct Interface {
   Statements assumptions;
 };
 
-BoundedAnswer compare_models(const Sides& sides, const Interface& interface, const std::set<Symbol>& universe, unsigned threads, Run& run);
+BoundedAnswer compare_models(const Sides& sides, const Interface& interface, const std::set<Symbol>& universe,
+                             unsigned threads, Run& run);
 
 }  // namespace smcirc

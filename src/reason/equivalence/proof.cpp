@@ -20,7 +20,9 @@ Formula with_alog_sets(Formula f) {
     if (!g.is_set_atom()) return;
     Formulas parts{double_negation(g)};
     for (const Formula& set : g.parts)
-      for (const Formula& member : set.parts) parts.push_back(forall(member.variables, implication(double_negation(member.parts[0]), member.parts[0])));
+      for (const Formula& member : set.parts)
+        parts.push_back(
+            forall(member.variables, implication(double_negation(member.parts[0]), member.parts[0])));
     g = conjunction(std::move(parts));
   });
   return f;
@@ -35,15 +37,20 @@ std::vector<const Formula*> scope_conditions(const Formula& scope) {
 /// Whether the term has a value only if the variable is an integer.
 bool demands_integer(const Term& term, Name variable, bool in_arithmetic) {
   if (term.is_variable()) return in_arithmetic && term.name == variable;
-  const bool arithmetic = term.kind == Term::Kind::Interval || (term.kind == Term::Kind::Operation && (term.op != Operator::Negate || in_arithmetic));
-  return std::ranges::any_of(term.arguments, [&](const Term& argument) { return demands_integer(argument, variable, arithmetic); });
+  const bool arithmetic =
+      term.kind == Term::Kind::Interval ||
+      (term.kind == Term::Kind::Operation && (term.op != Operator::Negate || in_arithmetic));
+  return std::ranges::any_of(
+      term.arguments, [&](const Term& argument) { return demands_integer(argument, variable, arithmetic); });
 }
 
 bool is_integer_in(const Formula& scope, Name variable) {
   return std::ranges::any_of(scope_conditions(scope), [&](const Formula* f) {
     if (!f->is(Connective::Atom) && !f->is(Connective::Comparison)) return false;
-    const bool counted = f->is(Connective::Comparison) && f->terms[0] == Term::variable(variable) && f->terms[1].kind == Term::Kind::Interval;
-    return counted || std::ranges::any_of(f->terms, [&](const Term& term) { return demands_integer(term, variable, false); });
+    const bool counted = f->is(Connective::Comparison) && f->terms[0] == Term::variable(variable) &&
+                         f->terms[1].kind == Term::Kind::Interval;
+    return counted || std::ranges::any_of(
+                          f->terms, [&](const Term& term) { return demands_integer(term, variable, false); });
   });
 }
 
@@ -53,18 +60,21 @@ std::optional<Terms> listed_values(const Formula& condition, Name variable) {
   if (!condition.is(Connective::Comparison) || condition.relations[0] != Relation::Equal) return std::nullopt;
   const bool left = condition.terms[0] == Term::variable(variable);
   const Term& other = condition.terms[left ? 1 : 0];
-  if ((!left && condition.terms[1] != Term::variable(variable)) || variables_of(other).contains(variable)) return std::nullopt;
+  if ((!left && condition.terms[1] != Term::variable(variable)) || variables_of(other).contains(variable))
+    return std::nullopt;
   if (other.kind != Term::Kind::Interval) return Terms{other};
   if (!std::ranges::all_of(other.arguments, &Term::is_integer)) return std::nullopt;
   const std::int64_t low = other.arguments[0].symbol.number();
   const std::int64_t high = other.arguments[1].symbol.number();
-  if (low <= high && static_cast<std::uint64_t>(high) - static_cast<std::uint64_t>(low) >= longest) return std::nullopt;
+  if (low <= high && static_cast<std::uint64_t>(high) - static_cast<std::uint64_t>(low) >= longest)
+    return std::nullopt;
   Terms values;
   for (std::int64_t i = 0; low <= high && i <= high - low; ++i) values.push_back(Term::integer(low + i));
   return values;
 }
 
-/// Z3 does better with fewer quantifiers. The condition stays, so a term without a value still drops the instance.
+/// Z3 does better with fewer quantifiers. The condition stays, so a term without a value still drops the
+/// instance.
 void substitute_listed(Formula& f, std::size_t& budget) {
   for (const Name variable : f.variables)
     for (const Formula* condition : scope_conditions(f)) {
@@ -74,7 +84,8 @@ void substitute_listed(Formula& f, std::size_t& budget) {
       Formula rest = f;
       std::erase(rest.variables, variable);
       Formulas instances;
-      for (const Term& value : *values) substitute_listed(instances.emplace_back(substitute(rest, {{variable, value}})), budget);
+      for (const Term& value : *values)
+        substitute_listed(instances.emplace_back(substitute(rest, {{variable, value}})), budget);
       f = f.is(Connective::Forall) ? conjunction(std::move(instances)) : disjunction(std::move(instances));
       return;
     }
@@ -83,18 +94,21 @@ void substitute_listed(Formula& f, std::size_t& budget) {
 
 class TwoWorldEncoding {
  public:
-  TwoWorldEncoding(const StrongPair& pair, const Statements& all) : pair_(pair), terms_(all), all_integers_(has_arithmetic(all)) {}
+  TwoWorldEncoding(const StrongPair& pair, const Statements& all)
+      : pair_(pair), terms_(all), all_integers_(has_arithmetic(all)) {}
 
   /// That the pair (u, p) satisfies the statement. None when it has no first-order form.
   std::optional<std::string> statement(const Formula& written) {
     constexpr std::size_t largest = 20'000;
     Formula f = normal_form(written);
-    std::optional<Formula> plain = fol_representation(pair_.semantics == Semantics::Alog ? with_alog_sets(std::move(f)) : f);
+    std::optional<Formula> plain =
+        fol_representation(pair_.semantics == Semantics::Alog ? with_alog_sets(std::move(f)) : f);
     if (!plain || expanded_size(*plain) > largest) return std::nullopt;
     rename_apart(*plain);
     std::size_t budget = largest;
     substitute_listed(*plain, budget);
-    return fmt::format("(and {} {})", holds(*plain, World::There), pair_.semantics == Semantics::Flp ? flp_reduct(*plain) : holds(*plain, World::Here));
+    return fmt::format("(and {} {})", holds(*plain, World::There),
+                       pair_.semantics == Semantics::Flp ? flp_reduct(*plain) : holds(*plain, World::Here));
   }
 
   std::string declarations() {
@@ -109,7 +123,9 @@ class TwoWorldEncoding {
         arguments += fmt::format(" x{}", i);
       }
       text += fmt::format("(declare-fun p{0} ({1}) Bool)\n(declare-fun u{0} ({1}) Bool)\n", id, sorts);
-      text += predicate.arity == 0 ? fmt::format("(assert (=> u{0} p{0}))\n", id) : fmt::format("(assert (forall ({1}) (=> (u{0}{2}) (p{0}{2}))))\n", id, bound, arguments);
+      text += predicate.arity == 0
+                  ? fmt::format("(assert (=> u{0} p{0}))\n", id)
+                  : fmt::format("(assert (forall ({1}) (=> (u{0}{2}) (p{0}{2}))))\n", id, bound, arguments);
     }
     return terms_.declarations() + text;
   }
@@ -122,7 +138,9 @@ class TwoWorldEncoding {
 
   static bool has_arithmetic(const Statements& all) {
     return std::ranges::any_of(all, [](const Statement& statement) {
-      return any_subformula(statement.formula, [](const Formula& f) { return std::ranges::any_of(f.terms, [](const Term& t) { return computes(t) && !is_ground(t); }); });
+      return any_subformula(statement.formula, [](const Formula& f) {
+        return std::ranges::any_of(f.terms, [](const Term& t) { return computes(t) && !is_ground(t); });
+      });
     });
   }
 
@@ -132,24 +150,31 @@ class TwoWorldEncoding {
     for (const Term& term : f.terms) arguments += " " + terms_.value(term, parts);
     if (f.predicate() == universe_predicate()) {
       // Where no terms are built, the universe is the whole sort.
-      if (terms_.interpreted()) parts.push_back(all_integers_ ? fmt::format("(or ((_ is int){0}) (universe{0}))", arguments) : "(universe" + arguments + ")");
+      if (terms_.interpreted())
+        parts.push_back(all_integers_ ? fmt::format("(or ((_ is int){0}) (universe{0}))", arguments)
+                                      : "(universe" + arguments + ")");
       terms_.abstracted = terms_.abstracted || (terms_.interpreted() && !all_integers_);
       return smt_junction("and", parts, "true");
     }
     const bool at_u = world != World::There && pair_.intensional.contains(f.predicate());
-    const std::string name = fmt::format("{}{}", at_u ? 'u' : 'p', predicates_.emplace(f.predicate(), predicates_.size()).first->second);
+    const std::string name = fmt::format(
+        "{}{}", at_u ? 'u' : 'p', predicates_.emplace(f.predicate(), predicates_.size()).first->second);
     parts.push_back(arguments.empty() ? name : "(" + name + arguments + ")");
     return smt_junction("and", parts, "true");
   }
 
   std::string quantified(const Formula& f, FunctionRef<std::string()> body) {
     if (f.variables.empty()) return body();
-    const std::string variables = joined(f.variables, " ", [&](Name variable) { return terms_.declare(variable, is_integer_in(f, variable)); });
+    const std::string variables = joined(f.variables, " ", [&](Name variable) {
+      return terms_.declare(variable, is_integer_in(f, variable));
+    });
     return fmt::format("({} ({}) {})", f.is(Connective::Forall) ? "forall" : "exists", variables, body());
   }
 
   std::string holds(const Formula& f, World world) {
-    const auto parts_in = [&](World inner) { return joined(f.parts, " ", [&](const Formula& part) { return holds(part, inner); }); };
+    const auto parts_in = [&](World inner) {
+      return joined(f.parts, " ", [&](const Formula& part) { return holds(part, inner); });
+    };
     switch (f.kind) {
       case Connective::True: return "true";
       case Connective::False: return "false";
@@ -171,9 +196,11 @@ class TwoWorldEncoding {
   /// Each rule whose body is true there holds classically at u.
   std::string flp_reduct(const Formula& f) {
     if (f.is(Connective::Forall)) return quantified(f, [&] { return flp_reduct(f.parts[0]); });
-    if (f.is(Connective::And)) return "(and " + joined(f.parts, " ", [&](const Formula& part) { return flp_reduct(part); }) + ")";
+    if (f.is(Connective::And))
+      return "(and " + joined(f.parts, " ", [&](const Formula& part) { return flp_reduct(part); }) + ")";
     if (!f.is(Connective::Implies)) return f.is(Connective::Not) ? "true" : holds(f, World::Classical);
-    return fmt::format("(=> (and {} {}) {})", holds(f.parts[0], World::There), holds(f.parts[0], World::Classical), flp_reduct(f.parts[1]));
+    return fmt::format("(=> (and {} {}) {})", holds(f.parts[0], World::There),
+                       holds(f.parts[0], World::Classical), flp_reduct(f.parts[1]));
   }
 
   const StrongPair& pair_;
@@ -184,7 +211,8 @@ class TwoWorldEncoding {
 
 }  // namespace
 
-FirstOrderAnswer find_first_order_difference(const StrongPair& pair, std::chrono::milliseconds patience, Run& run) {
+FirstOrderAnswer find_first_order_difference(const StrongPair& pair, std::chrono::milliseconds patience,
+                                             Run& run) {
   const Run::Activity activity(run, [] { return "looking for a first-order proof"; });
   Statements all = pair.statements[0];
   all.insert(all.end(), pair.statements[1].begin(), pair.statements[1].end());
@@ -194,7 +222,8 @@ FirstOrderAnswer find_first_order_difference(const StrongPair& pair, std::chrono
   bool exact = true;
   for (std::size_t side = 0; side < 2; ++side) {
     std::set<std::string> shared;
-    for (const Statement& statement : pair.statements.at(1 - side)) shared.insert(to_string(statement.formula));
+    for (const Statement& statement : pair.statements.at(1 - side))
+      shared.insert(to_string(statement.formula));
     for (const Statement& statement : pair.statements.at(side)) {
       run.poll();
       // A statement that both sides have needs no proof, and may be left out of the premises.
@@ -210,10 +239,12 @@ FirstOrderAnswer find_first_order_difference(const StrongPair& pair, std::chrono
   const Run::Clock::time_point deadline = Run::Clock::now() + patience;
   constexpr std::size_t most_questions = 20;
   for (std::size_t side = 0; side < 2; ++side) {
-    if (goals.at(side).size() > most_questions) goals.at(side) = {smt_junction("and", goals.at(side), "true")};
+    if (goals.at(side).size() > most_questions)
+      goals.at(side) = {smt_junction("and", goals.at(side), "true")};
     for (const std::string& goal : goals.at(side)) {
       const auto left = std::chrono::duration_cast<std::chrono::milliseconds>(deadline - Run::Clock::now());
-      FirstOrderAnswer answer = check_first_order(fmt::format("{}{}(assert (not {}))\n", declarations, premises.at(1 - side), goal), left, run);
+      FirstOrderAnswer answer = check_first_order(
+          fmt::format("{}{}(assert (not {}))\n", declarations, premises.at(1 - side), goal), left, run);
       if (answer.verdict == Satisfiability::Unsatisfiable) continue;
       if (!exact || encoding.abstracted()) answer.verdict = Satisfiability::Unknown;
       return answer;

@@ -8,6 +8,7 @@ namespace smcirc {
 
 /// `Unsatisfiable` is a proof of strong equivalence. `Satisfiable` means that the sides really differ on some
 /// universe, which contains all integers if they do arithmetic.
-FirstOrderAnswer find_first_order_difference(const StrongPair& pair, std::chrono::milliseconds patience, Run& run);
+FirstOrderAnswer find_first_order_difference(const StrongPair& pair, std::chrono::milliseconds patience,
+                                             Run& run);
 
 }  // namespace smcirc

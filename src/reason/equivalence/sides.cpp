@@ -10,10 +10,12 @@ namespace {
 void test_closed_heads(Formula& f, const Predicates& closed) {
   if (f.is(Connective::Atom) && closed.contains(f.predicate())) f = double_negation(std::move(f));
   if (f.is(Connective::Not)) return;
-  for (Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0)) test_closed_heads(part, closed);
+  for (Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0))
+    test_closed_heads(part, closed);
 }
 
-void add_values(const Term& pattern, Substitution& values, const std::set<Symbol>& universe, std::set<Symbol>& built, Run& run) {
+void add_values(const Term& pattern, Substitution& values, const std::set<Symbol>& universe,
+                std::set<Symbol>& built, Run& run) {
   run.poll();
   Term term = substitute(pattern, values);
   const Names open = variables_of(term);
@@ -33,14 +35,17 @@ void add_values(const Term& pattern, Substitution& values, const std::set<Symbol
 
 }  // namespace
 
-Sides::Sides(std::array<Input, 2> given, const Predicates& also_declared, Run& run) : inputs(std::move(given)), predicates(also_declared) {
+Sides::Sides(std::array<Input, 2> given, const Predicates& also_declared, Run& run)
+    : inputs(std::move(given)), predicates(also_declared) {
   ReadOptions lenient;
   lenient.any_predicate = true;
   for (Input& input : inputs) {
     input.show.reset();
     const Theory theory = read_theory(input, run, lenient);
-    if (theory.time_range) fail({}, "equiv takes rules and formulas; 'smcirc translate --to theory' rewrites a DEC file as those");
-    if (!theory.costs.empty()) fail(theory.costs[0].where, "equivalence is about models, and does not cover what they cost");
+    if (theory.time_range)
+      fail({}, "equiv takes rules and formulas; 'smcirc translate --to theory' rewrites a DEC file as those");
+    if (!theory.costs.empty())
+      fail(theory.costs[0].where, "equivalence is about models, and does not cover what they cost");
     predicates.merge(signature(theory));
   }
   ReadOptions joint;
@@ -55,13 +60,15 @@ Theory with_data_opened(Theory theory) {
   for (const auto& [predicate, ranges] : std::exchange(theory.ranges, {})) {
     theory.declared.insert(predicate);
     for (Block& block : theory.blocks)
-      if (&block == theory.blocks.data() || block.semantics == Semantics::Circ) block.statements.push_back(range_constraint(predicate, ranges));
+      if (&block == theory.blocks.data() || block.semantics == Semantics::Circ)
+        block.statements.push_back(range_constraint(predicate, ranges));
   }
   if (theory.closed.empty()) return theory;
   for (Block& block : theory.blocks)
     for (Statement& statement : block.statements) test_closed_heads(statement.formula, theory.closed);
   theory.declared.insert(theory.closed.begin(), theory.closed.end());
-  theory.blocks.push_back({Semantics::Sm, {std::exchange(theory.closed, {})}, {}, std::exchange(theory.definitions, {}), {}});
+  theory.blocks.push_back(
+      {Semantics::Sm, {std::exchange(theory.closed, {})}, {}, std::exchange(theory.definitions, {}), {}});
   return theory;
 }
 
@@ -77,7 +84,8 @@ std::map<Predicate, std::vector<Range>> written_ranges(const Sides& sides) {
         if (!std::ranges::all_of(f.terms, is_ground)) general.insert(f.predicate());
         Symbols values;
         for (const Term& term : f.terms) values.push_back(term.symbol);
-        if (!std::ranges::all_of(f.terms, &Term::is_value) || seen.emplace(f.name, values).second) ranges[f.predicate()].push_back({f, truth(true), statement.where});
+        if (!std::ranges::all_of(f.terms, &Term::is_value) || seen.emplace(f.name, values).second)
+          ranges[f.predicate()].push_back({f, truth(true), statement.where});
       });
     });
   }
@@ -89,14 +97,21 @@ bool computes_or_compares(const Statements& statements) {
   return std::ranges::any_of(statements, [](const Statement& statement) {
     return any_subformula(statement.formula, [](const Formula& f) {
       if (f.is(Connective::Comparison) && f.relations[0] >= Relation::Less) return true;
-      const auto weighs = [](Aggregation function) { return function != Aggregation::Count && function < Aggregation::Odd; };
-      if (f.is_set_atom() && (std::ranges::any_of(f.functions, weighs) || !std::ranges::all_of(f.terms, &Term::is_value))) return true;
-      return std::ranges::any_of(f.terms, [](const Term& term) { return computes(term) && !is_ground(term); });
+      const auto weighs = [](Aggregation function) {
+        return function != Aggregation::Count && function < Aggregation::Odd;
+      };
+      if (f.is_set_atom() &&
+          (std::ranges::any_of(f.functions, weighs) || !std::ranges::all_of(f.terms, &Term::is_value)))
+        return true;
+      return std::ranges::any_of(f.terms,
+                                 [](const Term& term) { return computes(term) && !is_ground(term); });
     });
   });
 }
 
-Universes::Universes(const Sides& sides, const Statements& assumptions, const std::set<Symbol>& placeholders, Run& run) : run_(run), taken_(placeholders) {
+Universes::Universes(const Sides& sides, const Statements& assumptions, const std::set<Symbol>& placeholders,
+                     Run& run)
+    : run_(run), taken_(placeholders) {
   const Theory assumed = theory_of(assumptions, Semantics::Classical);
   for (const Theory* theory : {sides.theories.data(), &sides.theories[1], &assumed}) {
     written_.merge(written_universe(*theory, run.limits().ground_size));
@@ -106,7 +121,8 @@ Universes::Universes(const Sides& sides, const Statements& assumptions, const st
       visit(statement.formula, [&](const Formula& f) {
         has_variables_ = has_variables_ || !f.variables.empty() || !std::ranges::all_of(f.terms, is_ground);
         for (const Term& term : f.terms)
-          if (!term.arguments.empty() && !is_ground(term) && std::ranges::count(patterns_, term) == 0) patterns_.push_back(term);
+          if (!term.arguments.empty() && !is_ground(term) && std::ranges::count(patterns_, term) == 0)
+            patterns_.push_back(term);
       });
   }
   std::erase_if(written_, [&](Symbol term) { return placeholders.contains(term); });
@@ -119,7 +135,8 @@ std::set<Symbol> Universes::with_fresh(std::size_t count, bool with_symbol) cons
   // Integers next to the written ones come first, as comparisons change their minds there.
   std::set<std::int64_t> anchors;
   for (const Symbol term : written_)
-    if (term.is_integer() && term.number() > INT64_MIN / 2 && term.number() < INT64_MAX / 2) anchors.insert(term.number());
+    if (term.is_integer() && term.number() > INT64_MIN / 2 && term.number() < INT64_MAX / 2)
+      anchors.insert(term.number());
   if (anchors.empty()) anchors.insert(0);
   const std::size_t with_integers = written_.size() + count - names;
   for (std::int64_t distance = 0; universe.size() < with_integers; ++distance)
@@ -127,7 +144,8 @@ std::set<Symbol> Universes::with_fresh(std::size_t count, bool with_symbol) cons
       for (const std::int64_t anchor : anchors)
         if (universe.size() < with_integers) universe.insert(Symbol::integer(anchor + direction * distance));
   for (std::size_t i = 0; universe.size() < written_.size() + count; ++i) {
-    const Symbol name = Symbol::constant(Name(std::string(1, static_cast<char>('a' + i % 26)) + (i < 26 ? "" : std::to_string(i / 26))));
+    const Symbol name = Symbol::constant(
+        Name(std::string(1, static_cast<char>('a' + i % 26)) + (i < 26 ? "" : std::to_string(i / 26))));
     if (!taken_.contains(name)) universe.insert(name);
   }
   return universe;

@@ -30,11 +30,13 @@ std::map<Predicate, std::vector<Range>> written_ranges(const Sides& sides);
 /// Whether the sides do arithmetic or compare by order.
 bool computes_or_compares(const Statements& statements);
 
-/// The finite universes to search: the written terms, new constants, and the terms built from those in one step.
+/// The finite universes to search: the written terms, new constants, and the terms built from those in one
+/// step.
 class Universes {
  public:
   /// The placeholders stand for values and are no constants.
-  Universes(const Sides& sides, const Statements& assumptions, const std::set<Symbol>& placeholders, Run& run);
+  Universes(const Sides& sides, const Statements& assumptions, const std::set<Symbol>& placeholders,
+            Run& run);
 
   [[nodiscard]] bool numeric() const { return numeric_; }
   [[nodiscard]] bool has_variables() const { return has_variables_; }

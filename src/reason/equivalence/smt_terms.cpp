@@ -10,12 +10,15 @@
 namespace smcirc {
 namespace {
 
-std::string numeral(std::int64_t value) { return value < 0 ? "(- " + std::to_string(value).substr(1) + ")" : std::to_string(value); }
+std::string numeral(std::int64_t value) {
+  return value < 0 ? "(- " + std::to_string(value).substr(1) + ")" : std::to_string(value);
+}
 std::string variable_name(Name variable) { return smtlib_symbol("?" + variable.text()); }
 
 }  // namespace
 
-std::string smt_junction(const std::string& word, const std::vector<std::string>& arguments, const char* unit) {
+std::string smt_junction(const std::string& word, const std::vector<std::string>& arguments,
+                         const char* unit) {
   if (arguments.size() < 2) return arguments.empty() ? unit : arguments[0];
   return "(" + word + " " + joined(arguments, " ") + ")";
 }
@@ -23,7 +26,8 @@ std::string smt_junction(const std::string& word, const std::vector<std::string>
 SmtTerms::SmtTerms(const Statements& statements) {
   interpreted_ = std::ranges::any_of(statements, [](const Statement& statement) {
     return any_subformula(statement.formula, [](const Formula& f) {
-      return (f.is(Connective::Comparison) && f.relations[0] >= Relation::Less) || std::ranges::any_of(f.terms, [](const Term& t) { return !t.arguments.empty(); });
+      return (f.is(Connective::Comparison) && f.relations[0] >= Relation::Less) ||
+             std::ranges::any_of(f.terms, [](const Term& t) { return !t.arguments.empty(); });
     });
   });
 }
@@ -55,10 +59,13 @@ std::string SmtTerms::declarations() const {
 (define-fun quotient ((x Int) (y Int)) Int (ite (>= x 0) (div x y) (- (div (- x) y))))
 )";
   if (compares_symbols_)  // The order is total.
-    text += "(assert (forall ((x T) (y T)) (=> (and (= (level x) 2) (= (level y) 2) (= (rank x) (rank y))) (= x y))))\n";
+    text +=
+        "(assert (forall ((x T) (y T)) (=> (and (= (level x) 2) (= (level y) 2) (= (rank x) (rank y))) (= x "
+        "y))))\n";
   const std::size_t* previous = nullptr;
   for (const auto& [symbol, id] : constants_) {
-    if (previous != nullptr) text += fmt::format("(assert (< (rank (named {})) (rank (named {}))))\n", *previous, id);
+    if (previous != nullptr)
+      text += fmt::format("(assert (< (rank (named {})) (rank (named {}))))\n", *previous, id);
     previous = &id;
   }
   return text;
@@ -69,14 +76,18 @@ std::string SmtTerms::declare(Name variable, bool integer) {
   return "(" + variable_name(variable) + (integer && interpreted_ ? " Int)" : " T)");
 }
 
-std::string SmtTerms::constructor(Name name, std::size_t arity) { return fmt::format("f{}", functions_.emplace(Predicate{name, arity}, functions_.size()).first->second); }
+std::string SmtTerms::constructor(Name name, std::size_t arity) {
+  return fmt::format("f{}", functions_.emplace(Predicate{name, arity}, functions_.size()).first->second);
+}
 
 std::string SmtTerms::constant(Symbol symbol) {
   if (interpreted_) {
     if (symbol.is_integer()) return "(int " + numeral(symbol.number()) + ")";
-    if (symbol == Symbol::infimum() || symbol == Symbol::supremum()) return symbol == Symbol::infimum() ? "inf" : "sup";
+    if (symbol == Symbol::infimum() || symbol == Symbol::supremum())
+      return symbol == Symbol::infimum() ? "inf" : "sup";
     if (!symbol.arguments().empty())
-      return "(" + constructor(symbol.name(), symbol.arguments().size()) + " " + joined(symbol.arguments(), " ", [&](Symbol part) { return constant(part); }) + ")";
+      return "(" + constructor(symbol.name(), symbol.arguments().size()) + " " +
+             joined(symbol.arguments(), " ", [&](Symbol part) { return constant(part); }) + ")";
   }
   const std::size_t id = constants_.emplace(symbol, constants_.size()).first->second;
   return interpreted_ ? fmt::format("(named {})", id) : fmt::format("c{}", id);
@@ -105,7 +116,10 @@ std::string SmtTerms::operation(const Term& term, std::vector<std::string>& defi
     case Operator::Modulo: return fmt::format("(let ((x {}) (y {})) (- x (* y (quotient x y))))", a, b);
     case Operator::Power:
       if (right.is_integer() && right.symbol.number() >= 0 && right.symbol.number() <= largest_exponent)
-        return "(let ((x " + a + ")) " + smt_junction("*", std::vector<std::string>(static_cast<std::size_t>(right.symbol.number()), "x"), "1") + ")";
+        return "(let ((x " + a + ")) " +
+               smt_junction(
+                   "*", std::vector<std::string>(static_cast<std::size_t>(right.symbol.number()), "x"), "1") +
+               ")";
       defined.push_back(fmt::format("(or (distinct {} 0) (>= {} 0))", a, b));
       [[fallthrough]];
     default: abstracted = true; return fmt::format("(opaque {} {} {})", static_cast<int>(term.op), a, b);
@@ -126,7 +140,8 @@ std::string SmtTerms::value(const Term& term, std::vector<std::string>& defined)
   if (is_number(term)) return "(int " + number(term, defined) + ")";
   if (term.is_variable()) return variable_name(term.name);
   if (term.kind == Term::Kind::Function)
-    return "(" + constructor(term.name, term.arguments.size()) + " " + joined(term.arguments, " ", [&](const Term& part) { return value(part, defined); }) + ")";
+    return "(" + constructor(term.name, term.arguments.size()) + " " +
+           joined(term.arguments, " ", [&](const Term& part) { return value(part, defined); }) + ")";
   abstracted = true;  // `-X` also negates a constant or a function.
   const std::string operand = "(let ((x " + value(term.arguments[0], defined) + ")) ";
   defined.push_back(operand + "(or ((_ is int) x) (negatable x)))");
@@ -151,8 +166,12 @@ std::string SmtTerms::comparison(const Formula& f) {
   if (relation >= Relation::Greater) std::swap(a, b);
   const std::string equal = fmt::format("(= {} {})", a, b);
   const std::string less = fmt::format("({} {} {})", numbers ? "<" : "less", a, b);
-  if (relation == Relation::Equal || relation == Relation::NotEqual) parts.push_back(relation == Relation::Equal ? equal : "(not " + equal + ")");
-  else parts.push_back(relation == Relation::Less || relation == Relation::Greater ? less : "(or " + less + " " + equal + ")");
+  if (relation == Relation::Equal || relation == Relation::NotEqual)
+    parts.push_back(relation == Relation::Equal ? equal : "(not " + equal + ")");
+  else
+    parts.push_back(relation == Relation::Less || relation == Relation::Greater
+                        ? less
+                        : "(or " + less + " " + equal + ")");
   if (relation >= Relation::Less && !is_number(left) && !is_number(right)) compares_symbols_ = true;
   return smt_junction("and", parts, "true");
 }

@@ -43,6 +43,7 @@ class SmtTerms {
 };
 
 /// `(word a b ...)`; the one argument alone, and `unit` for none.
-std::string smt_junction(const std::string& word, const std::vector<std::string>& arguments, const char* unit);
+std::string smt_junction(const std::string& word, const std::vector<std::string>& arguments,
+                         const char* unit);
 
 }  // namespace smcirc

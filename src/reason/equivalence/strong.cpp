@@ -18,7 +18,9 @@ Statements with_choices_for(const Theory& side, const Predicates& intensional, S
   const Predicates own = minimized_predicates(side);
   for (const Predicate& predicate : intensional) {
     if (own.contains(predicate)) continue;
-    if (semantics == Semantics::Flp) fail({}, "under flp both sides need the same intensional predicates, and they differ on " + to_string(predicate));
+    if (semantics == Semantics::Flp)
+      fail({}, "under flp both sides need the same intensional predicates, and they differ on " +
+                   to_string(predicate));
     statements.push_back({compound(Connective::Choice, general_atom(predicate)), {}, true});
   }
   return statements;
@@ -26,10 +28,12 @@ Statements with_choices_for(const Theory& side, const Predicates& intensional, S
 
 class TwoWorlds {
  public:
-  TwoWorlds(GroundTheory& ground, const StrongPair& pair, const SearchContext& context) : ground_(ground), context_(context), here_(ground.atoms.size()) {
+  TwoWorlds(GroundTheory& ground, const StrongPair& pair, const SearchContext& context)
+      : ground_(ground), context_(context), here_(ground.atoms.size()) {
     Graph& graph = ground.graph;
     for (AtomId atom = 0; atom < here_.size(); ++atom)
-      here_[atom] = pair.intensional.contains(ground.atoms[atom].table->predicate) ? graph.new_atom() : Ref::of_atom(atom);
+      here_[atom] = pair.intensional.contains(ground.atoms[atom].table->predicate) ? graph.new_atom()
+                                                                                   : Ref::of_atom(atom);
     World u(graph, ground.blocks[0].semantics, [&](AtomId atom) { return here_[atom]; });
     for (std::size_t side = 0; side < 2; ++side)
       for (std::uint32_t r = 0; r < ground.blocks[side].rules.size(); ++r) {
@@ -56,7 +60,8 @@ class TwoWorlds {
     if (!search.find()) return std::nullopt;
     Refs atoms;
     for (AtomId atom = 0; atom < here_.size(); ++atom) atoms.push_back(Ref::of_atom(atom));
-    Valuation smallest = fewest_true(search, ground_.graph, atoms, [&](const Refs& assumptions) { return search.find(assumptions); });
+    Valuation smallest = fewest_true(search, ground_.graph, atoms,
+                                     [&](const Refs& assumptions) { return search.find(assumptions); });
     return witness_of(smallest, side);
   }
 
@@ -77,12 +82,16 @@ class TwoWorlds {
       (is_here ? witness.statements : dropped).push_back(formula_of(ground_, Ref::of_atom(atom)));
     }
     // With the facts H, and T \ H tied into one cycle, H is the only smaller set that the context allows.
-    for (std::size_t i = 0; dropped.size() > 1 && i < dropped.size(); ++i) witness.statements.push_back(implication(dropped[i], dropped[(i + 1) % dropped.size()]));
+    for (std::size_t i = 0; dropped.size() > 1 && i < dropped.size(); ++i)
+      witness.statements.push_back(implication(dropped[i], dropped[(i + 1) % dropped.size()]));
     witness.only_in = classical ? 1 - violated : violated;
     const Refs& formulas = (classical ? there_ : at_u_).at(violated);
-    const GroundRule rule = ground_.blocks[violated].rules[static_cast<std::size_t>(std::ranges::find_if(formulas, fails) - formulas.begin())];
+    const GroundRule rule =
+        ground_.blocks[violated]
+            .rules[static_cast<std::size_t>(std::ranges::find_if(formulas, fails) - formulas.begin())];
     const Formula instance = formula_of(ground_, rule);
-    witness.pair = {texts_of(here), texts_of(witness.model), side_at(violated), place_of(rule.source->where), statement_text(instance)};
+    witness.pair = {texts_of(here), texts_of(witness.model), side_at(violated), place_of(rule.source->where),
+                    statement_text(instance)};
     return witness;
   }
 
@@ -99,20 +108,28 @@ StrongPair::StrongPair(const Sides& sides) : semantics(sides.theories[0].blocks[
   std::array<Theory, 2> opened;
   for (std::size_t i = 0; i < 2; ++i) {
     const Theory& side = sides.theories.at(i);
-    if (side.blocks.size() > 1) fail(side.blocks[1].where, "strong equivalence is for theories without blocks; try --mode ordinary");
-    if (side.blocks[0].semantics != semantics) fail({}, "the two sides have different semantics; give one with --semantics, or try --mode ordinary");
+    if (side.blocks.size() > 1)
+      fail(side.blocks[1].where, "strong equivalence is for theories without blocks; try --mode ordinary");
+    if (side.blocks[0].semantics != semantics)
+      fail({}, "the two sides have different semantics; give one with --semantics, or try --mode ordinary");
     opened.at(i) = with_data_opened(side);
     intensional.merge(minimized_predicates(opened.at(i)));
   }
-  if (semantics != Semantics::Sm && semantics != Semantics::Flp && semantics != Semantics::Alog && semantics != Semantics::Classical)
-    fail({}, "strong equivalence is decided under sm, flp, alog and classical, and not under " + to_string(semantics) + "; try --mode ordinary or --mode uniform");
-  if (semantics == Semantics::Classical && !intensional.empty()) fail({}, "strong equivalence under classical does not cover closed predicates; try --mode ordinary");
-  for (std::size_t i = 0; i < 2; ++i) statements.at(i) = with_choices_for(opened.at(i), intensional, semantics);
+  if (semantics != Semantics::Sm && semantics != Semantics::Flp && semantics != Semantics::Alog &&
+      semantics != Semantics::Classical)
+    fail({}, "strong equivalence is decided under sm, flp, alog and classical, and not under " +
+                 to_string(semantics) + "; try --mode ordinary or --mode uniform");
+  if (semantics == Semantics::Classical && !intensional.empty())
+    fail({}, "strong equivalence under classical does not cover closed predicates; try --mode ordinary");
+  for (std::size_t i = 0; i < 2; ++i)
+    statements.at(i) = with_choices_for(opened.at(i), intensional, semantics);
 }
 
-BoundedAnswer compare_strongly(const StrongPair& pair, const Sides& sides, const std::set<Symbol>& universe, unsigned threads, Run& run) {
+BoundedAnswer compare_strongly(const StrongPair& pair, const Sides& sides, const std::set<Symbol>& universe,
+                               unsigned threads, Run& run) {
   Theory both;
-  for (const Statements& statements : pair.statements) both.blocks.push_back({pair.semantics, {pair.intensional}, {}, statements, {}});
+  for (const Statements& statements : pair.statements)
+    both.blocks.push_back({pair.semantics, {pair.intensional}, {}, statements, {}});
   both.universe = as_terms(universe);
   both.ranges = written_ranges(sides);
   GroundOptions options;
@@ -124,7 +141,8 @@ BoundedAnswer compare_strongly(const StrongPair& pair, const Sides& sides, const
   BoundedAnswer answer{worlds.violating(0), made.tables.contains(universe_predicate()), false};
   if (std::optional<Witness> other = worlds.violating(1)) {
     answer.both_directions_fail = answer.witness.has_value();
-    if (!answer.witness || other->model.size() < answer.witness->model.size()) answer.witness = std::move(other);
+    if (!answer.witness || other->model.size() < answer.witness->model.size())
+      answer.witness = std::move(other);
   }
   if (answer.witness) {
     answer.witness->universe = universe;

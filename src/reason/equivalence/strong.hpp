@@ -23,6 +23,7 @@ struct BoundedAnswer {
 
 /// Looks for the smallest pair (H, T) over the universe that satisfies just one side. Atoms outside the
 /// universe are false, and an instance that concludes one is kept, so a range of integers cuts nothing off.
-BoundedAnswer compare_strongly(const StrongPair& pair, const Sides& sides, const std::set<Symbol>& universe, unsigned threads, Run& run);
+BoundedAnswer compare_strongly(const StrongPair& pair, const Sides& sides, const std::set<Symbol>& universe,
+                               unsigned threads, Run& run);
 
 }  // namespace smcirc

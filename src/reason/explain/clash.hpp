@@ -28,8 +28,10 @@ class Switches {
 
 CitedStatement cited_instance(const GroundTheory& ground, const GroundRule& rule);
 
-/// A minimal set of statements that have no classical model in which `given` holds. None when there is a model.
-std::optional<std::vector<CitedStatement>> classical_clash(GroundTheory& ground, const Refs& given, const SearchContext& context);
+/// A minimal set of statements that have no classical model in which `given` holds. None when there is a
+/// model.
+std::optional<std::vector<CitedStatement>> classical_clash(GroundTheory& ground, const Refs& given,
+                                                           const SearchContext& context);
 
 /// For a theory without models: a minimal set of statements that has none, even though every other statement
 /// may still support atoms wherever it happens to hold. That makes the question monotone.

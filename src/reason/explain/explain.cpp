@@ -15,7 +15,8 @@ namespace {
 /// Grounding for a semantics leaves out atoms that a classical model can have, so this grounds anew.
 std::optional<std::vector<CitedStatement>> clash_without_semantics(Theory theory, Run& run) {
   constexpr std::size_t affordable = 1'000'000;
-  for (Block& block : theory.blocks) block = {Semantics::Classical, {}, {}, std::move(block.statements), block.where};
+  for (Block& block : theory.blocks)
+    block = {Semantics::Classical, {}, {}, std::move(block.statements), block.where};
   GroundOptions options;
   options.shortcuts = false;
   Run limited = run.with_ground_size(affordable);
@@ -30,28 +31,37 @@ Theory only_statements(Theory theory, const std::vector<CitedStatement>& kept) {
   for (Block& block : theory.blocks)
     std::erase_if(block.statements, [&](const Statement& statement) {
       const std::string place = to_string(place_of(statement.where));
-      return std::ranges::none_of(kept, [&](const CitedStatement& cited) { return to_string(cited.place) == place; });
+      return std::ranges::none_of(
+          kept, [&](const CitedStatement& cited) { return to_string(cited.place) == place; });
     });
   return theory;
 }
 
 Explanation explain_inconsistency(Subject& subject) {
   const std::string data = subject.theory.closed.empty() ? "" : ", given the closed predicates";
-  Explanation result{ExplainStatus::NoStableModel, "The theory has classical models, but its semantics accepts none of them. "};
+  Explanation result{ExplainStatus::NoStableModel,
+                     "The theory has classical models, but its semantics accepts none of them. "};
   if (const auto among_derivable = classical_clash(subject.ground, {}, subject.context)) {
-    Explanation classical{ExplainStatus::NoClassicalModel, "The theory has no model even in classical logic. These statements contradict one another" + data + ", and none can be left out:"};
+    Explanation classical{
+        ExplainStatus::NoClassicalModel,
+        "The theory has no model even in classical logic. These statements contradict one another" + data +
+            ", and none can be left out:"};
     for (const bool whole : {false, true}) {
       try {
-        auto clash = clash_without_semantics(whole ? subject.theory : only_statements(subject.theory, *among_derivable), subject.context.run);
+        auto clash = clash_without_semantics(
+            whole ? subject.theory : only_statements(subject.theory, *among_derivable), subject.context.run);
         if (!clash) continue;
         classical.statements = std::move(*clash);
         return classical;
       } catch (const LimitError&) {
-        if (whole) result = {ExplainStatus::NoModel, "The theory has no model; it is too large to tell whether it has classical ones. "};
+        if (whole)
+          result = {ExplainStatus::NoModel,
+                    "The theory has no model; it is too large to tell whether it has classical ones. "};
       }
     }
   }
-  result.summary += "These statements cannot all hold" + data + ", whatever support the others give, and none can be left out:";
+  result.summary += "These statements cannot all hold" + data +
+                    ", whatever support the others give, and none can be left out:";
   result.statements = semantic_clash(subject.ground, subject.context);
   return result;
 }
@@ -88,15 +98,22 @@ Explanation answer(Subject& subject, const std::optional<Symbols>& listed, const
   if (listed) {
     Explanation checked = explain_model(subject, *listed, model);
     if (!why || !model) return checked;
-    if (!model->holds(goal)) return {ExplainStatus::AtomIsFalse, to_string(*why) + " is false in this model."};
+    if (!model->holds(goal))
+      return {ExplainStatus::AtomIsFalse, to_string(*why) + " is false in this model."};
   } else {
     Search search(subject.ground, subject.ground.blocks, subject.context);
-    if (search.find({&goal, 1})) model = search.model();
-    else if (why && search.find()) return {ExplainStatus::AtomIsFalse, to_string(*why) + " is false in every model."};
-    else return explain_inconsistency(subject);
+    if (search.find({&goal, 1}))
+      model = search.model();
+    else if (why && search.find())
+      return {ExplainStatus::AtomIsFalse, to_string(*why) + " is false in every model."};
+    else
+      return explain_inconsistency(subject);
   }
   std::vector<std::string> shown = subject.shown_atoms(*model);
-  Explanation result = why ? explain_atom(subject, *why, *model) : Explanation{ExplainStatus::Satisfiable, "The theory has a model, so nothing clashes. --why ATOM explains an atom of it."};
+  Explanation result =
+      why ? explain_atom(subject, *why, *model)
+          : Explanation{ExplainStatus::Satisfiable,
+                        "The theory has a model, so nothing clashes. --why ATOM explains an atom of it."};
   result.model = std::move(shown);
   return result;
 }
@@ -107,14 +124,17 @@ Explanation explain(const Input& input, const ExplainOptions& options, const Con
   Run run(control, input.limits);
   try {
     Theory theory = checked_theory(input, run);
-    if (!theory.costs.empty()) run.warn("ignored", theory.costs[0].where, "explain is about all models, whatever they cost");
-    const std::optional<Symbols> listed = options.model ? std::optional(known_atoms("--model", *options.model, theory, run)) : std::nullopt;
+    if (!theory.costs.empty())
+      run.warn("ignored", theory.costs[0].where, "explain is about all models, whatever they cost");
+    const std::optional<Symbols> listed =
+        options.model ? std::optional(known_atoms("--model", *options.model, theory, run)) : std::nullopt;
     std::optional<Symbol> why;
     if (options.why) {
       const Symbols atoms = known_atoms("--why", *options.why, theory, run);
       if (atoms.size() != 1) fail({}, "--why takes one atom");
       why = atoms[0];
-      if (theory.closed.contains({why->name(), why->arguments().size()})) return explain_closed_atom(theory, *why, run);
+      if (theory.closed.contains({why->name(), why->arguments().size()}))
+        return explain_closed_atom(theory, *why, run);
     }
     Symbols mentioned = listed.value_or(Symbols());
     if (why) mentioned.push_back(*why);

@@ -5,7 +5,8 @@
 
 namespace smcirc {
 
-Subject::Subject(const Theory& of, const Symbols& mentioned, Run& run) : theory(of), context{run, statistics} {
+Subject::Subject(const Theory& of, const Symbols& mentioned, Run& run)
+    : theory(of), context{run, statistics} {
   GroundOptions options;
   for (const Symbol atom : mentioned) {
     options.also_possible.push_back(formula_of(atom.name(), atom.arguments()));
@@ -20,7 +21,8 @@ Subject::Subject(const Theory& of, const Symbols& mentioned, Run& run) : theory(
     ground = smcirc::ground(theory, literal, limited);
   } catch (const LimitError&) {
     ground = smcirc::ground(theory, options, run);
-    caveat = "The theory is large, so its facts and hidden definitions were evaluated first and are not listed.";
+    caveat =
+        "The theory is large, so its facts and hidden definitions were evaluated first and are not listed.";
   }
 }
 
@@ -30,7 +32,9 @@ std::vector<std::string> Subject::shown_atoms(Valuation& model) {
 
 std::vector<std::string> Subject::names_of(const Atoms& atoms) const {
   std::set<Symbol> symbols;
-  for (const AtomId atom : atoms) symbols.insert(Symbol::function(ground.atoms[atom].table->predicate.name, ground.atoms[atom].table->row(ground.atoms[atom].row)));
+  for (const AtomId atom : atoms)
+    symbols.insert(Symbol::function(ground.atoms[atom].table->predicate.name,
+                                    ground.atoms[atom].table->row(ground.atoms[atom].row)));
   return texts_of(symbols);
 }
 

@@ -1,0 +1,37 @@
+# What `cmake --install` and CPack deliver.
+include(CMakePackageConfigHelpers)
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/smcirc)
+
+install(TARGETS smcirc EXPORT smcirc-targets)
+install(DIRECTORY include/smcirc TYPE INCLUDE)
+install(EXPORT smcirc-targets NAMESPACE smcirc:: DESTINATION ${package_folder})
+write_basic_package_version_file(smcirc-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES packaging/smcirc-config.cmake cmake/FindZ3Library.cmake
+              ${PROJECT_BINARY_DIR}/smcirc-config-version.cmake DESTINATION ${package_folder})
+
+# The bundled theories are compiled into the library. These copies are for reading.
+install(DIRECTORY theories examples DESTINATION ${CMAKE_INSTALL_DATADIR}/smcirc)
+install(DIRECTORY docs TYPE DOC)
+install(FILES README.md TYPE DOC)
+
+if(SMCIRC_PROGRAM)
+  add_custom_command(
+    OUTPUT smcirc.1
+    COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:smcirc-program> -DVERSION=${PROJECT_VERSION}
+            -P ${PROJECT_SOURCE_DIR}/packaging/man-page.cmake
+    DEPENDS smcirc-program packaging/man-page.cmake packaging/smcirc.1.in)
+  add_custom_target(smcirc-man ALL DEPENDS smcirc.1)
+  install(TARGETS smcirc-program)
+  install(FILES ${PROJECT_BINARY_DIR}/smcirc.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES packaging/completion.bash RENAME smcirc
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The smcirc project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libz3-dev, libfmt-dev") # For linking against the library.
+include(CPack)

@@ -1,0 +1,132 @@
+"""Statuses, streams, signals, and strings in each output format."""
+import json
+import os
+import pty
+import signal
+import subprocess
+import xml.etree.ElementTree as xml
+
+from support import SMCIRC, FolderTest, model_set, needs, report, run, witnesses
+
+ENDLESS_LISTING = "{p(1..60)}."
+ENDLESS_GROUNDING = "n(1..3000). :- n(X), n(Y), n(Z), X*Y*Z = 0."
+AWKWARD = r'"<b>&\"\\ %$_{}| \n;"'
+
+
+class Statuses(FolderTest):
+    def test_text_is_laid_out_as_clingo_does(self):
+        done = run("solve", text="b. a. {c}. :- c.")
+        self.assertEqual(done.returncode, 0)
+        self.assertRegex(done.stdout, r"^Answer: 1\na b\nSATISFIABLE\n\nModels +: 1")
+
+    def test_bad_input_and_usage_give_status_2(self):
+        done = run("solve", self.write("bad.lp", "p.\nq(a.\n"))
+        self.assertEqual(done.returncode, 2)
+        self.assertRegex(done.stderr, r"bad.lp:2:4: error: .*\n  q\(a\.\n     \^")
+        for args in (["solve", "missing.lp"], ["solve", self.folder], ["solve", "-n", "-1"], ["nonsense"],
+                     ["solve", "--minimize", "p"], ["translate", "--to", "x"], ["verify", "x"], ["equiv", "-e", "p"]):
+            with self.subTest(args=args):
+                done = run(*args, text="q.")
+                self.assertEqual(done.returncode, 2)
+                self.assertTrue(done.stderr)
+
+    def test_warnings_are_silenced_by_name(self):
+        self.assertIn("unsafe", run("solve", text="q(a). p(X) :- not q(X).").stderr)
+        self.assertEqual(run("solve", "-W", "no-unsafe", text="q(a). p(X) :- not q(X).").stderr, "")
+
+    def test_includes_look_beside_the_file_and_may_be_circular(self):
+        self.write("sub/b.lp", '#include "a.lp". b.')
+        self.assertEqual(model_set(report("solve", self.write("sub/a.lp", '#include "b.lp". a.'))), ["a b"])
+
+    def test_a_limit_can_be_raised(self):
+        deep = "p(" + "f(" * 5000 + "a" + ")" * 5001 + "."
+        self.assertIn("--max-nesting", run("solve", text=deep).stderr)
+        done = run("solve", "--max-nesting", 20000, "--max-term-depth", 20000, text=deep)
+        self.assertEqual(done.returncode, 0)
+
+    def test_threads_give_the_same_count(self):
+        queens = ("n(1..7). 1 {q(R,C) : n(C)} 1 :- n(R). :- q(R,C), q(S,C), R < S."
+                  ":- q(R,C), q(S,D), R < S, |R-S| = |C-D|.")
+        self.assertEqual(report("solve", "-n", 0, "-q", "--threads", 2, text=queens)["Models"]["Number"], 40)
+
+
+class Stopping(FolderTest):
+    def start(self, text, *options, **streams):
+        process = subprocess.Popen([SMCIRC, "solve", "-n", "0", self.write("in.lp", text), *options],
+                                   **{"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "bufsize": 0, **streams})
+        self.addCleanup(process.__exit__, None, None, None)
+        self.addCleanup(process.kill)
+        return process
+
+    def test_a_time_limit_acts_during_grounding(self):
+        for command in (["solve"], ["query", "--goal", "n(1)"], ["explain"], ["translate", "--to", "ground"]):
+            self.assertEqual(report(*command, "--time-limit", 0.2, text=ENDLESS_GROUNDING)["Result"], "UNKNOWN")
+
+    def test_an_interrupt_keeps_the_models_and_valid_json(self):
+        process = self.start(ENDLESS_LISTING, "--format", "json")
+        seen = b""
+        while b"Value" not in seen:
+            seen += process.stdout.read(100)
+        process.send_signal(signal.SIGINT)
+        result = json.loads(seen + process.stdout.read())
+        self.assertEqual((process.wait(), result["Result"]), (3, "UNKNOWN"))
+        self.assertEqual(len(witnesses(result)), result["Models"]["Number"])
+
+    def test_a_terminal_shows_progress(self):
+        ours, theirs = pty.openpty()
+        self.addCleanup(os.close, ours)
+        self.start(ENDLESS_GROUNDING, "--time-limit", "60", stderr=theirs)
+        os.close(theirs)
+        self.assertIn(b"grounding", os.read(ours, 1000))
+
+    def test_a_closed_pipe_ends_quietly(self):
+        process = self.start(ENDLESS_LISTING)
+        process.stdout.read(10)
+        process.stdout.close()
+        self.assertEqual(process.stderr.read(), b"")
+        self.assertEqual(process.wait(), 141)
+
+    def test_a_failed_write_is_an_error(self):
+        with open("/dev/full", "wb") as full:
+            process = self.start("p.", stdout=full)
+        self.assertIn(b"error", process.stderr.read())
+        self.assertEqual(process.wait(), 2)
+        done = run("solve", "--timeline-svg", self.folder / "no" / "x.svg", text="holdsAt(f,0).")
+        self.assertEqual(done.returncode, 2)
+
+
+class Strings(FolderTest):
+    def test_json(self):
+        self.assertEqual(witnesses(report("solve", text=f"p({AWKWARD})."))[0]["Value"], [f"p({AWKWARD})"])
+
+    def test_svg(self):
+        run("solve", "--timeline-svg", self.folder / "t.svg", text=f"holdsAt({AWKWARD},0). happens(e,0).")
+        self.assertIn(AWKWARD, [element.text for element in xml.parse(self.folder / "t.svg").iter()])
+
+    @needs("dot")
+    def test_graphviz(self):
+        graph = run("analyze", "--graph", text="node'(1) :- not -edge.").stdout
+        drawn = xml.fromstring(run("-Tsvg", text=graph, program="dot").stdout)
+        self.assertLessEqual({"node'/1", "-edge/0"}, {element.text for element in drawn.iter()})
+
+    def test_latex(self):
+        text = run("translate", "--to", "latex", text=r'p("\\input{x} 5% $a_b&").').stdout
+        self.assertNotIn(r"\input", text)
+        self.assertNotRegex(text, r"5%| \$a|a_b")
+
+    @needs("z3")
+    def test_smtlib(self):
+        text = run("translate", "--to", "smtlib", text=f"p({AWKWARD}) ; q.").stdout
+        self.assertEqual(run("-in", text=text, program="z3").stdout, "sat\n")
+
+
+class Shards(FolderTest):
+    @needs("parallel")
+    def test_gnu_parallel_covers_one_search(self):
+        search = ["verify", "flp-agrees", "--search", 600, "--seed", 7]
+        whole = report(*search)["Search"]
+        run("--will-cite", "--results", self.folder / "{}.out", SMCIRC, *search, "--format", "json",
+            "--shard", "{}/3", ":::", 1, 2, 3, program="parallel")
+        parts = [json.loads((self.folder / f"{i}.out").read_text())["Search"] for i in (1, 2, 3)]
+        for key in ("Tried", "WithModels"):
+            self.assertEqual(sum(part[key] for part in parts), whole[key])

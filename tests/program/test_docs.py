@@ -1,0 +1,37 @@
+"""Runs the `console` blocks of the README and docs/. A line `...` in the output stands for any lines."""
+import os
+import re
+import shutil
+from pathlib import Path
+
+from support import ROOT, SMCIRC, FolderTest, run
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+
+
+class Docs(FolderTest):
+    def test_commands_print_what_the_page_shows(self):
+        for folder in ("examples", "theories"):
+            shutil.copytree(ROOT / folder, self.folder / folder)
+        path = f"PATH='{Path(SMCIRC).parent}{os.pathsep}'$PATH; "
+        count = 0
+        for page in PAGES:
+            for block in re.findall(r"^```console\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S):
+                for entry in re.split(r"^\$ ", block, flags=re.M)[1:]:
+                    command, *lines = entry.splitlines()
+                    pattern = "".join(r"(.*\n)*" if line == "..." else re.escape(line) + r"\n" for line in lines)
+                    done = run("-c", path + command.replace("./run ", "smcirc "), program="bash", cwd=self.folder)
+                    with self.subTest(page=page.name, command=command):
+                        self.assertRegex(done.stderr + done.stdout, rf"\A{pattern}\Z")
+                    count += 1
+        self.assertGreater(count, 0)
+
+    def test_links_lead_to_files(self):
+        for page in PAGES:
+            for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text(encoding="utf-8")):
+                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
+
+    def test_the_table_of_claims_is_complete(self):
+        table = (ROOT / "docs/claims.md").read_text(encoding="utf-8")
+        for claim in ROOT.glob("theories/claims/*.claim"):
+            self.assertIn(f"| `{claim.stem}` |", table)
