@@ -97,10 +97,11 @@ Theory Generator::rules(const Strings& heads, const Strings& literals, bool guar
   return theory;
 }
 
+// A head aggregate gets no positive condition: clingo 5.4.1 can lose models when such a condition is recursive.
 Theory Generator::clingo_program() {
   return rules({"$a", "$a", "$a", "{$a}", "{$a; $a}", "$a; $a", "", "$p(1..2)", "$p(1; 2)", "$p(3-$t)", "-r",
                 "$b {$p(1..2); r}", "{$p(Y) : $c} $b", "$p(Y) : Y = 1..2",
-                "#sum {$w, 1 : $a; $w, 2 : $a : $l} $r $w", "[$w@$b, $t]"},
+                "#sum {$w, 1 : $a; $w, 2 : $a : not $a} $r $w", "[$w@$b, $t]"},
                {"$l", "$l", "$l", "$l", "not not $a", "$n-r", "$t $r $t", "$n$p(_)", "$p($t+1)",
                 "$n$b {$l; $l}", "$n$f {Y : $c} $r $b", "$n$f {$w, Y : $c; $w : $l} $r $w",
                 "$w <= #sum {$w, 1 : $a; $w, 2 : $l} <= $w", "$n$p(Y) : $c"},

@@ -50,6 +50,7 @@ TEST_CASE("Sets, aggregates and costs") {
                 {"a :- min {X : p(X)} > 0.", {""}},
                 {"a :- #min {X : p(X)} > 0.", {"a"}},
                 {"#odd {a; b}.", {"a", "b"}},
+{"#sum {1,1 : q(X); 3,2 : p(X) : q(2)} > 3 :- X = 1..2.", {"p(1) p(2) q(1) q(2)"}},
                 {"q(1). p subseteq {X : q(X)}. #show p/1.", {"", "p(1)"}},
                 {"1 {a; b} 1. #minimize {2 : a; 1 : b}.", {"b"}},
                 {"1 {a; b} 1. :~ a. [1@2] :~ b. [9@1]", {"b"}},

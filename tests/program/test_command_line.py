@@ -34,9 +34,12 @@ class Statuses(FolderTest):
         self.assertIn("unsafe", run("solve", text="q(a). p(X) :- not q(X).").stderr)
         self.assertEqual(run("solve", "-W", "no-unsafe", text="q(a). p(X) :- not q(X).").stderr, "")
 
-    def test_includes_look_beside_the_file_and_may_be_circular(self):
+    def test_includes_look_beside_the_file_and_may_not_be_circular(self):
+        main = self.write("sub/a.lp", '#include "b.lp". a.')
+        self.write("sub/b.lp", "b.")
+        self.assertEqual(model_set(report("solve", main)), ["a b"])
         self.write("sub/b.lp", '#include "a.lp". b.')
-        self.assertEqual(model_set(report("solve", self.write("sub/a.lp", '#include "b.lp". a.'))), ["a b"])
+        self.assertIn("b.lp:1:1: error: include cycle", run("solve", main).stderr)
 
     def test_a_limit_can_be_raised(self):
         deep = "p(" + "f(" * 5000 + "a" + ")" * 5001 + "."
@@ -84,7 +87,7 @@ class Stopping(FolderTest):
         process.stdout.read(10)
         process.stdout.close()
         self.assertEqual(process.stderr.read(), b"")
-        self.assertEqual(process.wait(), 141)
+        self.assertEqual(process.wait(), -signal.SIGPIPE)
 
     def test_a_failed_write_is_an_error(self):
         with open("/dev/full", "wb") as full:
