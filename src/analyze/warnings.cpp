@@ -140,7 +140,7 @@ void warn_of_predicates(const Theory& theory, Run& run) {
     constexpr std::size_t most_told = 50;  // Looking for near spellings is not free.
     if (!use.defined && !free && !theory.declared.contains(predicate) && ++told < most_told)
       run.warn("undefined-predicate", narrowed_to(use.where, name),
-               to_string(predicate) + " is used but never defined, so it is false" +
+               to_string(predicate) + " is used but never defined, so nothing derives it" +
                    suggestion(to_string(predicate), defined));
     if (previous != nullptr && previous->name == predicate.name)
       run.warn("arity", narrowed_to(use.where, name),

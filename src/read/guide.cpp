@@ -133,6 +133,9 @@ Guide read_guide(const Source& source, Encoding encoding, Run& run) {
     }
   }
   if (!errors.empty()) throw InputError(std::move(errors));
+  if (guide.inputs.empty() && guide.outputs.empty())
+    fail({guide.file.get(), 0, 0},
+         "this guide names no input or output predicate, so there is nothing to compare");
   for (const Statement& assumption : guide.assumptions)
     for (const Predicate& predicate : predicates_of(assumption.formula))
       if (!guide.inputs.contains(predicate))

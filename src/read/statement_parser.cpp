@@ -9,12 +9,10 @@ namespace {
 void mark_choices(Formula& f) {
   if (chooses_in_head(f)) {
     f = compound(Connective::HeadAggregate, std::move(f));
-  } else if (f.is(Connective::Implies)) {
+  } else if (f.is(Connective::Implies) || f.is(Connective::Minus)) {
     mark_choices(f.parts[1]);
   } else if (f.is(Connective::And) || f.is(Connective::Or) || f.is_scope()) {
     for (Formula& part : f.parts) mark_choices(part);
-  } else if (f.is(Connective::Minus)) {
-    mark_choices(f.parts[1]);
   }
 }
 

@@ -22,9 +22,11 @@ bool operator<(const Item& a, const Item& b) {
 
 std::vector<std::string> texts_of(const std::set<Symbol>& atoms) {
   std::vector<Item> items;
+  items.reserve(atoms.size());
   for (const Symbol atom : atoms) items.push_back(Item::of(atom));
   std::sort(items.begin(), items.end());
   std::vector<std::string> texts;
+  texts.reserve(items.size());
   for (const Item& item : items) texts.push_back(item.text());
   return texts;
 }

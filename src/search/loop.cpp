@@ -146,6 +146,7 @@ std::vector<Atoms> Loop::smallest_parts() const {
   for (std::uint32_t atom = 0; atom < atoms_.size(); ++atom)
     if (unfounded_[atom] && !depends[components.of[atom]]) parts[components.of[atom]].push_back(atoms_[atom]);
   std::vector<Atoms> sets;
+  sets.reserve(parts.size());
   for (auto& [component, atoms] : parts) sets.push_back(std::move(atoms));
   return sets;
 }

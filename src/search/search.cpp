@@ -122,7 +122,7 @@ void Search::exclude_model() {
   Refs facts;
   if (essence_distinguishes_) {
     facts = shrinkers_[0].essence(model_);
-    supersets_are_open_ = false;
+    supersets_are_open_ = shrinkers_[0].has_priorities();
   } else {
     for (const bool value : {true, false})  // True atoms tend to imply the false ones.
       for (const Ref f : distinguishing_)
@@ -131,8 +131,8 @@ void Search::exclude_model() {
   Literals literals;
   for (const Ref fact : facts) literals.push_back(encoder_.equivalent(fact));
   solver_.exclude(literals);
-  // Without priorities, shrinking only removes minimized atoms, and so cannot lead back to an essence.
-  if (shrinkers_.empty() || (essence_distinguishes_ && !shrinkers_[0].has_priorities())) return;
+  // What could shrink to this essence is excluded too, so no later model needs to be checked against it.
+  if (shrinkers_.empty() || essence_distinguishes_) return;
   for (Ref& fact : facts) fact = !fact;
   requirements_.push_back(std::move(facts));
 }

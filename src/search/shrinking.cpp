@@ -80,10 +80,11 @@ void Shrinker::refine() {
   candidates_.refine(change_, external_support(candidates_.theory.graph, *changed_level_, change_, rules));
 }
 
-Refs Shrinker::essence(const Valuation& minimal) const {
+Refs Shrinker::essence(const Valuation& minimal, std::size_t levels) const {
   Refs literals;
-  for (const AtomId atom : minimized_)
-    if (minimal.atom(atom)) literals.push_back(Ref::of_atom(atom));
+  for (const Minimality& level : std::span(levels_).first(std::min(levels, levels_.size())))
+    for (const AtomId atom : level.minimized)
+      if (minimal.atom(atom)) literals.push_back(Ref::of_atom(atom));
   for (const AtomId atom : fixed_)
     literals.push_back(minimal.atom(atom) ? Ref::of_atom(atom) : !Ref::of_atom(atom));
   return literals;
@@ -92,16 +93,19 @@ Refs Shrinker::essence(const Valuation& minimal) const {
 void Shrinker::exclude_supersets(const Valuation& minimal) {
   constexpr std::size_t group = 16;  // Most groups are all false each time, and so share one node.
   Graph& graph = candidates_.theory.graph;
-  Refs none_of_group;
-  for (std::size_t start = 0; start < minimized_.size(); start += group) {
-    Refs absent;
-    for (const AtomId atom : std::span(minimized_).subspan(start, std::min(group, minimized_.size() - start)))
-      if (!minimal.atom(atom)) absent.push_back(!Ref::of_atom(atom));
-    none_of_group.push_back(graph.all_of(absent));
+  for (std::size_t level = 0; level < levels_.size(); ++level) {
+    const std::span atoms(levels_[level].minimized);
+    Refs none_of_group;
+    for (std::size_t start = 0; start < atoms.size(); start += group) {
+      Refs absent;
+      for (const AtomId atom : atoms.subspan(start, std::min(group, atoms.size() - start)))
+        if (!minimal.atom(atom)) absent.push_back(!Ref::of_atom(atom));
+      none_of_group.push_back(graph.all_of(absent));
+    }
+    Refs clause{graph.all_of(none_of_group)};
+    for (const Ref literal : essence(minimal, level + 1)) clause.push_back(!literal);
+    candidates_.encoder.require_any(clause);
   }
-  Refs clause{graph.all_of(none_of_group)};
-  for (const Ref literal : essence(minimal)) clause.push_back(!literal);
-  candidates_.encoder.require_any(clause);
 }
 
 bool Shrinker::is_determined_by(std::span<const Ref> formulas) {

@@ -16,13 +16,14 @@ class Shrinker {
   bool shrink(Valuation& candidate);
   /// Asserts the instance of the second-order formula that the last `shrink` found.
   void refine();
-  /// Excludes the models that have the fixed atoms of a minimal one and strictly more minimized atoms.
+  /// Excludes the models that have the fixed atoms of a minimal one and strictly more minimized atoms
+  /// down to some level of priority.
   void exclude_supersets(const Valuation& minimal);
 
   /// Whether the formulas are just the minimized and fixed atoms, apart from those that never change.
   bool is_determined_by(std::span<const Ref> formulas);
-  /// The true minimized atoms and the fixed literals. Any other model with them is not minimal.
-  [[nodiscard]] Refs essence(const Valuation& minimal) const;
+  /// The true minimized atoms of the highest levels, and the fixed literals.
+  [[nodiscard]] Refs essence(const Valuation& minimal, std::size_t levels = SIZE_MAX) const;
   [[nodiscard]] const Atoms& minimized() const { return minimized_; }
   [[nodiscard]] bool has_priorities() const { return levels_.size() > 1; }
 

@@ -1,7 +1,7 @@
 // What a program that uses the library relies on.
 #include <future>
 
-#include "support.hpp"
+#include "property.hpp"
 
 namespace smcirc::test {
 
@@ -108,7 +108,8 @@ TEST_CASE("Every bundled claim but supportedness survives a search that is not v
     INFO(claim.name);
     const bool is_false = claim.name == "supportedness";
     const VerifyResult result =
-        verify_by_search(bundled_claim(claim.name).value_or(Source()), {.theories = is_false ? 2000U : 300U});
+        verify_by_search(bundled_claim(claim.name).value_or(Source()),
+                         {.theories = is_false ? 2000U : static_cast<std::size_t>(scaled(1000))});
     CHECK(result.status == (is_false ? VerifyStatus::Counterexample : VerifyStatus::Holds));
     CHECK(result.search.value_or(SearchReport()).with_models > 0);
   }

@@ -97,7 +97,8 @@ Theory Generator::rules(const Strings& heads, const Strings& literals, bool guar
   return theory;
 }
 
-// A head aggregate gets no positive condition: clingo 5.4.1 can lose models when such a condition is recursive.
+// A head aggregate gets no positive condition: clingo 5.4.1 can lose models when such a condition is
+// recursive.
 Theory Generator::clingo_program() {
   return rules({"$a", "$a", "$a", "{$a}", "{$a; $a}", "$a; $a", "", "$p(1..2)", "$p(1; 2)", "$p(3-$t)", "-r",
                 "$b {$p(1..2); r}", "{$p(Y) : $c} $b", "$p(Y) : Y = 1..2",

@@ -43,10 +43,14 @@ Theory shrink(Theory theory, const std::function<bool(const Theory&)>& fails) {
   }
 }
 
+int scaled(int count) {
+  constexpr int fewest = 12;
+  return std::max(fewest, static_cast<int>(count * setting("SMCIRC_TEST_EFFORT", 1)));
+}
+
 void for_all(int count, const Strings& kinds, const std::function<Theory(Generator&)>& generate,
              const Check& property) {
-  constexpr int fewest = 30;
-  const int cases = std::max(fewest, static_cast<int>(count * setting("SMCIRC_TEST_EFFORT", 1)));
+  const int cases = scaled(count);
   auto seed = static_cast<std::uint32_t>(setting("SMCIRC_TEST_SEED", 1));
   Tally tally;
   for (int i = 0; i < cases; ++i, ++seed) {

@@ -19,7 +19,10 @@ using Check = std::function<Outcome(const Theory&, std::uint32_t)>;
 /// Removes statements and body literals for as long as the theory still fails.
 Theory shrink(Theory theory, const std::function<bool(const Theory&)>& fails);
 
-/// Tries `count` theories, times SMCIRC_TEST_EFFORT, from SMCIRC_TEST_SEED on. Each of `kinds` must be
+/// `count` times SMCIRC_TEST_EFFORT.
+int scaled(int count);
+
+/// Tries `scaled(count)` theories, from SMCIRC_TEST_SEED on. Each of `kinds` must be
 /// at least a twentieth of the cases.
 void for_all(int count, const Strings& kinds, const std::function<Theory(Generator&)>& generate,
              const Check& property);

@@ -64,6 +64,12 @@ TEST_CASE("Every encoding and line end gives the clean file's result") {
           VerifyStatus::Counterexample);
 }
 
+TEST_CASE("An empty guide does not make two programs equivalent") {
+  const EquivalenceOptions options{EquivalenceMode::External, Source{"test.ug", ""}};
+  CHECK(contains(error_of([&] { check_equivalence(input_of("p."), input_of("q."), options); }),
+                 "no input or output"));
+}
+
 TEST_CASE("Text pasted from a paper is read") {
   CHECK(models("p(−1). q ← p(–1). r(“a”).") == Models{"p(-1) q r(\"a\")"});
   CHECK(models("p(\"caf\xE9\").") == Models{"p(\"café\")"});
@@ -89,10 +95,10 @@ TEST_CASE("Long flat input is ordinary") {
         Models{"", ""});
 }
 
-TEST_CASE("Inputs that fuzzing found end in an answer or an input error") {
+TEST_CASE("The fuzzer's kept inputs end in an answer or an input error") {
   std::size_t count = 0;
   for (const auto& entry :
-       std::filesystem::recursive_directory_iterator(SMCIRC_SOURCE_DIR "/tests/fuzz/found")) {
+       std::filesystem::recursive_directory_iterator(SMCIRC_SOURCE_DIR "/tests/fuzz/inputs")) {
     if (!entry.is_regular_file()) continue;
     INFO(entry.path());
     std::ostringstream bytes;

@@ -80,7 +80,7 @@ class Stopping(FolderTest):
         self.addCleanup(os.close, ours)
         self.start(ENDLESS_GROUNDING, "--time-limit", "60", stderr=theirs)
         os.close(theirs)
-        self.assertIn(b"grounding", os.read(ours, 1000))
+        self.assertRegex(os.read(ours, 1000), rb"\d+ s  \w+")
 
     def test_a_closed_pipe_ends_quietly(self):
         process = self.start(ENDLESS_LISTING)

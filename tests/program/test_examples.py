@@ -7,7 +7,7 @@ import re
 import shlex
 import unittest
 
-from support import ROOT, model_set, report, run
+from support import EFFORT, ROOT, model_set, report, run
 
 FILES = sorted(p for pattern in ("examples/**/*", "theories/*/*") for p in ROOT.glob(pattern)
                if p.suffix in (".lp", ".f2lp", ".e") and p.parent.name != "foundations")
@@ -45,6 +45,8 @@ class Examples(unittest.TestCase):
                 engines = ["cegar", "plain"] + ["reference"] * ("theories" in path.parts[-3])
                 if words[0] not in ("solve", "query") or result.startswith("error") or "hamil" in path.name:
                     engines = [None]
+                if EFFORT < 1:
+                    engines = engines[:1]
                 for engine in engines:
                     with self.subTest(file=path.name, command=words, engine=engine):
                         self.check(path, words + ["--engine", engine] * bool(engine), result, expected)

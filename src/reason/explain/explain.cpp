@@ -67,7 +67,7 @@ Explanation explain_inconsistency(Subject& subject) {
 }
 
 Symbols known_atoms(const std::string& option, const std::string& text, Theory& theory, Run& run) {
-  const Symbols atoms = read_atoms(option, text, theory.ranges_are_guarded, theory.files, run);
+  Symbols atoms = read_atoms(option, text, theory.ranges_are_guarded, theory.files, run);
   const Predicates known = signature(theory);
   for (const Symbol atom : atoms) {
     const Predicate predicate{atom.name(), atom.arguments().size()};
