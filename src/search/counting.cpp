@@ -97,7 +97,7 @@ Ref adder_network(Graph& graph, const Summands& summands, std::int64_t bound) {
 
 }  // namespace
 
-Ref counting_circuit(Graph& graph, Ref at_least) {
+std::optional<Ref> counting_circuit(Graph& graph, Ref at_least, bool at_any_size) {
   const Graph::Node node = graph.node(at_least);
   const Graph::Threshold threshold = graph.threshold(node);
   Summands summands;
@@ -111,14 +111,15 @@ Ref counting_circuit(Graph& graph, Ref at_least) {
   for (Summand& summand : summands) total += static_cast<std::size_t>(summand.weight /= divisor);
   std::ranges::stable_sort(summands, std::greater<>(), &Summand::weight);
 
-  constexpr std::size_t largest_diagram = 60'000;
+  const std::size_t largest_diagram = at_any_size ? 60'000 : 3'000;
   constexpr std::size_t widest_sorter = 3'000;
   const auto levels = static_cast<std::size_t>(std::bit_width(total));
   const bool sortable = total <= widest_sorter;
   const std::size_t budget =
       sortable ? total * levels * levels / 2 : std::max(largest_diagram, 8 * summands.size());
   if (const std::optional<Ref> diagram = decision_diagram(graph, summands, bound, budget)) return *diagram;
-  return sortable ? sorting_network(graph, summands, bound) : adder_network(graph, summands, bound);
+  if (sortable) return sorting_network(graph, summands, bound);
+  return at_any_size ? std::optional(adder_network(graph, summands, bound)) : std::nullopt;
 }
 
 }  // namespace smcirc

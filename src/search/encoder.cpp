@@ -119,6 +119,28 @@ void Encoder::add_clause(Literals literals, Refs open) {
   sink_.add(literals);
 }
 
+void Encoder::define_threshold(Ref f, Literal off) {
+  constexpr std::int64_t largest_total = 500'000'000;  // Z3's pseudo-Boolean solver computes in 32 bits.
+  std::int64_t total = 0;
+  for (std::size_t i = 0; i < graph_.node(f).parts.size(); ++i)
+    total += graph_.threshold(graph_.node(f)).weight(i);
+  if (const std::optional<Ref> circuit =
+          counting_circuit(graph_, f, !sink_.takes_sums() || total > largest_total))
+    return sink_.add(std::array{off, literal_for(f.flipped() ? !*circuit : *circuit)});
+  const Graph::Node node = graph_.node(f);
+  const Graph::Threshold threshold = graph_.threshold(node);
+  const auto bound = static_cast<int>(f.flipped() ? total - threshold.bound + 1 : threshold.bound);
+  WeightedSum sum{{off}, {bound}, bound};
+  for (std::size_t i = 0; i < node.parts.size(); ++i) {
+    sum.literals.push_back(literal_for(f.flipped() ? !node.parts[i] : node.parts[i]));
+    sum.weights.push_back(static_cast<int>(threshold.weight(i)));
+  }
+  sink_.add_sum(sum, [this, f, off] {
+    define_threshold(f, off);
+    finish();
+  });
+}
+
 void Encoder::define(Ref f) {
   const Literal off = !literal_for(f);
   const Graph::Node node = graph_.node(f);
@@ -135,8 +157,7 @@ void Encoder::define(Ref f) {
     }
     if (!junction->conjunctive) sink_.add(clause_);
   } else if (node.kind == Graph::Kind::AtLeast) {
-    const Ref circuit = counting_circuit(graph_, f);
-    sink_.add(std::array{off, literal_for(f.flipped() ? !circuit : circuit)});
+    define_threshold(f, off);
   } else if (node.kind == Graph::Kind::Step) {
     sink_.add(std::array{off, signed_part(f.flipped() ? 2 : 1)});
     sink_.add(std::array{off, signed_part(0), signed_part(f.flipped() ? 1 : 2)});

@@ -49,6 +49,7 @@ class Encoder {
   Literal literal_for(Ref f);
   void add_clause(Literals literals, Refs open);
   bool add_pairwise(Literals& literals, Ref f);
+  void define_threshold(Ref f, Literal off);
   void define(Ref f);
   void finish();
 

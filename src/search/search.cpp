@@ -9,7 +9,7 @@ namespace smcirc {
 
 Search::Search(GroundTheory& theory, Conjunction conjunction, const SearchContext& context,
                std::function<void(const std::string&)> trace)
-    : solver_(context),
+    : solver_(context, !context.plain),
       encoder_(theory.graph, solver_, context.run),
       candidates_{theory, solver_, encoder_, context, std::move(trace)},
       model_(theory.graph),

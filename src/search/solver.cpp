@@ -13,6 +13,20 @@ void Solver::keep_model() {
     model_[variable] = clauses_.is_true({variable, true}) ? 1 : 0;
 }
 
+void Solver::add_sum(const WeightedSum& sum, const std::function<void()>& add_as_clauses) {
+  sums_.push_back(sum);
+  sums_as_clauses_.push_back(add_as_clauses);
+}
+
+bool Solver::sums_hold() const {
+  return std::ranges::all_of(sums_, [&](const WeightedSum& sum) {
+    int total = 0;
+    for (std::size_t i = 0; i < sum.literals.size(); ++i)
+      total += clauses_.is_true(sum.literals[i]) ? sum.weights[i] : 0;
+    return total >= sum.bound;
+  });
+}
+
 void Solver::favour(Literal literal) {
   if (!clauses_.is_open(literal)) return;
   favours_.resize(2 * std::size_t{clauses_.variable_count()});
@@ -29,7 +43,7 @@ bool Solver::complete(bool like_last_model) {
     context_.run.poll();
     if (!decide({variable, like_last_model && value({variable, true})})) return false;
   }
-  return true;
+  return sums_hold();
 }
 
 // Models come in clusters. A neighbour of the one just excluded keeps its first literals and flips the next.
@@ -52,7 +66,7 @@ bool Solver::complete_near_last_model() {
 
 bool Solver::complete_without_search() {
   const std::size_t mark = clauses_.trail().size();
-  if (mark == clauses_.variable_count()) return true;
+  if (mark == clauses_.variable_count()) return sums_hold();
   if (!last_excluded_.empty() && near_.is_due() && near_.record(complete_near_last_model())) return true;
   clauses_.retract(mark);
   std::ranges::stable_sort(favoured_, std::greater<>(),
@@ -83,10 +97,24 @@ void Solver::start_z3() {
   z3_ = std::make_unique<Z3Sat>(context_.threads, context_.run);
 }
 
+void Solver::load_sum(const WeightedSum& sum) {
+  WeightedSum open{{}, {}, sum.bound};
+  for (std::size_t i = 0; i < sum.literals.size(); ++i) {
+    const Literal literal = sum.literals[i];
+    if (clauses_.is_true(literal)) open.bound -= sum.weights[i];
+    if (!clauses_.is_open(literal)) continue;
+    in_z3_[literal.variable()] = true;
+    open.literals.push_back(for_z3(literal));
+    open.weights.push_back(sum.weights[i]);
+  }
+  if (open.bound > 0) open.literals.empty() ? z3_->add(Literals()) : z3_->add(open);
+}
+
 void Solver::load_z3() {
   in_z3_.resize(clauses_.variable_count());
   for (const Literals& trail = clauses_.trail(); loaded_units_ < trail.size(); ++loaded_units_)
     if (in_z3_[trail[loaded_units_].variable()]) z3_->add(std::array{for_z3(trail[loaded_units_])});
+  for (; loaded_sums_ < sums_.size(); ++loaded_sums_) load_sum(sums_[loaded_sums_]);
   Literals signed_clause;
   clauses_.visit_open_clauses(loaded_clauses_, [&](std::span<const Literal> open) {
     context_.run.poll();
@@ -119,16 +147,44 @@ bool Solver::ask_z3(std::span<const Literal> assumptions) {
     in_z3_[literal.variable()] = true;
   }
   ++context_.statistics.z3_calls;
-  if (!z3_->solve(open)) return false;
-  // Z3's values are replayed through the clauses, which checks them and spares asking for those that follow.
+  const bool satisfiable = z3_->solve(open);
+  if (satisfiable && replay_z3_model() &&
+      std::ranges::all_of(assumptions, [&](Literal literal) { return value(literal); }))
+    return true;
+  if (sums_.empty()) {
+    if (satisfiable) throw std::logic_error("Z3 gave a model that violates a clause");
+    return false;
+  }
+  abandon_sums();
+  return solve(assumptions);
+}
+
+// This checks Z3's values, and spares asking for those that follow from the others.
+bool Solver::replay_z3_model() {
   const std::size_t root = clauses_.trail().size();
-  for (SatVariable variable = 1; variable < clauses_.variable_count(); ++variable)
-    if (clauses_.is_open({variable, true}) &&
-        !clauses_.assume(for_z3({variable, in_z3_[variable] && z3_->value(variable)})))
-      throw std::logic_error("Z3 gave a model that violates a clause");
-  keep_model();
+  bool holds = true;
+  for (SatVariable variable = 1; holds && variable < clauses_.variable_count(); ++variable)
+    holds = !clauses_.is_open({variable, true}) ||
+            clauses_.assume(for_z3({variable, in_z3_[variable] && z3_->value(variable)}));
+  holds = holds && sums_hold();
+  if (holds) keep_model();
   clauses_.retract(root);
-  return true;
+  return holds;
+}
+
+// Z3's pseudo-Boolean solver finds models fast, but in version 4.8.12 some of them are wrong. So it is
+// believed only where that can be checked. After any other answer, the sums become clauses and Z3 starts
+// afresh.
+void Solver::abandon_sums() {
+  takes_sums_ = false;
+  sums_.clear();
+  z3_.reset();
+  loaded_clauses_ = loaded_units_ = loaded_sums_ = 0;
+  in_z3_.clear();
+  flipped_.clear();
+  binary_ids_ = {};
+  binaries_.clear();
+  for (const std::function<void()>& add_as_clauses : std::exchange(sums_as_clauses_, {})) add_as_clauses();
 }
 
 bool Solver::solve(std::span<const Literal> assumptions) {

@@ -24,10 +24,14 @@ struct SearchContext {
 
 class Solver final : public ClauseSink {
  public:
-  explicit Solver(const SearchContext& context) : context_(context) {}
+  /// The encoder of a solver that takes sums must live as long as the solver is used.
+  explicit Solver(const SearchContext& context, bool takes_sums = false)
+      : context_(context), takes_sums_(takes_sums) {}
 
   SatVariable new_variable() override { return clauses_.new_variable(); }
   void add(std::span<const Literal> clause) override { clauses_.add(clause); }
+  [[nodiscard]] bool takes_sums() const override { return takes_sums_; }
+  void add_sum(const WeightedSum& sum, const std::function<void()>& add_as_clauses) override;
   [[nodiscard]] bool is_forced(Literal literal) const override { return clauses_.is_true(literal); }
 
   [[nodiscard]] bool failed() const { return clauses_.failed(); }
@@ -76,10 +80,17 @@ class Solver final : public ClauseSink {
   void choose_signs();
   [[nodiscard]] Literal for_z3(Literal literal) const;
   void load_z3();
+  void load_sum(const WeightedSum& sum);
+  [[nodiscard]] bool sums_hold() const;
+  void abandon_sums();
+  bool replay_z3_model();
   void keep_model();
 
   SearchContext context_;
+  bool takes_sums_;
   Propagator clauses_;
+  std::vector<WeightedSum> sums_;  // Only Z3 propagates these.
+  std::vector<std::function<void()>> sums_as_clauses_;
   Literals preferred_;
   Literals favoured_;
   std::vector<std::uint32_t> favours_;  // By literal.
@@ -88,6 +99,7 @@ class Solver final : public ClauseSink {
   std::unique_ptr<Z3Sat> z3_;
   std::size_t loaded_clauses_ = 0;
   std::size_t loaded_units_ = 0;
+  std::size_t loaded_sums_ = 0;
   std::vector<bool> in_z3_;
   std::vector<bool> flipped_;
   IdTable binary_ids_;

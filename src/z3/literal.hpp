@@ -28,4 +28,11 @@ class Literal {
 
 using Literals = std::vector<Literal>;
 
+/// The weights of the true literals add up to the bound or more. All numbers are positive.
+struct WeightedSum {
+  Literals literals;
+  std::vector<int> weights;
+  int bound = 1;
+};
+
 }  // namespace smcirc

@@ -31,13 +31,16 @@ class Z3Sat::Member {
 
   void add(std::span<const Literal> clause) {
     translate(clause);
-    Z3_ast disjunction =
-        terms_.size() == 1 ? terms_[0] : Z3_mk_or(z3_, static_cast<unsigned>(terms_.size()), terms_.data());
-    Z3_inc_ref(z3_, disjunction);
-    Z3_solver_assert(z3_, solver_, disjunction);
-    context_->check_error();
-    Z3_dec_ref(z3_, disjunction);
+    require(terms_.size() == 1 ? terms_[0]
+                               : Z3_mk_or(z3_, static_cast<unsigned>(terms_.size()), terms_.data()));
     ++clause_count;
+  }
+
+  void add(const WeightedSum& sum) {
+    translate(sum.literals);
+    require(Z3_mk_pbge(z3_, static_cast<unsigned>(terms_.size()), terms_.data(),
+                       std::vector(sum.weights).data(), sum.bound));
+    ++sum_count;
   }
 
   Z3_lbool check(std::span<const Literal> assumptions, const std::function<bool()>& must_stop) {
@@ -60,8 +63,16 @@ class Z3Sat::Member {
   [[nodiscard]] std::string reason() const { return Z3_solver_get_reason_unknown(z3_, solver_); }
 
   std::size_t clause_count = 0;
+  std::size_t sum_count = 0;
 
  private:
+  void require(Z3_ast formula) {
+    Z3_inc_ref(z3_, formula);
+    Z3_solver_assert(z3_, solver_, formula);
+    context_->check_error();
+    Z3_dec_ref(z3_, formula);
+  }
+
   void translate(std::span<const Literal> literals) {
     terms_.clear();
     for (const Literal literal : literals) terms_.push_back(context_->term(literal));
@@ -89,6 +100,11 @@ void Z3Sat::add(std::span<const Literal> clause) {
   if (threads_ > 1) clauses_.emplace_back(clause.begin(), clause.end());
 }
 
+void Z3Sat::add(const WeightedSum& sum) {
+  members_[0]->add(sum);
+  if (threads_ > 1) sums_.push_back(sum);
+}
+
 bool Z3Sat::value(SatVariable variable) { return winner_->value(variable); }
 
 bool Z3Sat::solve(std::span<const Literal> assumptions) {
@@ -109,6 +125,7 @@ bool Z3Sat::race(std::span<const Literal> assumptions) {
   const auto compete = [&](Member* member) {
     while (member->clause_count < clauses_.size() && !must_stop())
       member->add(clauses_[member->clause_count]);
+    while (member->sum_count < sums_.size() && !must_stop()) member->add(sums_[member->sum_count]);
     const Z3_lbool own = must_stop() ? Z3_L_UNDEF : member->check(assumptions, must_stop);
     Member* nobody = nullptr;
     if (own != Z3_L_UNDEF && first.compare_exchange_strong(nobody, member)) answer = own;

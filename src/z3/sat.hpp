@@ -20,6 +20,7 @@ class Z3Sat {
   Z3Sat& operator=(const Z3Sat&) = delete;
 
   void add(std::span<const Literal> clause);
+  void add(const WeightedSum& sum);
   /// Throws `Undecided` when Z3 has no answer.
   bool solve(std::span<const Literal> assumptions);
   /// In the last model. A variable that Z3 left out is false.
@@ -32,7 +33,9 @@ class Z3Sat {
   unsigned threads_;
   Run& run_;
   std::vector<std::unique_ptr<Member>> members_;
-  std::vector<Literals> clauses_;  // For members that join late.
+  // For members that join late.
+  std::vector<Literals> clauses_;
+  std::vector<WeightedSum> sums_;
   Member* winner_ = nullptr;
 };
 

@@ -185,6 +185,29 @@ Theory Generator::search_problem(int atoms) {
   return theory;
 }
 
+Theory Generator::knapsack() {
+  constexpr int items = 40;
+  constexpr int heaviest = 100'000;
+  atoms_ = items;
+  std::string weights;
+  for (int i = 0; i < items; ++i)
+    weights += "w(" + std::to_string(i) + "," +
+               std::to_string(below(heaviest) - (i % 9 == 0 ? heaviest : 0)) + "). ";
+  // Chains leave few models, and yet all the atoms open.
+  Theory theory{
+      {weights + "#show a/1. #show b/0. {a(I)}", {"w(I,W)"}, true},
+      {"", {"a(I+1)", "not a(I)", "w(I,W)", "I\\" + std::to_string(10 + below(11)) + " != 0"}, true}};
+  const auto sum = [&](const std::string& relation) {
+    return "#sum {W,I : a(I), w(I,W)} " + relation + " " +
+           std::to_string(heaviest * (5 + below(4)) + below(heaviest));
+  };
+  theory.push_back({"", {sum("<")}});
+  theory.push_back({pick({"", "", "b"}), {sum(">"), fill(pick({"$n$g", "#true"}))}});
+  for (int n = below(6); n > 0; --n) theory.push_back({"", {fill("$n$g"), fill("$n$g")}});
+  if (below(2) == 0) theory.push_back({"[W,I]", {"a(I)", "w(I,W)"}, true});
+  return theory;
+}
+
 Theory Generator::clauses(int atoms) {
   atoms_ = atoms;
   Theory theory{{"m(0) & n(0) & z(0) & f(0) -> m(0)", {}, true},

@@ -41,6 +41,8 @@ class Generator {
   Theory close_pair(Semantics semantics);
   /// Ground, with enough atoms and counting that Z3 has to search. clingo reads it too.
   Theory search_problem(int atoms);
+  /// Sums with weights too varied for a decision diagram. clingo reads it too.
+  Theory knapsack();
   /// Clauses over minimized m(I), n(I), varied z(I) and fixed f(I).
   Theory clauses(int atoms);
 

@@ -97,6 +97,10 @@ TEST_CASE("Random programs have clingo's answer sets", "[clingo]") {
       agrees_with_clingo);
 }
 
+TEST_CASE("Large sums have clingo's answer sets", "[clingo]") {
+  if (!is_missing("clingo")) for_all(60, {"models"}, &Generator::knapsack, agrees_with_clingo);
+}
+
 TEST_CASE("clingo runs the translation into rules", "[clingo]") {
   if (is_missing("clingo")) return;
   for (const auto family : {&Generator::sentences, &Generator::raspl_program, &Generator::clingo_program})
