@@ -5,15 +5,52 @@
 #include "export/export.hpp"
 #include "ground/print.hpp"
 #include "logic/restriction.hpp"
+#include "logic/rule.hpp"
 
 namespace smcirc {
 namespace {
+
+/// Conjunctions of literals, one of which holds exactly when `f` classically has that value.
+Formulas cases_of(const Formula& f, bool value) {
+  if (f.is(Connective::Not)) return cases_of(f.parts[0], !value);
+  if (!f.is(Connective::And) && !f.is(Connective::Or) && !f.is(Connective::Implies))
+    return {value ? f : negation(f)};
+  const bool needs_all = f.is(Connective::And) == value;
+  Formulas cases(needs_all ? 1 : 0, truth(true));
+  for (std::size_t i = 0; i < f.parts.size(); ++i) {
+    const Formulas own = cases_of(f.parts[i], value != (f.is(Connective::Implies) && i == 0));
+    if (!needs_all) {
+      cases.insert(cases.end(), own.begin(), own.end());
+      continue;
+    }
+    for (const Formula& earlier : std::exchange(cases, {}))
+      for (const Formula& next : own) cases.push_back(conjunction(earlier, next));
+  }
+  return cases;
+}
+
+/// An output's condition is a rule body. A part that is none, like a ground conditional literal, becomes a
+/// count.
+Formula as_body(const Formula& condition) {
+  Formulas items;
+  for (const Formula* part : conjuncts(condition)) {
+    Formula& item = items.emplace_back(*part);
+    if (has_rule_syntax(implication(item, truth(false)))) continue;
+    Formulas members;
+    for (Formula& one : cases_of(item, true))
+      members.push_back(element({}, {Term::integer(0)}, std::move(one)));
+    item = compound(Connective::Aggregate, compound(Connective::Set, std::move(members)));
+    item.relations[0] = Relation::Greater;
+    item.terms = {Term::integer(0)};
+  }
+  return conjunction(std::move(items));
+}
 
 /// One output for each way in which the condition can hold.
 void add_outputs(const GroundTheory& ground, const Terms& tuple, Ref condition,
                  std::vector<Output>& outputs) {
   if (!ground.graph.is(condition, Graph::Kind::Or))
-    return outputs.push_back({tuple, formula_of(ground, condition), {}});
+    return outputs.push_back({tuple, as_body(formula_of(ground, condition)), {}});
   for (const Ref part : ground.graph.node(condition).parts) add_outputs(ground, tuple, part, outputs);
 }
 

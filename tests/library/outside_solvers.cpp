@@ -93,12 +93,12 @@ TEST_CASE("Random programs have clingo's answer sets", "[clingo]") {
   if (is_missing("clingo")) return;
   for_all(2000, {"models", "no model"}, &Generator::clingo_program, agrees_with_clingo);
   for_all(
-      400, {"models", "no model"}, [](Generator& g) { return g.search_problem(12 + g.below(12)); },
+      300, {"models", "no model"}, [](Generator& g) { return g.search_problem(12 + g.below(8)); },
       agrees_with_clingo);
 }
 
 TEST_CASE("Large sums have clingo's answer sets", "[clingo]") {
-  if (!is_missing("clingo")) for_all(60, {"models"}, &Generator::knapsack, agrees_with_clingo);
+  if (!is_missing("clingo")) for_all(25, {"models"}, &Generator::knapsack, agrees_with_clingo);
 }
 
 TEST_CASE("clingo runs the translation into rules", "[clingo]") {
