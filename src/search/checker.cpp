@@ -2,15 +2,16 @@
 
 namespace smcirc {
 
-Checker::Checker(Graph& graph, SmallerModel smaller, Encoder* candidates, const SearchContext& context)
+Checker::Checker(Graph& graph, SmallerModel smaller, const SearchContext& context,
+                 const std::function<bool(Ref)>& is_settled)
     : smaller_(std::move(smaller)), solver_(context) {
   Encoder encoder(graph, solver_, context.run, true);
   for (const auto& [atom, copy] : smaller_.copies) copies_.push_back(encoder.implying(copy));
   encoder.require(smaller_.formula);
   for (const auto& [atom, literal] : std::span(encoder.atoms()).subspan(copies_.size())) {
-    if (candidates != nullptr && candidates->is_forced(Ref::of_atom(atom)))
+    if (is_settled && is_settled(Ref::of_atom(atom)))
       solver_.add(std::array{literal});
-    else if (candidates != nullptr && candidates->is_forced(!Ref::of_atom(atom)))
+    else if (is_settled && is_settled(!Ref::of_atom(atom)))
       solver_.add(std::array{!literal});
     else
       inputs_.emplace_back(atom, literal);

@@ -10,8 +10,9 @@ namespace smcirc {
 
 class Checker {
  public:
-  /// `candidates`, if given, tells which atoms have the same value in every candidate.
-  Checker(Graph& graph, SmallerModel smaller, Encoder* candidates, const SearchContext& context);
+  /// `is_settled` tells which literals hold in everything that `find` will be asked about.
+  Checker(Graph& graph, SmallerModel smaller, const SearchContext& context,
+          const std::function<bool(Ref)>& is_settled = {});
 
   /// Whether there is a counterexample to the candidate.
   bool find(const Valuation& candidate);

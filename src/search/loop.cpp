@@ -168,9 +168,9 @@ std::vector<Atoms> Loop::unfounded_sets(Valuation& candidate) {
     std::vector<std::uint32_t> numbers;
     for (const Rule& rule : rules_) numbers.push_back(rule.number);
     Graph& graph = candidates_.theory.graph;
-    checker_.emplace(graph,
-                     smaller_model(graph, {condition_.semantics, condition_.rules, atoms_, {}}, numbers),
-                     &candidates_.encoder, candidates_.context);
+    checker_.emplace(
+        graph, smaller_model(graph, {condition_.semantics, condition_.rules, atoms_, {}}, numbers),
+        candidates_.context, [&](Ref literal) { return candidates_.encoder.is_forced(literal); });
   }
   if (!checker_->find(candidate)) return {};
   for (std::size_t i = 0; i < atoms_.size(); ++i)

@@ -11,7 +11,7 @@ class PlainRefuter final : public Refuter {
   PlainRefuter(Candidates& candidates, Minimality condition)
       : candidates_(candidates),
         condition_(std::move(condition)),
-        checker_(candidates.theory.graph, smaller_model(candidates.theory.graph, condition_), nullptr,
+        checker_(candidates.theory.graph, smaller_model(candidates.theory.graph, condition_),
                  candidates.context) {}
 
   bool refute(Valuation& candidate) override {
@@ -36,7 +36,7 @@ class SupportRefuter final : public Refuter {
   bool refute(Valuation& candidate) override {
     Graph& graph = candidates_.theory.graph;
     if (!candidate.holds(support_.set_atom)) return false;
-    if (!checker_) checker_.emplace(graph, support_.counterexample(graph), nullptr, candidates_.context);
+    if (!checker_) checker_.emplace(graph, support_.counterexample(graph), candidates_.context);
     if (!checker_->find(candidate)) return false;
     // The instance in which V takes the atoms that it took here, and of the others only those in W.
     candidates_.refine(

@@ -44,6 +44,10 @@ Shrinker::Shrinker(Candidates& candidates, const GroundBlock& block)
 
 bool Shrinker::shrink(Valuation& candidate) {
   changed_level_ = nullptr;
+  // A shrunk candidate need not have the minimized and varied atoms that all candidates have.
+  const auto is_settled = [&](Ref literal) {
+    return std::ranges::binary_search(fixed_, literal.index()) && candidates_.encoder.is_forced(literal);
+  };
   Graph& graph = candidates_.theory.graph;
   for (std::size_t i = 0; i < levels_.size(); ++i) {
     const Minimality& level = levels_[i];
@@ -51,8 +55,8 @@ bool Shrinker::shrink(Valuation& candidate) {
     Atoms removed;
     while (std::ranges::any_of(level.minimized, [&](AtomId atom) { return candidate.atom(atom); })) {
       if (!checkers_[i])
-        checkers_[i] = std::make_unique<Checker>(graph, smaller_model(graph, level), &candidates_.encoder,
-                                                 candidates_.context);
+        checkers_[i] =
+            std::make_unique<Checker>(graph, smaller_model(graph, level), candidates_.context, is_settled);
       if (!checkers_[i]->find(candidate)) break;
       const Change step = checkers_[i]->change(candidate, level.minimized.size());
       for (const AtomId atom : step.removed) candidate.set(removed.emplace_back(atom), false);

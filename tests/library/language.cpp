@@ -65,6 +65,11 @@ TEST_CASE("Declarations set ranges") {
                 {"#begin sm(p/0). q -> p. #end. q | r. not (q & r).", {"p q", "r"}}});
 }
 
+TEST_CASE("A counterexample may drop an atom that every candidate has") {
+  CHECK(models("#universe 1, 2. p(1). #begin circ(p/1; q/1). q(2). not p(X) -> not q(X). #end.").empty());
+  CHECK(models("p(1) & p(2). #begin circ(p/1; q/1). p(1) | q(1). p(2) | q(2). q(1) -> p(2). #end.").empty());
+}
+
 TEST_CASE("F2LP files are read in the lparse dialect") {
   check_models({{"(a | b) & c.", {"a c", "b c"}},
                 {"a | b & c.", {"a c", "b c"}},

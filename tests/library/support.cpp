@@ -27,11 +27,16 @@ Input input_of(const std::string& text, Semantics semantics) {
 Models models(const Input& input, SolveOptions options) {
   options.models = 0;
   options.opt_mode = OptMode::OptN;
+  Control control;  // So that a hang fails the test, and is shrunk like any failure.
+  control.deadline = std::chrono::steady_clock::now() + std::chrono::minutes(1);
   Models found;
-  const SolveResult result = solve(input, options, [&](const Model& model) {
-    if (model.costs.empty() || model.optimal) found.insert(joined(model.atoms, " "));
-    return true;
-  });
+  const SolveResult result = solve(
+      input, options,
+      [&](const Model& model) {
+        if (model.costs.empty() || model.optimal) found.insert(joined(model.atoms, " "));
+        return true;
+      },
+      control);
   if (result.status == SolveStatus::Unknown) throw std::runtime_error("unknown: " + result.reason);
   return found;
 }
