@@ -115,9 +115,10 @@ Symbols extreme_values(Aggregation function, const GroundSet& set,
   for (const GroundSet::Member& member : set.members)
     if (member.weight.is_defined() && is_certain(member) && holds(member.weight, better, settled))
       settled = member.weight;
-  std::set<Symbol> values{settled};
+  std::set<Symbol> values;
+  if (!is_partial(function)) values.insert(settled);  // Alog's have no value on the empty set.
   for (const GroundSet::Member& member : set.members)
-    if (member.weight.is_defined() && holds(member.weight, better, settled)) values.insert(member.weight);
+    if (member.weight.is_defined() && !holds(settled, better, member.weight)) values.insert(member.weight);
   return {values.begin(), values.end()};
 }
 

@@ -65,6 +65,11 @@ TEST_CASE("Declarations set ranges") {
                 {"#begin sm(p/0). q -> p. #end. q | r. not (q & r).", {"p q", "r"}}});
 }
 
+TEST_CASE("The minimum of an empty set brings no term into play") {
+  CHECK(models("#semantics alog. #universe 1. p(X) :- min {Y : r(Y)} = X. r(1) ; s. {Y : p(Y)} subseteq q. "
+               "#show q/1. :- s, q(1).") == Models{"", "q(1)"});
+}
+
 TEST_CASE("A counterexample may drop an atom that every candidate has") {
   CHECK(models("#universe 1, 2. p(1). #begin circ(p/1; q/1). q(2). not p(X) -> not q(X). #end.").empty());
   CHECK(models("p(1) & p(2). #begin circ(p/1; q/1). p(1) | q(1). p(2) | q(2). q(1) -> p(2). #end.").empty());
