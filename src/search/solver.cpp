@@ -82,19 +82,19 @@ void Solver::choose_signs() {
     if (clause.size() == 2)
       for (const Literal literal : clause) lead[literal.variable()] += literal.positive() ? -1 : 1;
   });
-  for (const std::int64_t margin : lead) flipped_.push_back(margin >= 2);
+  for (const std::int64_t margin : lead) z3_->flipped.push_back(margin >= 2);
 }
 
 Literal Solver::for_z3(Literal literal) const {
-  return literal.variable() < flipped_.size() && flipped_[literal.variable()] ? !literal : literal;
+  return literal.variable() < z3_->flipped.size() && z3_->flipped[literal.variable()] ? !literal : literal;
 }
 
 void Solver::start_z3() {
   if (!context_.plain)
     for (const Literals& clause : pigeonhole_consequences(clauses_)) clauses_.add(clause);
   if (clauses_.failed()) return;
+  z3_ = std::make_unique<LoadedZ3>(context_.threads, context_.run);
   if (!context_.plain) choose_signs();
-  z3_ = std::make_unique<Z3Sat>(context_.threads, context_.run);
 }
 
 void Solver::load_sum(const WeightedSum& sum) {
@@ -103,35 +103,36 @@ void Solver::load_sum(const WeightedSum& sum) {
     const Literal literal = sum.literals[i];
     if (clauses_.is_true(literal)) open.bound -= sum.weights[i];
     if (!clauses_.is_open(literal)) continue;
-    in_z3_[literal.variable()] = true;
+    z3_->has_variable[literal.variable()] = true;
     open.literals.push_back(for_z3(literal));
     open.weights.push_back(sum.weights[i]);
   }
-  if (open.bound > 0) open.literals.empty() ? z3_->add(Literals()) : z3_->add(open);
+  if (open.bound > 0) open.literals.empty() ? z3_->sat.add(Literals()) : z3_->sat.add(open);
 }
 
 void Solver::load_z3() {
-  in_z3_.resize(clauses_.variable_count());
-  for (const Literals& trail = clauses_.trail(); loaded_units_ < trail.size(); ++loaded_units_)
-    if (in_z3_[trail[loaded_units_].variable()]) z3_->add(std::array{for_z3(trail[loaded_units_])});
-  for (; loaded_sums_ < sums_.size(); ++loaded_sums_) load_sum(sums_[loaded_sums_]);
+  z3_->has_variable.resize(clauses_.variable_count());
+  for (const Literals& trail = clauses_.trail(); z3_->units < trail.size(); ++z3_->units)
+    if (z3_->has_variable[trail[z3_->units].variable()]) z3_->sat.add(std::array{for_z3(trail[z3_->units])});
+  for (; z3_->sums < sums_.size(); ++z3_->sums) load_sum(sums_[z3_->sums]);
   Literals signed_clause;
-  clauses_.visit_open_clauses(loaded_clauses_, [&](std::span<const Literal> open) {
+  clauses_.visit_open_clauses(z3_->clauses, [&](std::span<const Literal> open) {
     context_.run.poll();
     if (open.size() == 2) {  // Symmetric constraints give each of these twice.
       const std::pair<Literal, Literal> pair = std::minmax(open[0], open[1]);
       const std::uint64_t hash = hash_step(hash_step(0, pair.first.code()), pair.second.code());
-      if (binary_ids_.find(hash, [&](std::uint32_t id) { return binaries_[id] == pair; }) != IdTable::none)
+      if (z3_->binary_ids.find(hash, [&](std::uint32_t id) { return z3_->binaries[id] == pair; }) !=
+          IdTable::none)
         return;
-      binary_ids_.insert(hash, static_cast<std::uint32_t>(binaries_.size()));
-      binaries_.push_back(pair);
+      z3_->binary_ids.insert(hash, static_cast<std::uint32_t>(z3_->binaries.size()));
+      z3_->binaries.push_back(pair);
     }
     signed_clause.clear();
     for (const Literal literal : open) {
-      in_z3_[literal.variable()] = true;
+      z3_->has_variable[literal.variable()] = true;
       signed_clause.push_back(for_z3(literal));
     }
-    z3_->add(signed_clause);
+    z3_->sat.add(signed_clause);
   });
 }
 
@@ -144,10 +145,10 @@ bool Solver::ask_z3(std::span<const Literal> assumptions) {
     if (clauses_.is_true(!literal)) return false;
     if (clauses_.is_true(literal)) continue;
     open.push_back(for_z3(literal));
-    in_z3_[literal.variable()] = true;
+    z3_->has_variable[literal.variable()] = true;
   }
   ++context_.statistics.z3_calls;
-  const bool satisfiable = z3_->solve(open);
+  const bool satisfiable = z3_->sat.solve(open);
   if (satisfiable && replay_z3_model() &&
       std::ranges::all_of(assumptions, [&](Literal literal) { return value(literal); }))
     return true;
@@ -165,7 +166,7 @@ bool Solver::replay_z3_model() {
   bool holds = true;
   for (SatVariable variable = 1; holds && variable < clauses_.variable_count(); ++variable)
     holds = !clauses_.is_open({variable, true}) ||
-            clauses_.assume(for_z3({variable, in_z3_[variable] && z3_->value(variable)}));
+            clauses_.assume(for_z3({variable, z3_->has_variable[variable] && z3_->sat.value(variable)}));
   holds = holds && sums_hold();
   if (holds) keep_model();
   clauses_.retract(root);
@@ -179,11 +180,6 @@ void Solver::abandon_sums() {
   takes_sums_ = false;
   sums_.clear();
   z3_.reset();
-  loaded_clauses_ = loaded_units_ = loaded_sums_ = 0;
-  in_z3_.clear();
-  flipped_.clear();
-  binary_ids_ = {};
-  binaries_.clear();
   for (const std::function<void()>& add_as_clauses : std::exchange(sums_as_clauses_, {})) add_as_clauses();
 }
 

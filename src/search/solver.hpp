@@ -72,6 +72,20 @@ class Solver final : public ClauseSink {
     unsigned pause_ = 0;
   };
 
+  /// Z3, with what it has been given so far.
+  struct LoadedZ3 {
+    LoadedZ3(unsigned threads, Run& run) : sat(threads, run) {}
+
+    Z3Sat sat;
+    std::size_t clauses = 0;
+    std::size_t units = 0;
+    std::size_t sums = 0;
+    std::vector<bool> has_variable;
+    std::vector<bool> flipped;
+    IdTable binary_ids;
+    std::vector<std::pair<Literal, Literal>> binaries;
+  };
+
   bool complete(bool like_last_model);
   bool complete_near_last_model();
   bool complete_without_search();
@@ -96,14 +110,7 @@ class Solver final : public ClauseSink {
   std::vector<std::uint32_t> favours_;  // By literal.
   std::vector<std::uint8_t> model_;
 
-  std::unique_ptr<Z3Sat> z3_;
-  std::size_t loaded_clauses_ = 0;
-  std::size_t loaded_units_ = 0;
-  std::size_t loaded_sums_ = 0;
-  std::vector<bool> in_z3_;
-  std::vector<bool> flipped_;
-  IdTable binary_ids_;
-  std::vector<std::pair<Literal, Literal>> binaries_;
+  std::unique_ptr<LoadedZ3> z3_;
 
   Literals last_excluded_;
   Backoff near_;
