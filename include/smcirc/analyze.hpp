@@ -21,8 +21,9 @@ struct Analysis {
   std::vector<Property> properties;
   /// The least splitting set around each predicate, as lists of predicates; every union of them splits too.
   std::vector<std::vector<std::string>> splitting_sets;
-  std::string dependency_graph;  ///< In Graphviz's language. Negative edges are dashed.
-  std::string unknown;           ///< Set when the call was stopped.
+  std::string dependency_graph;    ///< In Graphviz's language. Negative edges are dashed.
+  std::string unknown;             ///< Set when the call was stopped.
+  bool all_splitting_sets = true;  ///< False when the list stops short, as it does at 200.
 };
 
 /// Throws `InputError`.

@@ -53,6 +53,7 @@ struct Input {
   Minus minus = Minus::Guess;
   Encoding encoding = Encoding::Guess;
   Limits limits;
+  std::vector<std::string> search_path;  ///< Further folders in which `#include` and `load` look.
 };
 
 /// Reads a file whole. Throws `InputError` when it cannot be read or is too large.

@@ -35,7 +35,7 @@ struct Horizon {
 
 struct SolveOptions {
   std::size_t models = 1;  ///< How many; 0 for all. When optimizing, this counts optimal models.
-  bool project = false;    ///< List each shown part once.
+  bool project = false;    ///< List each shown part once, or each part that `#project` names.
   EnumMode enum_mode = EnumMode::Models;
   OptMode opt_mode = OptMode::Opt;
   Engine engine = Engine::Cegar;
@@ -52,6 +52,7 @@ struct Model {
   std::vector<std::int64_t> costs;  ///< Highest priority first; empty unless optimizing.
   bool optimal = false;
   std::optional<Timeline> timeline;
+  std::size_t call = 0;  ///< The step of an incremental program that has this model.
 };
 
 struct Statistics {
@@ -62,6 +63,10 @@ struct Statistics {
   std::size_t z3_calls = 0;
   double ground_seconds = 0;  ///< Reading included.
   double solve_seconds = 0;
+  std::size_t races = 0;  ///< With several threads: the checks that more than one solver worked on.
+  /// The part of `solve_seconds` that had passed at the first model, and at the last.
+  double first_model_seconds = 0;
+  double last_model_seconds = 0;
 };
 
 enum class SolveStatus { Satisfiable, OptimumFound, Unsatisfiable, Unknown };
@@ -76,6 +81,7 @@ struct SolveResult {
   std::optional<std::int64_t> horizon;
   std::string reason;  ///< Why the status is `Unknown`.
   Statistics statistics;
+  std::size_t calls = 1;  ///< The steps of an incremental program. The status is that of the last one.
 };
 
 /// Returns false to end the listing.

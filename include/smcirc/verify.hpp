@@ -30,6 +30,9 @@ struct VerifyOptions {
   std::size_t shard = 1;  ///< From 1 to `shards`. The shards together try just what one search would.
   std::size_t shards = 1;
   unsigned threads = 0;  ///< 0 for one on each core. The result does not depend on it.
+  /// Its semantics, predicate lists and universe apply to each theory of a search, and its encoding and
+  /// limits to the claim. Its sources play no part.
+  Input settings;
 };
 
 struct HypothesisResult {

@@ -72,20 +72,24 @@ Finding has_constant(const Theory& theory, const Run& /*run*/) {
   }));
 }
 
+template <bool with_choices>
 Finding normal(const Theory& theory, const Run& /*run*/) {
   return for_programs(theory, [](const Statements& statements) {
     return first_violation(statements, [](const Formula& f) {
-      const bool is_normal = std::ranges::all_of(split_conjunctions(f), [](const Formula& piece) {
+      const auto is_head = [](const Formula* h) {
+        return h->is(Connective::Atom) || (with_choices && h->is(Connective::Choice));
+      };
+      const auto is_plain = [](const Formula* b) {
+        return (b->is(Connective::Not) ? b->parts[0] : *b).parts.empty();
+      };
+      const bool is_normal = std::ranges::all_of(split_conjunctions(f), [&](const Formula& piece) {
         const RuleView rule = as_rule(piece);
-        return rule.head.size() <= 1 &&
-               std::ranges::all_of(
-                   rule.head,
-                   [](const Formula* h) { return h->is(Connective::Atom) || h->is(Connective::Choice); }) &&
-               std::ranges::all_of(rule.body, [](const Formula* b) {
-                 return (b->is(Connective::Not) ? b->parts[0] : *b).parts.empty();
-               });
+        return rule.head.size() <= 1 && std::ranges::all_of(rule.head, is_head) &&
+               std::ranges::all_of(rule.body, is_plain);
       });
-      return is_normal ? "" : "this is not a normal rule, a choice rule or a constraint over literals";
+      if (is_normal) return "";
+      return with_choices ? "this is not a normal rule, a choice rule or a constraint over literals"
+                          : "this is not a normal rule or a constraint over literals";
     });
   });
 }
@@ -144,7 +148,8 @@ const std::vector<NamedProperty>& named_properties() {
       {"quantifiers-eliminable", [](T t, R run) { return for_each_block(t, run, true, why_not_eliminable); },
        true},
       {"has-constant", has_constant, false},
-      {"normal", normal, false},
+      {"normal", normal<false>, false},
+      {"normal-with-choices", normal<true>, false},
       {"event-calculus", event_calculus, false},
       {"no-implication",
        [](T t, R) {
@@ -180,7 +185,7 @@ const std::vector<NamedProperty>& named_properties() {
   return all;
 }
 
-std::vector<Predicates> splitting_sets(const Theory& theory, Run& run) {
+SplittingSets splitting_sets(const Theory& theory, Run& run) {
   std::map<Predicate, Predicates> needs;
   for (const Predicate& predicate : signature(theory)) needs[predicate];
   for_each_statement(theory, [&](const Statement& statement) {
@@ -189,9 +194,10 @@ std::vector<Predicates> splitting_sets(const Theory& theory, Run& run) {
   });
   std::set<Predicates> found;
   constexpr std::size_t most_sets = 200;
-  for (auto entry = needs.begin();
-       entry != needs.end() && found.size() < most_sets && std::distance(needs.begin(), entry) < 1000;
-       ++entry) {
+  constexpr std::size_t most_predicates = 1000;
+  auto entry = needs.begin();
+  for (std::size_t tried = 0; entry != needs.end() && found.size() < most_sets && tried < most_predicates;
+       ++entry, ++tried) {
     Predicates closure{entry->first};
     for (std::vector<Predicate> open{entry->first}; !open.empty();) {
       run.poll();
@@ -204,7 +210,7 @@ std::vector<Predicates> splitting_sets(const Theory& theory, Run& run) {
   }
   std::vector<Predicates> sets(found.begin(), found.end());
   std::ranges::stable_sort(sets, {}, &Predicates::size);
-  return sets;
+  return {std::move(sets), entry == needs.end()};
 }
 
 }  // namespace smcirc

@@ -22,7 +22,13 @@ struct NamedProperty {
 
 const std::vector<NamedProperty>& named_properties();
 
-/// The least splitting set around each predicate, leaving out the whole signature.
-std::vector<Predicates> splitting_sets(const Theory& theory, Run& run);
+struct SplittingSets {
+  std::vector<Predicates> sets;
+  bool complete = true;
+};
+
+/// The least splitting set around each predicate, leaving out the whole signature. The list can be quadratic
+/// in the program, so it stops at 200 sets or 1,000 predicates.
+SplittingSets splitting_sets(const Theory& theory, Run& run);
 
 }  // namespace smcirc

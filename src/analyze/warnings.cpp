@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "logic/dependencies.hpp"
+#include "logic/print.hpp"
 #include "logic/restriction.hpp"
 #include "logic/text.hpp"
 
@@ -123,7 +124,7 @@ Uses uses_of(const Theory& theory) {
   return uses;
 }
 
-void warn_of_predicates(const Theory& theory, Run& run) {
+void warn_of_predicates(const Theory& theory, const Predicates& from_context, Run& run) {
   const Uses uses = uses_of(theory);
   Predicates may_be_free = signature(theory);
   for (const Block& block : theory.blocks)
@@ -136,7 +137,8 @@ void warn_of_predicates(const Theory& theory, Run& run) {
   for (const auto& [predicate, use] : uses) {
     if (!use.by_user || predicate.name.is_internal()) continue;
     const std::string name = predicate.name.text().substr(predicate.name.is_negative() ? 1 : 0);
-    const bool free = may_be_free.contains(predicate) && !theory.closed.contains(predicate);
+    const bool free = (may_be_free.contains(predicate) && !theory.closed.contains(predicate)) ||
+                      from_context.contains(predicate);
     constexpr std::size_t most_told = 50;  // Looking for near spellings is not free.
     if (!use.defined && !free && !theory.declared.contains(predicate) && ++told < most_told)
       run.warn("undefined-predicate", narrowed_to(use.where, name),
@@ -150,16 +152,66 @@ void warn_of_predicates(const Theory& theory, Run& run) {
   }
 }
 
+/// The universe decides nothing where each variable takes its values from derived atoms.
+void warn_of_empty_universe(const Theory& theory, Run& run) {
+  if (theory.ranges_are_guarded || !written_terms(theory).empty()) return;
+  Predicates settled = theory.closed;
+  for (const auto& [predicate, ranges] : theory.ranges) settled.insert(predicate);
+  for (const Block& block : theory.blocks)
+    if (block.semantics != Semantics::Circ) settled.merge(block.intensional());
+  Statements statements = all_statements(theory);
+  if (theory.goal) statements.push_back(*theory.goal);
+  for (const Statement& statement : statements) {
+    if (!is_users(statement) || all_variables(statement.formula).empty()) continue;
+    std::vector<Name> unsafe;
+    with_explicit_ranges(statement.formula, &unsafe);
+    add_free_witnesses(statement.formula, theory, unsafe);
+    if (unsafe.empty() && !any_subformula(statement.formula, [&](const Formula& f) {
+          return f.is(Connective::Atom) && !f.terms.empty() && !settled.contains(f.predicate());
+        }))
+      continue;
+    return run.warn("empty-universe", statement.where,
+                    "the universe is empty, so every universal statement holds and no existential one does; "
+                    "name some individuals, as in '#universe a, b.'");
+  }
+}
+
+void warn_of_term(const Term& term, const std::set<Symbol>& placeholders, const Location& where, Run& run) {
+  const bool needs_integers = term.kind == Term::Kind::Interval ||
+                              (term.kind == Term::Kind::Operation && term.op != Operator::Negate);
+  const bool has_name = std::ranges::any_of(term.arguments, [&](const Term& operand) {
+    return operand.kind == Term::Kind::Function ||
+           (operand.is_value() && !operand.is_integer() && !placeholders.contains(operand.symbol));
+  });
+  // Whatever is ground and has a value has been folded into it.
+  const bool unfolded =
+      term.kind == Term::Kind::Operation && std::ranges::all_of(term.arguments, &Term::is_integer);
+  if ((needs_integers && has_name) || unfolded)
+    run.warn("undefined-arithmetic", where,
+             to_string(term) + " has no value, so the instance with it is left out" +
+                 (has_name ? "; -c gives a constant a value" : ""));
+  for (const Term& argument : term.arguments) warn_of_term(argument, placeholders, where, run);
+}
+
 }  // namespace
 
-void warn_of_slips(const Theory& theory, Run& run) {
+void warn_of_terms_without_value(const Theory& theory, const std::set<Symbol>& placeholders, Run& run) {
+  for_each_statement(theory, [&](const Statement& statement) {
+    visit(statement.formula, [&](const Formula& f) {
+      for (const Term& term : f.terms) warn_of_term(term, placeholders, statement.where, run);
+    });
+  });
+}
+
+void warn_of_slips(const Theory& theory, Run& run, const std::optional<Predicates>& from_context) {
   if (!run.wants_warnings()) return;
   if (!theory.universe_declared)
     for_each_statement(theory, [&](const Statement& statement) {
       run.poll();
       if (is_users(statement)) warn_of_unsafe_variables(statement, theory, run);
     });
-  warn_of_predicates(theory, run);
+  warn_of_predicates(theory, from_context.value_or(Predicates()), run);
+  if (!from_context) warn_of_empty_universe(theory, run);
   for (const Block& block : theory.blocks) {
     if (block.semantics != Semantics::Flp) continue;
     for (const Statement& statement : block.statements)

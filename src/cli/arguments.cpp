@@ -2,8 +2,11 @@
 
 #include <CLI/CLI.hpp>
 #include <charconv>
+#include <filesystem>
 #include <map>
 #include <sstream>
+
+#include "console.hpp"
 
 namespace smcirc::cli {
 namespace {
@@ -56,6 +59,20 @@ void add_list(CLI::App& app, const std::string& name, std::optional<std::string>
       ->allow_extra_args(false);
 }
 
+bool is_file(const std::string& path) {
+  std::error_code ignored;
+  return std::filesystem::exists(path, ignored);
+}
+
+/// smcirc's name for a warning of clingo's; empty for one that it has no need of.
+std::string own_warning_name(const std::string& name) {
+  if (name == "atom-undefined") return "undefined-predicate";
+  if (name == "operation-undefined") return "undefined-arithmetic";
+  const bool unneeded =
+      name == "file-included" || name == "variable-unbounded" || name == "global-variable" || name == "other";
+  return unneeded ? "" : name;
+}
+
 Horizon horizon_in(const std::string& text) {
   const std::size_t start = text.find('=') + 1;  // 0 without a name.
   const std::size_t dots = text.find("..", start);
@@ -91,7 +108,7 @@ class Parser {
 
   std::variant<Arguments, EarlyExit> parse(int argc, const char* const* argv) {
     try {
-      app_.parse(argc, argv);
+      app_.parse(reversed_words(argc, argv));
       if (app_.get_subcommands().empty()) return EarlyExit{{}, app_.help(), BadInput};
       finish(*app_.get_subcommands()[0]);
       return arguments_;
@@ -109,6 +126,27 @@ class Parser {
   }
 
  private:
+  /// As CLI11 wants them. A command line as clingo takes it, without a command, is one for `solve`.
+  std::vector<std::string> reversed_words(int argc, const char* const* argv) {
+    std::vector<std::string> words(argv + 1, argv + argc);
+    const auto is_command = [&](const std::string& word) {
+      return !app_.get_subcommands([&](const CLI::App* app) { return app->get_name() == word; }).empty();
+    };
+    if (words.empty() && has_piped_input()) words.emplace_back("solve");
+    const bool general = words.empty() || words[0] == "-h" || words[0] == "--help" || words[0] == "--version";
+    if (!general && !is_command(words[0])) {
+      const bool plain_word = std::ranges::all_of(words[0], [](char c) { return c >= 'a' && c <= 'z'; });
+      if (plain_word && !is_file(words[0]))
+        throw CLI::ValidationError("there is no command or file called " + words[0]);
+      words.insert(words.begin(), "solve");
+    }
+    for (std::string& word : words)  // clingo's `-q1`.
+      if (word.size() > 2 && word.starts_with("-q") && std::isdigit(static_cast<unsigned char>(word[2])) != 0)
+        word = "--quiet=" + word.substr(2);
+    std::ranges::reverse(words);
+    return words;
+  }
+
   CLI::App& command(Command which, const std::string& name, const std::string& description) {
     CLI::App& app = *app_.add_subcommand(name, description);
     app.parse_complete_callback([this, which] { arguments_.command = which; });
@@ -137,6 +175,10 @@ class Parser {
     app.add_option("--universe", input.universe, "More members of the universe, as in a,b,1..5")
         ->type_name("TERMS")
         ->allow_extra_args(false);
+    app.add_option("-I,--include-dir", input.search_path, "A further folder in which #include and load look")
+        ->type_name("DIR")
+        ->allow_extra_args(false)
+        ->check(CLI::Validator(CLI::ExistingDirectory).description(""));
     app.add_option("-c,--const", input.constants, "A value for a constant")
         ->type_name("NAME=TERM")
         ->allow_extra_args(false);
@@ -154,8 +196,8 @@ class Parser {
 
   void add_general_options(CLI::App& app) {
     app.option_defaults()->group("Output");
-    add_choice<bool, bool>(app, "--format", arguments_.json, {{"text", false}, {"json", true}},
-                           "Default: text");
+    add_choice<Format, Format>(app, "--format", arguments_.format,
+                               {{"text", Format::Text}, {"json", Format::Json}}, "Default: text");
     std::string names;
     for (const std::string& name : warning_names()) names += (names.empty() ? "" : ", ") + name;
     app.add_option_function<std::vector<std::string>>(
@@ -172,7 +214,8 @@ class Parser {
   void set_warning(const std::string& word, const std::string& names) {
     std::set<std::string>& silenced = arguments_.silenced;
     const bool off = word.starts_with("no-");
-    const std::string name = word.substr(off ? 3 : 0);
+    const std::string name = own_warning_name(word.substr(off ? 3 : 0));
+    if (name.empty() && word.size() > 3) return;
     if (word == "none")
       silenced.insert(warning_names().begin(), warning_names().end());
     else if (word == "all")
@@ -219,9 +262,9 @@ class Parser {
 
   void add_search_options(CLI::App& app) {
     add_engine(app);
-    add_count<unsigned>(app, "-t,--threads", arguments_.solve.threads,
+    add_count<unsigned>(app, "-t,--threads,--parallel-mode", arguments_.solve.threads,
                         "Race this many Z3 solvers on hard checks", 1, 64);
-    app.add_flag("--stats", arguments_.statistics, "Print statistics");
+    app.add_flag("-s,--stats", arguments_.statistics, "Print statistics");
     app.add_flag("--trace", arguments_.trace, "Print each candidate, counterexample and refinement");
     app.add_flag("--minimal-events", arguments_.solve.minimal_events,
                  "Only models with a subset-minimal set of events, for abduction");
@@ -230,17 +273,21 @@ class Parser {
     app.add_option("--timeline-svg", arguments_.timeline_svg,
                    "Draw the first model, or the best, into this file")
         ->type_name("FILE");
-    app.add_flag("-q{2},--quiet{2}", arguments_.quiet, "Print no models; with --quiet=1, only the last")
-        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast)
-        ->check(CLI::Range(0, 2));
+    app.add_flag("-q{2},--quiet{2}", quiet_, "Print no models; with --quiet=1, only the last")
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
   }
 
   void add_solve(CLI::App& app) {
     SolveOptions& solve = arguments_.solve;
     add_count<std::size_t>(app, "-n,--models", solve.models, "Models to list, 0 for all (default 1)");
-    app.add_flag("--project", solve.project, "List each shown part once");
+    app.add_flag("--project", solve.project, "List each shown part once, or each part that #project names");
+    add_choice<Format, Format>(
+        app, "--outf", outf_,
+        {{"0", Format::Clingo}, {"1", Format::Competition}, {"2", Format::Json}, {"3", Format::Nothing}},
+        "As in clingo: its text, the competitions' text, JSON, or nothing");
+    add_count<unsigned>(app, "-V,--verbose", verbosity_, "0 prints atoms and the result only", 0, 5);
     add_choice<EnumMode, EnumMode>(
-        app, "--enum-mode", solve.enum_mode,
+        app, "-e,--enum-mode", solve.enum_mode,
         {{"auto", EnumMode::Models}, {"brave", EnumMode::Brave}, {"cautious", EnumMode::Cautious}},
         "Models, or the atoms true in some or in all");
     add_choice<OptMode, OptMode>(app, "--opt-mode", solve.opt_mode,
@@ -344,8 +391,33 @@ class Parser {
         ->type_name("ATOM");
   }
 
+  /// clingo takes the number of models among the files.
+  void finish_solve(const CLI::App& app) {
+    Arguments& a = arguments_;
+    for (const std::string& word : std::exchange(a.files, {})) {
+      if (word.empty() || word.find_first_not_of("0123456789") != std::string::npos || is_file(word)) {
+        a.files.push_back(word);
+        continue;
+      }
+      if (!a.given.insert("--models").second)
+        throw CLI::ValidationError("the number of models is given twice");
+      a.solve.models = number_in<std::size_t>(word, "--models", "a smaller number");
+    }
+    a.terse = verbosity_ == 0;
+    a.overridden_outf = app.count("--outf") > 0 && app.count("--format") > 0 &&
+                        (a.format == Format::Json) != (outf_ == Format::Json);
+    if (app.count("--outf") > 0 && !a.overridden_outf) a.format = outf_;
+  }
+
   void finish(const CLI::App& app) {
     Arguments& a = arguments_;
+    for (const CLI::Option* option : app.get_options())
+      if (option->count() > 0 && !option->get_lnames().empty())
+        a.given.insert("--" + option->get_lnames()[0]);
+    // Of clingo's `--quiet=1,2`, the first number is about models.
+    a.quiet = number_in<int>(quiet_.substr(0, quiet_.find(',')), "--quiet", "0, 1 or 2");
+    if (a.quiet < 0 || a.quiet > 2) throw CLI::ValidationError("--quiet", "expected 0, 1 or 2");
+    if (a.command == Command::Solve) finish_solve(app);
     if (a.command == Command::Solve || a.command == Command::Query) {
       if (app.count("--timeline") > 0) a.solve.timeline = timeline_;
       a.timeline_text = a.solve.timeline.value_or(true);
@@ -358,6 +430,7 @@ class Parser {
     if (a.command == Command::Equiv) finish_equiv(app);
     if (a.command != Command::Verify) return;
     a.search = app.count("--search") > 0;
+    a.verify.settings = a.input;
     if (a.claim.empty() && !a.list_claims)
       throw CLI::ValidationError("name a claim; 'smcirc verify --list' shows them");
     if (a.search && !a.files.empty())
@@ -386,6 +459,9 @@ class Parser {
   CLI::App app_;
   Arguments arguments_;
   bool timeline_ = false;
+  std::string quiet_ = "0";
+  Format outf_ = Format::Clingo;
+  unsigned verbosity_ = 1;
   std::size_t fresh_ = 0;
   std::vector<std::string> formulas_;
 };

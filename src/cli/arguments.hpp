@@ -15,16 +15,26 @@ enum class Command { Solve, Query, Compare, Equiv, Verify, Analyze, Translate, E
 
 enum ExitStatus : int { Yes = 0, No = 1, BadInput = 2, Undecided = 3, InternalError = 4 };
 
+enum class Format {
+  Text,
+  Json,
+  Clingo,       ///< `--outf=0`
+  Competition,  ///< `--outf=1`
+  Nothing       ///< `--outf=3`
+};
+
 struct Arguments {
   Command command = Command::Solve;
   std::vector<std::string> files;
   Input input;  ///< Without its sources.
-  bool json = false;
+  Format format = Format::Text;
+  bool overridden_outf = false;  ///< `--format` says otherwise.
   double time_limit = 0;
   std::set<std::string> silenced;
 
   SolveOptions solve;
-  int quiet = 0;  ///< 1 prints only the last model, and 2 none.
+  int quiet = 0;       ///< 1 prints only the last model, and 2 none.
+  bool terse = false;  ///< `-V0`: atoms and the result only.
   bool statistics = false;
   bool trace = false;
   bool timeline_text = true;  ///< Print a model that has a timeline as one.
@@ -45,6 +55,8 @@ struct Arguments {
   bool graph = false;
   std::string form;
   ExplainOptions explain;
+
+  std::set<std::string> given;  ///< The options on the command line, by their long names.
 };
 
 /// What to print and return instead of running a command, as for `--help`.

@@ -39,14 +39,23 @@ class Commands {
  private:
   template <class Result>
   ExitStatus concluded(const Result& result) {
+    const std::scoped_lock lock(printer_.in_use);
     printer_.print(result);
+    printer_.has_concluded = true;
     return verdict_of(result.status).status;
   }
 
   template <class Report>
   ExitStatus reported(const Report& report, const std::string& why_unknown) {
+    const std::scoped_lock lock(printer_.in_use);
     printer_.print(report);
+    printer_.has_concluded = true;
     return why_unknown.empty() ? Yes : Undecided;
+  }
+
+  void show(const Model& model, std::size_t number) {
+    const std::scoped_lock lock(printer_.in_use);
+    printer_.print(model, number);
   }
 
   Source source(const std::string& path) {
@@ -64,11 +73,12 @@ class Commands {
 
   [[nodiscard]] SolveOptions solve_options() const {
     SolveOptions options = arguments_.solve;
-    if (!options.timeline && (arguments_.json || options.enum_mode != EnumMode::Models))
+    if (!options.timeline &&
+        (arguments_.format != Format::Text || arguments_.terse || options.enum_mode != EnumMode::Models))
       options.timeline = false;
     if (arguments_.trace)
       options.on_trace = [this](const std::string& line) {
-        arguments_.json ? console_.report(line + "\n") : console_.write_soon(line + "\n");
+        arguments_.format == Format::Json ? console_.report(line + "\n") : console_.write_soon(line + "\n");
       };
     return options;
   }
@@ -84,12 +94,13 @@ class Commands {
 
   ExitStatus run_solve() {
     std::size_t count = 0;
+    std::size_t call = 0;
     std::optional<Model> last;
     std::optional<Timeline> picture;
     bool picture_is_final = false;
     ModelCallback on_model = [&](const Model& model) {
-      ++count;
-      if (arguments_.quiet == 0) printer_.print(model, count);
+      count = std::exchange(call, model.call) == model.call ? count + 1 : 1;
+      if (arguments_.quiet == 0) show(model, count);
       if (arguments_.quiet == 1) last = model;
       if (arguments_.timeline_svg.empty() || picture_is_final) return true;
       picture = model.timeline;
@@ -98,7 +109,7 @@ class Commands {
     };
     if (arguments_.quiet == 2 && arguments_.timeline_svg.empty()) on_model = nullptr;
     const SolveResult result = solve(input(), solve_options(), on_model, control_);
-    if (last) printer_.print(*last, count);
+    if (last) show(*last, count);
     const ExitStatus status = concluded(result);
     draw(picture);
     return status;

@@ -4,6 +4,7 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include <sys/ioctl.h>
 #include <array>
 #include <cerrno>
 #include <csignal>
@@ -34,7 +35,7 @@ std::string reason_of(int error) { return std::generic_category().message(error)
 }  // namespace
 
 Console::Console() : terminal_(isatty(STDERR_FILENO) != 0) {
-  if (terminal_) ticker_ = std::thread([this] { tick(); });
+  if (terminal_) start_ticker();
 }
 
 Console::~Console() {
@@ -45,6 +46,15 @@ Console::~Console() {
   }
   wake_.notify_one();
   if (ticker_.joinable()) ticker_.join();
+}
+
+bool Console::start_ticker() {
+  try {
+    ticker_ = std::thread([this] { tick(); });
+    return true;
+  } catch (const std::system_error&) {
+    return false;  // Memory is short, and the output can do without.
+  }
 }
 
 void Console::tick() {
@@ -82,7 +92,7 @@ void Console::write(std::string_view text) {
 
 void Console::write_soon(std::string_view text) {
   write(text);
-  if (!ticker_.joinable()) ticker_ = std::thread([this] { tick(); });
+  if (!ticker_.joinable() && !start_ticker()) flush();
 }
 
 void Console::flush() {
@@ -101,6 +111,13 @@ void Console::report(std::string_view text) {
 void Console::set_progress(const std::string& text) {
   const std::scoped_lock lock(mutex_);
   progress_ = text;
+}
+
+bool has_piped_input() {
+  pollfd waiting{STDIN_FILENO, POLLIN, 0};
+  int bytes = 0;
+  return isatty(STDIN_FILENO) == 0 && poll(&waiting, 1, -1) > 0 &&
+         ioctl(STDIN_FILENO, FIONREAD, &bytes) == 0 && bytes > 0;
 }
 
 Source read_standard_input(const Limits& limits, const Control& control) {

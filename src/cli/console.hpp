@@ -36,6 +36,7 @@ class Console {
   void set_progress(const std::string& text);
 
  private:
+  bool start_ticker();
   void tick();
   void flush_locked();
   void clear_progress();
@@ -51,6 +52,9 @@ class Console {
   bool progress_is_shown_ = false;
   bool closing_ = false;
 };
+
+/// Whether standard input is no terminal and is not empty. It waits for the first byte.
+bool has_piped_input();
 
 /// Stops early, with what it has, when the control says so.
 Source read_standard_input(const Limits& limits, const Control& control);

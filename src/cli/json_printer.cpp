@@ -24,11 +24,9 @@ Json json_of(const CitedStatement& statement) {
 }
 
 Json json_of(const Statistics& s) {
-  return {{"Atoms", s.atoms},
-          {"Rules", s.rules},
-          {"Candidates", s.candidates},
-          {"Refinements", s.refinements},
-          {"Z3Calls", s.z3_calls}};
+  return {{"Atoms", s.atoms},           {"Rules", s.rules},
+          {"Candidates", s.candidates}, {"Refinements", s.refinements},
+          {"Z3Calls", s.z3_calls},      {"Races", s.races}};
 }
 
 class JsonPrinter final : public Printer {
@@ -37,8 +35,9 @@ class JsonPrinter final : public Printer {
 
   // The witnesses are streamed, so their frame is written as text.
   void print(const Model& model, std::size_t /*number*/) override {
-    console_.write_soon((std::exchange(listing_, true) ? ",\n" : opening() + "\n      \"Witnesses\": [\n") +
-                        "        " + dumped(witness(model), -1));
+    std::string text = up_to_call(model.call + 1);
+    text += std::exchange(listing_, true) ? ",\n" : "\n      \"Witnesses\": [\n";
+    console_.write_soon(text + "        " + dumped(witness(model), -1));
   }
 
   void print(const SolveResult& result) override {
@@ -47,14 +46,21 @@ class JsonPrinter final : public Printer {
       models.update({{"Optimum", result.optimal_models > 0 ? "yes" : "no"},
                      {"Optimal", result.optimal_models},
                      {"Costs", result.costs}});
-    Json rest{{"Result", verdict_of(result.status).word}, {"Models", models}, {"Calls", 1}};
+    Json rest{{"Result", verdict_of(result.status).word}, {"Models", models}, {"Calls", result.calls}};
     if (result.horizon) rest["Horizon"] = *result.horizon;
     add_ending(rest, result.reason, result.statistics);
-    close_listing(rest);
+    close_listing(rest, result.calls);
   }
 
   void abandon() override {
-    if (listing_) close_listing({{"Result", "UNKNOWN"}, {"Reason", "an error ended the run"}});
+    if (calls_ > 0) give_up("an error ended the run");
+  }
+
+  void give_up(const std::string& reason) override {
+    if (arguments_.command == Command::Solve)
+      close_listing({{"Result", "UNKNOWN"}, {"Reason", reason}}, 1);
+    else
+      emit(Json::object(), reason);
   }
 
   void print(const QueryResult& result) override {
@@ -136,6 +142,7 @@ class JsonPrinter final : public Printer {
     Json out{{"Properties", Json::object()},
              {"Reasons", Json::object()},
              {"SplittingSets", analysis.splitting_sets},
+             {"AllSplittingSets", analysis.all_splitting_sets},
              {"DependencyGraph", analysis.dependency_graph}};
     for (const Property& property : analysis.properties) {
       out["Properties"][property.name] = property.value ? Json(*property.value) : Json(nullptr);
@@ -188,9 +195,21 @@ class JsonPrinter final : public Printer {
            ",\n  \"Call\": [\n    {";
   }
 
-  void close_listing(const Json& rest) {
-    console_.write((std::exchange(listing_, false) ? "\n      ]" : opening()) + "\n    }\n  ]," +
-                   dumped(rest, 2).substr(1) + "\n");
+  std::string end_of_call() {
+    return std::string(std::exchange(listing_, false) ? "\n      ]" : "") + "\n    }";
+  }
+
+  /// Opens the object for that call, after those for the earlier ones.
+  std::string up_to_call(std::size_t number) {
+    std::string text;
+    for (; calls_ < number; ++calls_) text += calls_ == 0 ? opening() : end_of_call() + ",\n    {";
+    return text;
+  }
+
+  void close_listing(const Json& rest, std::size_t calls) {
+    const std::string opened = up_to_call(calls);
+    console_.write(opened + end_of_call() + "\n  ]," + dumped(rest, 2).substr(1) + "\n");
+    calls_ = 0;
   }
 
   void add_ending(Json& out, const std::string& reason, const Statistics& statistics) const {
@@ -209,6 +228,7 @@ class JsonPrinter final : public Printer {
   const Arguments& arguments_;
   Console& console_;
   bool listing_ = false;
+  std::size_t calls_ = 0;
 };
 
 }  // namespace

@@ -4,8 +4,11 @@
 #include <csignal>
 #include <cstdlib>
 #include <functional>
+#include <thread>
 
 #include "commands.hpp"
+#include "idle_options.hpp"
+#include "last_resort.hpp"
 
 namespace smcirc::cli {
 namespace {
@@ -43,23 +46,26 @@ ExitStatus guarded(Console& console, Printer* printer, const std::function<ExitS
   } catch (const InputError& error) {
     message = error.what();
   } catch (const std::bad_alloc&) {
-    message = "smcirc: error: out of memory; a lower --max-ground-size names the statement that takes it\n";
+    message = out_of_memory_message;
   } catch (const std::exception& error) {
     message = std::string("smcirc: internal error: ") + error.what() + "\n";
     status = InternalError;
   }
   if (printer != nullptr)
     guarded(console, nullptr, [&] {
+      const std::scoped_lock lock(printer->in_use);
       printer->abandon();
+      printer->has_concluded = true;
       return Yes;
     });
   console.report(message);
   return status;
 }
 
-ExitStatus run(const Arguments& arguments, Console& console) {
+void set_up_control(const Arguments& arguments, Console& console) {
   Control& control = process_control();
   handle_signals();
+  report_crashes_for_lack_of_memory();
   if (arguments.time_limit > 0)
     control.deadline =
         std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::steady_clock::duration>(
@@ -69,21 +75,42 @@ ExitStatus run(const Arguments& arguments, Console& console) {
     control.on_warning = [&](const Diagnostic& warning) {
       if (!arguments.silenced.contains(warning.name)) console.report(to_string(warning));
     };
-  const std::unique_ptr<Printer> printer = (arguments.json ? json_printer : text_printer)(arguments, console);
-  return guarded(console, printer.get(), [&] { return run_command(arguments, control, console, *printer); });
+  if (control.on_warning)
+    for (const std::string& message : idle_options(arguments))
+      control.on_warning({Severity::Warning, {}, message, "ignored"});
 }
 
 struct Job {
   const Arguments& arguments;
   Console& console;
+  Printer& printer;
 };
 
 /// Ends the process from the worker, which spares tearing down Z3 and the ground theory's tables.
 void* run_and_exit(void* data) {
   const Job& job = *static_cast<Job*>(data);
-  const ExitStatus status = run(job.arguments, job.console);
+  const ExitStatus status = guarded(job.console, &job.printer, [&] {
+    return run_command(job.arguments, process_control(), job.console, job.printer);
+  });
   job.console.report("");
   std::_Exit(status);
+}
+
+/// The worker ends the process. If it has not done so soon after it was to stop, this does.
+[[noreturn]] void supervise(const Job& job) {
+  using namespace std::chrono_literals;
+  const Control& control = process_control();
+  while (!control.cancelled && (!control.deadline || std::chrono::steady_clock::now() < *control.deadline))
+    std::this_thread::sleep_for(20ms);
+  for (;;) {
+    std::this_thread::sleep_for(700ms);
+    const std::scoped_lock lock(job.printer.in_use);
+    if (job.printer.has_concluded) continue;
+    std::_Exit(guarded(job.console, nullptr, [&] {
+      job.printer.give_up(control.cancelled ? "interrupted" : "the time limit was reached");
+      return Undecided;
+    }));
+  }
 }
 
 /// Recursion follows the nesting of the input, so the stack is sized by the limits on that.
@@ -95,11 +122,13 @@ ExitStatus run_on_large_stack(const Arguments& arguments, Console& console) {
   pthread_attr_init(&attributes);
   pthread_attr_setstacksize(&attributes,
                             base + per_level * (limits.nesting + limits.term_depth + limits.include_depth));
-  Job job{arguments, console};
+  set_up_control(arguments, console);
+  const std::unique_ptr<Printer> printer =
+      (arguments.format == Format::Json ? json_printer : text_printer)(arguments, console);
+  Job job{arguments, console, *printer};
   pthread_t worker{};
-  if (pthread_create(&worker, &attributes, run_and_exit, &job) == 0) pthread_join(worker, nullptr);
-  console.report(
-      "smcirc: error: there is not enough memory for a stack that fits --max-nesting and --max-term-depth\n");
+  if (pthread_create(&worker, &attributes, run_and_exit, &job) == 0) supervise(job);
+  console.report("smcirc: error: out of memory for a stack that fits --max-nesting and --max-term-depth\n");
   return BadInput;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <mutex>
 
 #include "arguments.hpp"
 #include "console.hpp"
@@ -27,6 +28,12 @@ class Printer {
   virtual void print(const Explanation& explanation) = 0;
   /// Leaves well-formed output after an error.
   virtual void abandon() {}
+  /// Ends the output as unknown, for a call that does not come back.
+  virtual void give_up(const std::string& reason) = 0;
+
+  /// Held while printing, as another thread may call `give_up`.
+  std::mutex in_use;
+  bool has_concluded = false;
 };
 
 std::unique_ptr<Printer> text_printer(const Arguments& arguments, Console& console);

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "clingo_layout.hpp"
 #include "printer.hpp"
 #include "verdicts.hpp"
 
@@ -30,9 +31,16 @@ std::string cited(const Place& place) {
 
 class TextPrinter final : public Printer {
  public:
-  TextPrinter(const Arguments& arguments, Console& console) : arguments_(arguments), console_(console) {}
+  TextPrinter(const Arguments& arguments, Console& console) : arguments_(arguments), console_(console) {
+    if (arguments.format != Format::Text || arguments.terse) layout_.emplace(arguments);
+  }
+
+  void give_up(const std::string& reason) override {
+    if (arguments_.format != Format::Nothing) line("UNKNOWN\n{}", reason);
+  }
 
   void print(const Model& model, std::size_t number) override {
+    if (layout_) return console_.write_soon(layout_->model(model, number));
     const EnumMode mode = arguments_.solve.enum_mode;
     std::string text = fmt::format("Answer: {}\n", number);
     if (mode != EnumMode::Models)
@@ -41,6 +49,11 @@ class TextPrinter final : public Printer {
   }
 
   void print(const SolveResult& result) override {
+    if (layout_) {
+      console_.write(layout_->result(result));
+      if (!result.reason.empty()) console_.report("smcirc: note: " + result.reason + "\n");
+      return arguments_.format == Format::Nothing ? void() : print(result.statistics);
+    }
     line("{}\n", verdict_of(result.status).word);
     field("Models", fmt::format("{}{}", result.models, result.more ? "+" : ""));
     if (!result.costs.empty()) {
@@ -49,6 +62,7 @@ class TextPrinter final : public Printer {
       field("Optimization", fmt::format("{}", fmt::join(result.costs, " ")));
     }
     if (result.horizon) field("Horizon", std::to_string(*result.horizon));
+    if (result.calls > 1) field("Calls", std::to_string(result.calls));
     if (!result.reason.empty()) field("Reason", result.reason);
     print(result.statistics);
   }
@@ -163,6 +177,7 @@ class TextPrinter final : public Printer {
     line("\nSplitting sets (and their unions):{}",
          analysis.splitting_sets.empty() ? " only the trivial ones" : "");
     for (const Texts& set : analysis.splitting_sets) line("  {}", braced(set));
+    if (!analysis.all_splitting_sets) line("  (the list stops here, and there may be more)");
   }
 
   void print(const TranslationResult& result) override {
@@ -222,12 +237,14 @@ class TextPrinter final : public Printer {
     field("Candidates", std::to_string(statistics.candidates));
     field("Refinements", std::to_string(statistics.refinements));
     field("Z3 calls", std::to_string(statistics.z3_calls));
+    if (arguments_.solve.threads > 1) field("Races", std::to_string(statistics.races));
     field("Grounding", fmt::format("{:.3f} s", statistics.ground_seconds));
     field("Solving", fmt::format("{:.3f} s", statistics.solve_seconds));
   }
 
   const Arguments& arguments_;
   Console& console_;
+  std::optional<ClingoLayout> layout_;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "analyze/classes.hpp"
+#include "export/clingo_integers.hpp"
 #include "export/clingo_sets.hpp"
 #include "export/export.hpp"
 #include "ground/ground.hpp"
@@ -309,6 +310,9 @@ class ClingoWriter {
 
 }  // namespace
 
-std::string clingo_text(const Theory& theory, Run& run) { return ClingoWriter(theory, run).write(); }
+std::string clingo_text(const Theory& theory, Run& run) {
+  check_integers(theory, run);
+  return ClingoWriter(theory, run).write();
+}
 
 }  // namespace smcirc

@@ -98,6 +98,7 @@ Theory grounded_theory(const Theory& theory, Run& run) {
   result.display.terms.clear();
   for (const auto& [term, condition] : made.shown_terms)
     add_outputs(made, {Term::value(term)}, condition, result.display.terms);
+  for (const Symbol atom : made.projected) result.projected.push_back({{Term::value(atom)}, truth(true), {}});
   for (std::size_t level = 0; level < made.costs.size(); ++level)
     for (std::size_t i = 0; i < made.costs[level].weights.size(); ++i) {
       const Terms tuple{Term::integer(made.costs[level].weights[i]),

@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "ground/emitter.hpp"
+#include "ground/externals.hpp"
 #include "ground/fixpoint.hpp"
 #include "ground/roles.hpp"
 #include "logic/dependencies.hpp"
@@ -39,20 +40,31 @@ class Grounder {
         instantiator_(workspace_),
         prepared_(prepare(theory, options.shortcuts, options.kept, run)),
         roles_(roles_of(prepared_, theory, options.all_open)),
-        terms_are_built_(builds_terms(prepared_)) {}
+        terms_are_built_(builds_terms(prepared_)) {
+    workspace_.arithmetic = options.arithmetic;
+  }
 
   GroundTheory ground() {
     const Run::Activity activity(workspace_.run,
                                  [&] { return "grounding: size " + std::to_string(workspace_.size); });
     try {
       derive_closed_atoms();
-      derive_other_atoms();
-      for (std::size_t i = 0; i < prepared_.blocks.size(); ++i) instantiate_block(i);
-      instantiate_outputs();
+      for (const PreparedBlock& block : prepared_.blocks) {
+        workspace_.result.blocks.emplace_back().semantics = block.semantics;
+        needed_.emplace_back(block.statements.size());
+      }
+      for (stage_ = 0; stage_ <= theory_.last_stage; ++stage_) {
+        derive_other_atoms();
+        for (std::size_t i = 0; i < prepared_.blocks.size(); ++i) instantiate_block(i);
+        instantiate_outputs();
+      }
+      finish_outputs();
     } catch (const Overflow& overflow) {
-      fail(workspace_.where, overflow.what());
+      throw OverflowError({error_at(workspace_.where, overflow.what())});
     }
     list_atoms();
+    if (theory_.last_stage > 0) state_late_facts();
+    externals_.assign(workspace_.result);
     return std::move(workspace_.result);
   }
 
@@ -160,7 +172,7 @@ class Grounder {
     for (const Statement* fact : block.facts) {
       const Predicate predicate = fact->formula.predicate();
       workspace_.where = fact->where;
-      if (!derived.contains(predicate)) continue;
+      if (fact->stage != stage_ || !derived.contains(predicate)) continue;
       if (has_checked_range(predicate))
         add_task({fact->formula, {}, true}, block, fact->where, nullptr, tasks);
       else
@@ -168,10 +180,12 @@ class Grounder {
     }
     const Occurrences occurrences =
         block.semantics == Semantics::Circ ? Occurrences::Positive : Occurrences::StrictlyPositive;
-    for (const PreparedStatement& statement : block.statements) {
+    for (std::size_t i = 0; i < block.statements.size(); ++i) {
+      const PreparedStatement& statement = block.statements[i];
+      if (statement.source->stage != stage_) continue;
       workspace_.run.poll();
       std::vector<Derivation> derivations;
-      bool& needed = needed_[index].emplace_back();
+      bool& needed = needed_[index][i];
       needed = !add_derivations(
           statement.formula, {derived, changeable, occurrences, terms_are_built_, is_circular}, derivations);
       if (!buildable.empty())
@@ -179,6 +193,22 @@ class Grounder {
                         derivations);
       for (Derivation& derivation : derivations)
         add_task(std::move(derivation), block, statement.source->where, &needed, tasks);
+    }
+  }
+
+  void add_external_task(const Output& external, std::vector<DerivationTask>& tasks) {
+    const Formula head = as_atom(external.tuple[0]).value_or(Formula());
+    const Predicates target{head.predicate()};
+    if (theory_.closed.contains(head.predicate()))
+      fail(external.where, to_string(head.predicate()) + " is closed, so it cannot be external");
+    std::vector<Derivation> derivations;
+    add_derivations(normal_form(implication(external.condition, head)),
+                    {target, target, Occurrences::StrictlyPositive, terms_are_built_,
+                     [](const Formula&) { return true; }},
+                    derivations);
+    for (Derivation& derivation : derivations) {
+      derivation.definite = false;
+      add_task(std::move(derivation), {}, external.where, nullptr, tasks);
     }
   }
 
@@ -194,7 +224,8 @@ class Grounder {
     for (const Formula& possible : options_.also_possible)
       if (!theory_.closed.contains(possible.predicate()) && !roles_.open.contains(possible.predicate()))
         add_task({possible, {}, false}, {}, {}, nullptr, tasks);
-    needed_.resize(prepared_.blocks.size());
+    for (const Output& external : theory_.externals)
+      if (external.stage == stage_) add_external_task(external, tasks);
     for (std::size_t i = 0; i < prepared_.blocks.size(); ++i) add_block_tasks(i, buildable, tasks);
     derive(std::move(tasks));
   }
@@ -210,11 +241,11 @@ class Grounder {
 
   void instantiate_block(std::size_t index) {
     const PreparedBlock& block = prepared_.blocks[index];
-    GroundBlock& made = workspace_.result.blocks.emplace_back();
-    made.semantics = block.semantics;
+    GroundBlock& made = workspace_.result.blocks[index];
     instantiator_.keeps_true_set_atoms = block.semantics == Semantics::Alog;
     Emitter emitter(workspace_, instantiator_, made.rules, options_.shortcuts && !options_.keep_facts);
     const auto emit = [&](const Formula& f, const Statement* source) {
+      if (source->stage != stage_) return;
       Compiled root = compiled(f, source->where);
       emitter.emit(root, source);
     };
@@ -227,26 +258,45 @@ class Grounder {
       if (needed_[index][i]) emit(block.statements[i].formula, block.statements[i].source);
   }
 
+  void add_members(const Output& output, GroundSet& set) {
+    if (output.stage != stage_) return;
+    Compiled member = compiled(prepared_.outputs.at(&output), output.where);
+    instantiator_.add_members(member, Instantiator::Mode::Exact, set);
+  }
+
   void instantiate_outputs() {
-    GroundTheory& result = workspace_.result;
     instantiator_.keeps_true_set_atoms = false;
-    auto output = prepared_.outputs.begin();
-    const auto members_of = [&](const std::vector<Output>& sources) {
-      GroundSet set;
-      for (const Output& source : sources) {
-        Compiled member = compiled((output++)->formula, source.where);
-        instantiator_.add_members(member, Instantiator::Mode::Exact, set);
-      }
-      return set;
-    };
-    const GroundSet shown = members_of(theory_.display.terms);
-    const Refs is_shown = shown.memberships(result.graph);
+    for (const Output& shown : theory_.display.terms) add_members(shown, shown_);
+    for (const Output& projected : theory_.projected) add_members(projected, projected_);
+    for (const Output& external : theory_.externals) {
+      GroundSet declared;
+      add_members(external, declared);
+      for (const GroundSet::Member& member : declared.members)
+        externals_.declare(member.weight, components_of(member)[1], external.where, workspace_.run);
+    }
+    for (const Output& cost : theory_.costs) add_members(cost, costs_);
+  }
+
+  void finish_outputs() {
+    GroundTheory& result = workspace_.result;
+    const Refs is_shown = shown_.memberships(result.graph);
     for (std::size_t i = 0; i < is_shown.size(); ++i)
-      result.shown_terms.emplace_back(shown.members[i].tuple, is_shown[i]);
-    add_costs(members_of(theory_.costs));
-    if (!theory_.goal) return;
-    Compiled goal = compiled(output->formula, theory_.goal->where);
+      result.shown_terms.emplace_back(shown_.members[i].tuple, is_shown[i]);
+    for (const GroundSet::Member& member : projected_.members) result.projected.push_back(member.tuple);
+    add_costs(costs_);
+    if (!prepared_.goal || !theory_.goal) return;
+    Compiled goal = compiled(*prepared_.goal, theory_.goal->where);
     result.goal = instantiator_.instance(goal, Instantiator::Mode::Exact);
+  }
+
+  /// The rules of an earlier stage may mention an atom that a later one has made a fact.
+  void state_late_facts() {
+    GroundTheory& result = workspace_.result;
+    for (AtomId atom = 0; atom < result.atoms.size(); ++atom) {
+      const auto [table, row] = result.atoms[atom];
+      if (table->truth(row) == Truth::True)
+        result.blocks[0].rules.add({}, std::array{Ref::of_atom(atom)}, theory_.blocks[0].statements.data());
+    }
   }
 
   void add_costs(const GroundSet& costs) {
@@ -302,6 +352,11 @@ class Grounder {
   std::vector<std::deque<bool>> needed_;  // By block and statement: whether the fixpoint left anything of it.
   std::map<Predicate, Location> first_uses_;
   Table* last_table_ = nullptr;
+  Stage stage_ = 0;
+  GroundSet shown_;
+  GroundSet costs_;
+  GroundSet projected_;
+  Externals externals_;
   bool universe_is_filled_ = false;
   bool closed_are_done_ = false;
 };

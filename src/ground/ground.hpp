@@ -19,6 +19,7 @@ struct GroundOptions {
   /// assumed. This is for equivalence, where a context can add any of them.
   bool all_open = false;
   Formulas also_possible;  ///< Ground atoms that must not be pruned.
+  Arithmetic arithmetic = Arithmetic::Checked;
 };
 
 /// The result points into the theory. Throws `InputError` on overflow and at a limit.

@@ -1,6 +1,7 @@
 // What grounding hands to the search.
 #pragma once
 
+#include <deque>
 #include <map>
 #include <optional>
 #include <span>
@@ -12,6 +13,12 @@
 #include "logic/theory.hpp"
 
 namespace smcirc {
+
+enum class Arithmetic : std::uint8_t {
+  Checked,   ///< A result beyond 64 bits is an error.
+  Clingo,    ///< So is one beyond 32 bits.
+  Tentative  ///< Such a result has no value. The ground theory may then lack instances.
+};
 
 /// The disjunction of `head` follows from the conjunction of `body`. The parts can be any formulas, except
 /// that none in the head is negated: `B -> not F | H` is stored as the equivalent `B & not not F -> H`.
@@ -80,6 +87,9 @@ struct GroundTheory {
   std::vector<std::pair<Symbol, Ref>> shown_terms;
   std::vector<CostLevel> costs;  ///< Highest priority first.
   std::optional<Ref> goal;
+  Symbols projected;  ///< The atoms of `#project`.
+  /// The external atoms that no rule defines and that are not false, each as a fact or a choice.
+  std::deque<Statement> externals;
 
   [[nodiscard]] std::string name_of(AtomId atom) const {
     if (atom >= atoms.size()) return "#aux(" + std::to_string(atom - atoms.size()) + ")";

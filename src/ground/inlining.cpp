@@ -128,7 +128,8 @@ void inline_definitions(Prepared& prepared, const Theory& theory, const Predicat
       for (PreparedBlock& other : prepared.blocks)
         for (PreparedStatement& statement : other.statements)
           replace_atoms(statement.formula, predicate, *clauses);
-      for (PreparedStatement& output : prepared.outputs) replace_atoms(output.formula, predicate, *clauses);
+      for (auto& [output, member] : prepared.outputs) replace_atoms(member, predicate, *clauses);
+      if (prepared.goal) replace_atoms(*prepared.goal, predicate, *clauses);
       prepared.inlined.insert(predicate);
     }
   }

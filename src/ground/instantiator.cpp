@@ -160,6 +160,7 @@ Symbols Instantiator::values_of(Compiled& aggregate) {
   Symbols values =
       possible_values(aggregate.functions[0], *set(aggregate.parts[0], Mode::Here), most, workspace_.run);
   if (values.size() > most) workspace_.charge(values.size());
+  if (workspace_.arithmetic == Arithmetic::Clingo) std::ranges::for_each(values, check_32_bits);
   return values;
 }
 

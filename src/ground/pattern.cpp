@@ -25,7 +25,14 @@ Symbol Binding::evaluate_operation(const Pattern& pattern) {
   const Symbol left = evaluate(pattern.arguments[0]);
   const Symbol right = unary ? left : evaluate(pattern.arguments[1]);
   if (!left.is_defined() || !right.is_defined()) return {};
-  const Symbol result = unary ? compute(pattern.op, left) : compute(pattern.op, left, right);
+  Symbol result;
+  try {
+    result = unary ? compute(pattern.op, left) : compute(pattern.op, left, right);
+  } catch (const Overflow&) {
+    if (workspace_.arithmetic != Arithmetic::Tentative) throw;
+    return {};
+  }
+  if (workspace_.arithmetic == Arithmetic::Clingo && result.is_defined()) check_32_bits(result);
   if (!result.is_defined() &&
       std::exchange(workspace_.warned_of_arithmetic, workspace_.where) != workspace_.where) {
     const Term shown = unary ? Term::unary(pattern.op, Term::value(left))

@@ -20,11 +20,11 @@ void add_statements(const Statements& statements, bool modified, PreparedBlock& 
   }
 }
 
-PreparedStatement prepared_output(const Output& output) {
+Formula prepared_output(const Output& output) {
   Formula member = element({}, output.tuple, output.condition);
   const Names variables = free_variables(member);
   member.variables = {variables.begin(), variables.end()};
-  return {std::move(normal_form(member).parts[0]), nullptr};
+  return std::move(normal_form(member).parts[0]);
 }
 
 }  // namespace
@@ -43,10 +43,12 @@ Prepared prepare(const Theory& theory, bool shortcuts, const Predicates& kept, R
       made.semantics = Semantics::Sm;
     add_statements(block.statements, block.semantics == Semantics::Syrjanen, made, run);
   }
-  for (const Output& shown : theory.display.terms) prepared.outputs.push_back(prepared_output(shown));
-  for (const Output& cost : theory.costs) prepared.outputs.push_back(prepared_output(cost));
-  if (theory.goal) prepared.outputs.push_back({normal_form(theory.goal->formula), &*theory.goal});
-  if (shortcuts && prepared.blocks.size() > 1) inline_definitions(prepared, theory, kept);
+  for (const auto* outputs : {&theory.display.terms, &theory.costs, &theory.externals, &theory.projected})
+    for (const Output& output : *outputs) prepared.outputs.emplace(&output, prepared_output(output));
+  if (theory.goal) prepared.goal = normal_form(theory.goal->formula);
+  if (shortcuts && prepared.blocks.size() > 1 && theory.externals.empty() && theory.projected.empty() &&
+      theory.last_stage == 0)
+    inline_definitions(prepared, theory, kept);
   return prepared;
 }
 

@@ -23,8 +23,10 @@ struct PreparedBlock {
 struct Prepared {
   PreparedBlock definitions;
   std::vector<PreparedBlock> blocks;
-  std::vector<PreparedStatement> outputs;  ///< Elements for the shown terms and the costs, and then the goal.
-  Predicates inlined;                      ///< Replaced by their definitions.
+  std::map<const Output*, Formula> outputs;  ///< An element for each.
+  std::optional<Formula> goal;
+
+  Predicates inlined;  ///< Replaced by their definitions.
 };
 
 /// Syrjänen's semantics and SCI become SM. With `shortcuts`, so does a canonical circumscription, and

@@ -28,6 +28,7 @@ struct Workspace {
   Location where;  ///< The statement in hand.
   std::size_t size = 0;
   Location warned_of_arithmetic;
+  Arithmetic arithmetic = Arithmetic::Checked;
 };
 
 }  // namespace smcirc

@@ -145,6 +145,15 @@ Formula general_atom(Predicate predicate) {
   return atom(predicate.name, as_terms(numbered_variables("X", predicate.arity)));
 }
 
+std::optional<Formula> as_atom(const Term& term) {
+  if (term.kind == Term::Kind::Function && !term.name.empty()) return atom(term.name, term.arguments);
+  if (!term.is_value() || term.symbol.name().empty() || term.symbol.kind() == Symbol::Kind::String)
+    return std::nullopt;
+  Terms arguments;
+  for (const Symbol argument : term.symbol.arguments()) arguments.push_back(Term::value(argument));
+  return atom(term.symbol.name(), std::move(arguments));
+}
+
 Formula extension_of(Predicate predicate) {
   const std::vector<Name> variables = numbered_variables("X", predicate.arity);
   Formula members = element(variables, as_terms(variables), general_atom(predicate));

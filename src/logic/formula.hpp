@@ -6,6 +6,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <set>
 #include <vector>
 
@@ -111,6 +112,8 @@ Formula element(std::vector<Name> variables, Terms tuple, Formula condition);
 Formula extension_of(Predicate predicate);
 /// `p(X1,...,Xn)`
 Formula general_atom(Predicate predicate);
+/// The atom that is written like the term, if there is one.
+std::optional<Formula> as_atom(const Term& term);
 /// `t1 = u1 & ... & tn = un`
 Formula tuples_equal(const Terms& left, const Terms& right);
 /// Restricts a quantifier or element to the instances that meet the condition.

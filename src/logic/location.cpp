@@ -125,6 +125,11 @@ const std::vector<std::string>& warning_names() {
                                               "flp-choice",
                                               "encoding",
                                               "expanded",
+                                              "empty-universe",
+                                              "unique-names",
+                                              "release",
+                                              "sort",
+                                              "incomplete",
                                               "ignored"};
   return names;
 }

@@ -33,6 +33,12 @@ Place place_of(const Location& location);
 /// The first occurrence of the word within the location, or else the location.
 Location narrowed_to(const Location& location, std::string_view word);
 
+/// Arithmetic in the statement at that place overflowed.
+class OverflowError : public InputError {
+ public:
+  using InputError::InputError;
+};
+
 Diagnostic error_at(const Location& location, std::string message);
 [[noreturn]] void fail(const Location& location, std::string message);
 /// Says what passed which limit, and names the option that raises it.

@@ -219,6 +219,15 @@ std::string condition_text(const Formula& condition) {
   return text;
 }
 
+// Where `true` or `false` is also an atom, a lone head such as `a | false.` would mean that atom.
+std::string sentence_text(const Formula& f) {
+  const bool could_be_head =
+      std::ranges::all_of(f.is(Connective::Or) ? std::span(f.parts) : std::span(&f, 1), is_literal);
+  const bool has_constant =
+      any_subformula(f, [](const Formula& g) { return g.is(Connective::True) || g.is(Connective::False); });
+  return could_be_head && has_constant ? "(" + to_string(f) + ")." : to_string(f) + ".";
+}
+
 std::string statement_text(const Formula& f) {
   const RuleView rule = as_rule(f);
   const Names free = free_variables(f);
@@ -235,7 +244,7 @@ std::string statement_text(const Formula& f) {
     return statement_text(renamed);
   }
   if (!has_rule_syntax(f) || !shows_its_globals(rule, free, f)) {
-    if (!has_set_atom(f)) return to_string(f) + ".";
+    if (!has_set_atom(f)) return sentence_text(f);
     return (free.empty() ? "(" + to_string(f) + ")" : to_string(universal_closure(f))) +
            ".";  // Never read as a head.
   }
@@ -245,7 +254,7 @@ std::string statement_text(const Formula& f) {
   const bool ambiguous = any_subformula(f, [](const Formula& g) {
     return g.name.is_negative() || g.name.text() == "true" || g.name.text() == "false";
   });
-  return rule.body.empty() && plain && ambiguous ? to_string(f) + "." : rule_text(f);
+  return rule.body.empty() && plain && ambiguous ? sentence_text(f) : rule_text(f);
 }
 
 std::string rule_text(const Formula& f) {

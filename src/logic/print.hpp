@@ -11,6 +11,8 @@ std::string to_string(const Term& term);
 std::string to_string(Relation relation);
 /// In formula syntax.
 std::string to_string(const Formula& f);
+/// With the final dot, as a formula.
+std::string sentence_text(const Formula& f);
 /// With the final dot; as a rule where it is one, and as a formula otherwise.
 std::string statement_text(const Formula& f);
 /// With the final dot, for a formula that `has_rule_syntax`.

@@ -20,6 +20,30 @@ const Formula& without_empty_scope(const Formula& f) {
   return f.is_scope() && f.variables.empty() && is_literal(f.parts[0]) ? f.parts[0] : f;
 }
 
+/// `![]:literal`, for each alternative of a pool, as one without a value must not take the others with it.
+Formula for_all_values(Formula literal) {
+  if (!literal.is(Connective::And))
+    return has_many_values(literal) ? forall({}, std::move(literal)) : literal;
+  for (Formula& alternative : literal.parts) alternative = for_all_values(std::move(alternative));
+  return literal;
+}
+
+/// `?[X]:literal` for those of the variables that it has, likewise.
+Formula for_some_value(const std::vector<Name>& variables, Formula literal) {
+  if (literal.is(Connective::Or)) {
+    for (Formula& alternative : literal.parts)
+      alternative = for_some_value(variables, std::move(alternative));
+    return literal;
+  }
+  const Names free = free_variables(literal);
+  std::vector<Name> own;
+  std::ranges::copy_if(variables, std::back_inserter(own), [&](Name v) { return free.contains(v); });
+  if (!literal.is(Connective::Exists))
+    return own.empty() && !has_many_values(literal) ? literal : exists(std::move(own), std::move(literal));
+  literal.variables.insert(literal.variables.end(), own.begin(), own.end());
+  return literal;
+}
+
 bool is_body_item(const Formula& f) {
   const Formula& core = without_negations(f);
   if (f.is(Connective::Not) && core.is(Connective::Exists))  // `not p(X,_)`
@@ -49,20 +73,31 @@ bool is_literal(const Formula& f) {
 }
 
 Formula body_conditional(std::vector<Name> variables, Formula literal, Formula condition) {
-  if (has_many_values(literal)) literal = exists({}, std::move(literal));
+  const Names conditioned = free_variables(condition);
+  const auto others =
+      std::ranges::stable_partition(variables, [&](Name v) { return conditioned.contains(v); });
+  literal = for_some_value({others.begin(), others.end()}, std::move(literal));
+  variables.erase(others.begin(), others.end());
   return forall(std::move(variables), implication(std::move(condition), std::move(literal)));
 }
 
 std::optional<ConditionalView> as_body_conditional(const Formula& f) {
   if (!f.is(Connective::Forall) || !f.parts[0].is(Connective::Implies)) return std::nullopt;
   const Formula& condition = f.parts[0].parts[0];
-  const Formula& literal = without_empty_scope(f.parts[0].parts[1]);
+  const Formula& consequent = f.parts[0].parts[1];
+  const Formula& literal = consequent.is(Connective::Exists) ? consequent.parts[0] : consequent;
   if (!is_literal(literal) || !all_literals(condition)) return std::nullopt;
+  // Written with a colon, a variable is universal exactly when the condition has it.
+  const Names conditioned = free_variables(condition);
+  const auto is_conditioned = [&](Name v) { return conditioned.contains(v); };
+  if (!std::ranges::all_of(f.variables, is_conditioned) ||
+      std::ranges::any_of(consequent.variables, is_conditioned))
+    return std::nullopt;
   return ConditionalView{&literal, condition};
 }
 
 Formula head_conditional(std::vector<Name> variables, Formula literal, Formula condition) {
-  if (has_many_values(literal)) literal = forall({}, std::move(literal));
+  literal = for_all_values(std::move(literal));
   Formulas parts;
   Formulas tested;
   for (const Formula* part : conjuncts(condition))

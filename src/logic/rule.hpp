@@ -26,7 +26,7 @@ struct ConditionalView {
   Formula condition;
 };
 
-/// In a body it is ∀X (condition → literal).
+/// In a body it is ∀X (condition → ∃Y literal), where Y are the variables that the condition lacks.
 Formula body_conditional(std::vector<Name> variables, Formula literal, Formula condition);
 std::optional<ConditionalView> as_body_conditional(const Formula& f);
 /// In a head it is ∃X (¬¬condition ∧ (condition → literal)): the condition is tested and never derived.

@@ -115,6 +115,12 @@ void collect_subterms(Symbol symbol, std::set<Symbol>& terms) {
   for (const Symbol argument : symbol.arguments()) collect_subterms(argument, terms);
 }
 
+void check_32_bits(Symbol term) {
+  if (term.is_integer() && (term.number() < INT32_MIN || term.number() > INT32_MAX))
+    throw Overflow("integer overflow: " + to_string(term) + " does not fit in clingo's 32 bits");
+  for (const Symbol argument : term.arguments()) check_32_bits(argument);
+}
+
 std::int64_t checked_add(std::int64_t a, std::int64_t b) {
   std::int64_t result = 0;
   if (__builtin_add_overflow(a, b, &result)) throw Overflow();

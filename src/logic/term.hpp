@@ -78,8 +78,11 @@ void collect_subterms(Symbol symbol, std::set<Symbol>& terms);
 class Overflow : public std::overflow_error {
  public:
   Overflow() : std::overflow_error("integer overflow: the result does not fit in 64 bits") {}
+  using std::overflow_error::overflow_error;
 };
 
+/// Throws `Overflow` for a term with an integer that clingo would wrap around.
+void check_32_bits(Symbol term);
 std::int64_t checked_add(std::int64_t a, std::int64_t b);
 std::int64_t checked_negate(std::int64_t a);
 /// The undefined symbol when there is no result, as for `1/0` or `a+1`. Throws `Overflow`.

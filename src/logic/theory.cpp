@@ -58,6 +58,8 @@ Predicates Block::intensional() const {
   return all;
 }
 
+bool may_be_true(const Output& external) { return external.tuple[1] != Term::function(Name("false"), {}); }
+
 void for_each_statement(const Theory& theory, FunctionRef<void(const Statement&)> visitor) {
   for (const Statement& statement : theory.definitions) visitor(statement);
   for (const Block& block : theory.blocks)
@@ -83,6 +85,7 @@ Terms written_terms(const Theory& theory) {
   for (const Term& term : theory.universe) written.add(term);
   for_each_statement(theory, [&](const Statement& statement) { written.add(statement.formula); });
   for (const Output& cost : theory.costs) written.add(cost.condition);
+  if (theory.goal) written.add(theory.goal->formula);
   return std::move(written.terms);
 }
 
@@ -114,7 +117,7 @@ void for_each_formula(Theory& theory, FunctionRef<void(Formula&)> visitor) {
       visitor(range.pattern);
       visitor(range.condition);
     }
-  for (auto* outputs : {&theory.costs, &theory.display.terms})
+  for (auto* outputs : {&theory.costs, &theory.display.terms, &theory.externals, &theory.projected})
     for (Output& output : *outputs) visitor(output.condition);
   if (theory.goal) visitor(theory.goal->formula);
 }

@@ -12,11 +12,15 @@
 
 namespace smcirc {
 
+/// In clingo's incremental mode, the step that grounds something. It sees only the atoms derived by then.
+using Stage = std::uint32_t;
+
 /// Free variables are universal. One written statement may give several of these, at one location.
 struct Statement {
   Formula formula;
   Location where;
   bool generated = false;  ///< Not written by the user, like the constraint against `p` with `-p`.
+  Stage stage = 0;
 };
 
 using Statements = std::vector<Statement>;
@@ -45,6 +49,7 @@ struct Output {
   Terms tuple;
   Formula condition;
   Location where;
+  Stage stage = 0;
 };
 
 struct Display {
@@ -58,6 +63,17 @@ struct Display {
   }
 };
 
+/// The settings of `#include <incmode>`.
+struct Incremental {
+  enum class Stop : std::uint8_t { Satisfiable, Unsatisfiable, Never };
+
+  Stage least_steps = 0;
+  std::optional<Stage> most_steps;
+  Stop stop = Stop::Satisfiable;
+  bool has_steps = false;  ///< There is a part `step` or `check`.
+  Location where;
+};
+
 struct Theory {
   std::vector<Block> blocks;
   Predicates closed;
@@ -66,16 +82,27 @@ struct Theory {
   std::map<Predicate, std::vector<Range>> ranges;
   bool ranges_are_guarded = false;  ///< No statement can derive an atom outside its predicate's ranges.
   Predicates declared;              ///< In the signature even if no statement uses them.
+  Predicates auxiliary;             ///< Introduced for `#edge`. The other atoms determine theirs.
   /// Ground terms and intervals that are in the universe besides those of the statements.
   Terms universe;
   bool universe_declared = false;
   Display display;
   std::vector<Output> costs;
-  std::optional<Statement> goal;  ///< Of a query. It adds nothing to the universe.
+  /// Each is an atom and its value. They are declared wherever grounding cannot rule the condition out.
+  std::vector<Output> externals;
+  std::vector<Output> projected;  ///< The atoms of `#project`, declared in the same way.
+  std::optional<Statement> goal;  ///< Of a query.
+  std::optional<Incremental> incremental;
+  Stage last_stage = 0;
+  /// For a DEC file: its constants, fluents, events and other symbols.
+  Predicates declared_symbols;
   /// For a DEC file: its first and last timepoint.
   std::optional<std::pair<std::int64_t, std::int64_t>> time_range;
   std::vector<std::shared_ptr<const SourceFile>> files;
 };
+
+/// Whether the value of an `#external` is anything but the constant `false`.
+bool may_be_true(const Output& external);
 
 /// Definitions first, then the statements of each block.
 void for_each_statement(const Theory& theory, FunctionRef<void(const Statement&)> visitor);
@@ -83,7 +110,8 @@ void for_each_statement(Theory& theory, FunctionRef<void(Statement&)> visitor);
 Predicates signature(const Theory& theory);
 
 /// The values and ground intervals that put terms into the universe: the declared ones and those written as
-/// arguments of atoms and comparisons. Their subterms and the arguments of closed predicates come on top.
+/// arguments of atoms and comparisons, in a goal too. Their subterms and the arguments of closed predicates
+/// come on top.
 Terms written_terms(const Theory& theory);
 /// The same, as a set with subterms and with intervals spelled out; a `LimitError` past `most` terms.
 std::set<Symbol> written_universe(const Theory& theory, std::size_t most);

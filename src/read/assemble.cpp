@@ -4,9 +4,11 @@
 
 #include "read/blocks.hpp"
 #include "read/closed.hpp"
+#include "read/edges.hpp"
 #include "read/elaborate.hpp"
 #include "read/file_parser.hpp"
 #include "read/formula_parser.hpp"
+#include "read/parts.hpp"
 
 namespace smcirc {
 namespace {
@@ -47,6 +49,7 @@ RoleOptions parse_roles(Syntax& syntax, const Input& input, Run& run) {
   if (input.vary)
     parse_option("--vary", *input.vary, false, syntax.files, run,
                  [&](TermParser& parser) { roles.varied = parser.predicate_names(); });
+  if (syntax.intensional && !roles.priorities) roles.priorities = {*syntax.intensional};
   roles.needs_circ = input.minimize || input.vary;
   return roles;
 }
@@ -56,8 +59,8 @@ Semantics semantics_of(const Syntax& syntax, const Input& input, const RoleOptio
       input.semantics.value_or(roles.needs_circ ? Semantics::Circ : syntax.semantics.value_or(Semantics::Sm));
   if (syntax.blocks.size() > 1 && (semantics != Semantics::Sm || roles.priorities || roles.varied))
     fail(syntax.blocks[1].where,
-         "a theory with blocks takes its semantics and predicates from them; --semantics, --intensional, "
-         "--minimize and --vary do not apply");
+         "a theory with blocks takes its semantics and predicates from them; #intensional, --semantics, "
+         "--intensional, --minimize and --vary do not apply");
   if (roles.needs_circ && semantics != Semantics::Circ)
     fail({}, "--minimize and --vary need --semantics circ");
   if (roles.priorities && semantics == Semantics::Classical)
@@ -97,19 +100,64 @@ void hide_atoms(Display& display, const std::vector<Output>& hidden) {
   }
 }
 
-std::vector<Output> elaborate_outputs(std::vector<ParsedStatement>& parsed, Elaborator& elaborator) {
+std::vector<Output> elaborate_outputs(std::vector<ParsedStatement>& parsed, const Theory& theory,
+                                      Elaborator& elaborator) {
   std::vector<Output> outputs;
   for (ParsedStatement& statement : parsed)
-    std::ranges::move(elaborator.outputs(std::move(statement)), std::back_inserter(outputs));
+    for_each_stage(std::move(statement), theory, elaborator, [&](const ParsedStatement& one, Stage stage) {
+      for (Output& output : elaborator.outputs(one)) outputs.emplace_back(std::move(output)).stage = stage;
+    });
   return outputs;
+}
+
+/// `#external` and `#project` name atoms by terms.
+std::vector<Output> elaborate_declarations(std::vector<ParsedStatement>& parsed, const Theory& theory,
+                                           Elaborator& elaborator) {
+  std::vector<Output> declarations = elaborate_outputs(parsed, theory, elaborator);
+  for (const Output& declaration : declarations)
+    if (!as_atom(declaration.tuple[0]))
+      fail(declaration.where, "expected an atom here, and a constant replaces it");
+  return declarations;
+}
+
+void apply_clingo_directives(Theory& theory, Syntax& syntax, Elaborator& elaborator) {
+  std::ranges::move(elaborate_declarations(syntax.externals, theory, elaborator),
+                    std::back_inserter(theory.externals));
+  for (const Output& external : theory.externals) {
+    theory.declared.insert(as_atom(external.tuple[0]).value_or(Formula()).predicate());
+    collect_predicates(external.condition, theory.declared);
+  }
+  theory.projected = elaborate_declarations(syntax.projected_atoms, theory, elaborator);
+  for (const PredicateName& name : syntax.projected) {
+    const Formula any = general_atom({name.name, name.arity.value_or(0)});
+    theory.projected.push_back({{Term::function(any.name, any.terms)}, any, name.where, theory.last_stage});
+  }
+}
+
+/// The predicates that blocks, directives and options give a role.
+ListedPredicates listed_predicates(const Theory& theory, const Syntax& syntax, const RoleOptions& roles,
+                                   Semantics semantics) {
+  const Predicates known = signature(theory);
+  ListedPredicates listed;
+  const auto add = [&](const std::optional<std::vector<PredicateNames>>& priorities,
+                       const PredicateNames& varied, Semantics under) {
+    for (const PredicateNames& level : priorities.value_or(std::vector<PredicateNames>()))
+      (under == Semantics::Circ ? listed.circumscribed : listed.intensional)
+          .merge(resolve(level, known, false));
+    listed.circumscribed.merge(resolve(varied, known, false));
+  };
+  add(roles.priorities, roles.varied.value_or(PredicateNames()), semantics);
+  for (const ParsedBlock& block : syntax.blocks) add(block.priorities, block.varied, block.semantics);
+  listed.circumscribed.merge(resolve(syntax.circumscribed, known, false));
+  return listed;
 }
 
 /// Under SM, `#extensional p(X)` is F2LP's choice rule, and rules may still derive other atoms of p.
 /// Elsewhere a choice means nothing, so the predicate is left free on exactly those atoms.
 Predicates apply_extensional(Theory& theory, Syntax& syntax, bool as_choice, Elaborator& elaborator) {
   Predicates extensional = resolve(syntax.extensional, signature(theory), false);
-  for (ParsedStatement& parsed : syntax.extensional_atoms)
-    for (Range& range : elaborator.ranges(std::move(parsed))) {
+  for (const ParsedStatement& parsed : syntax.extensional_atoms)
+    for (Range& range : elaborator.ranges(parsed)) {
       if (as_choice) {
         theory.blocks[0].statements.push_back(
             {provided(std::move(range.condition), compound(Connective::Choice, std::move(range.pattern))),
@@ -153,12 +201,14 @@ void constrain_closed_to_sorts(Theory& theory) {
 
 /// p with -p is ruled out inside each block that can change either, so that no smaller u is inconsistent.
 void add_consistency(Theory& theory) {
-  for (const Statement& constraint : consistency_constraints(signature(theory)))
+  for (Statement& constraint : consistency_constraints(signature(theory))) {
+    constraint.stage = theory.last_stage;
     for (Block& block : theory.blocks)
       if (&block == theory.blocks.data() ||
           (block.semantics == Semantics::Circ && mentions(constraint.formula, block.varied)) ||
           (block.priorities.size() > 1 && mentions(constraint.formula, block.intensional())))
         block.statements.push_back(constraint);
+  }
 }
 
 }  // namespace
@@ -170,23 +220,28 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   Elaborator elaborator(syntax, input.minus, run);
 
   Theory theory;
+  if (syntax.incremental && !options.step)
+    fail(*syntax.incremental,
+         "an incremental program is a series of theories, which only solve and query go through");
+  apply_incremental_mode(theory, syntax, options.step.value_or(0), elaborator, run);
   for (ParsedBlock& parsed : syntax.blocks) {
     Block& block = theory.blocks.emplace_back();
     block.where = parsed.where;
     block.statements.reserve(parsed.statements.size());
-    for (ParsedStatement& statement : std::exchange(parsed.statements, {})) {
-      const Location where = statement.where;
-      for (Formula& f : elaborator.statements(std::move(statement)))
-        block.statements.push_back({std::move(f), where});
-    }
+    for (ParsedStatement& statement : std::exchange(parsed.statements, {}))
+      for_each_stage(std::move(statement), theory, elaborator, [&](ParsedStatement one, Stage stage) {
+        const Location where = one.where;
+        for (Formula& f : elaborator.statements(std::move(one)))
+          block.statements.push_back({std::move(f), where, false, stage});
+      });
   }
   for (const auto& [term, where] : syntax.universe)
     std::ranges::move(elaborator.ground_terms(term, where), std::back_inserter(theory.universe));
   theory.universe_declared = !syntax.universe.empty();
-  theory.costs = elaborate_outputs(syntax.costs, elaborator);
+  theory.costs = elaborate_outputs(syntax.costs, theory, elaborator);
   theory.display = syntax.display;
-  theory.display.terms = elaborate_outputs(syntax.shown_terms, elaborator);
-  hide_atoms(theory.display, elaborate_outputs(syntax.hidden_atoms, elaborator));
+  theory.display.terms = elaborate_outputs(syntax.shown_terms, theory, elaborator);
+  hide_atoms(theory.display, elaborate_outputs(syntax.hidden_atoms, theory, elaborator));
   if (options.horizon && !elaborator.has_replaced(Name(options.horizon->first)))
     fail({}, "--horizon names the constant " + options.horizon->first + ", which the theory does not use");
   if (options.goal) {
@@ -198,13 +253,14 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
 
   theory.declared = resolve(syntax.defined, signature(theory), false);
   theory.declared.insert(options.also_declared.begin(), options.also_declared.end());
+  apply_clingo_directives(theory, syntax, elaborator);
   const bool choices_work = syntax.blocks.size() == 1 && semantics != Semantics::Circ &&
                             semantics != Semantics::Classical && semantics != Semantics::Flp &&
                             !roles.priorities;
   const Predicates extensional = apply_extensional(theory, syntax, choices_work, elaborator);
   apply_sorts(theory, syntax);
   theory.closed = resolve(syntax.closed, signature(theory), false);
-  separate_definitions(theory, run);
+  separate_definitions(theory, listed_predicates(theory, syntax, roles, semantics), run);
   for (const Predicate& predicate : extensional)
     if (theory.closed.contains(predicate))
       fail({},
@@ -212,6 +268,7 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   constrain_closed_to_sorts(theory);
   assign_roles(theory, syntax, semantics, roles, extensional, !options.any_predicate, run);
   add_consistency(theory);
+  require_acyclic(theory, elaborate_outputs(syntax.edges, theory, elaborator));
   theory.files = std::move(syntax.files);
   return theory;
 }

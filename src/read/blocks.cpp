@@ -48,6 +48,14 @@ void warn_of_unused(const PredicateNames& names, const Predicates& known, Run& r
         run.warn("undefined-predicate", name.where, to_string(predicate) + " occurs nowhere in the theory");
 }
 
+void warn_of_closed(const PredicateNames& varied, const Theory& theory, Run& run) {
+  for (const PredicateName& name : varied)
+    for (const Predicate& predicate : resolve({name}, theory.closed, false))
+      if (theory.closed.contains(predicate))
+        run.warn("ignored", name.where,
+                 to_string(predicate) + " is declared closed or is a sort, so it cannot vary");
+}
+
 /// A block for each `#circumscribe` predicate that no block lists, over the statements that conclude it.
 void add_default_blocks(Theory& theory, Predicates unlisted) {
   for (const Block& block : theory.blocks)
@@ -101,6 +109,7 @@ void assign_roles(Theory& theory, const Syntax& syntax, Semantics semantics, con
     if (options.priorities)
       for (const PredicateNames& level : *options.priorities) block.priorities.push_back(roles.take(level));
     if (options.varied) block.varied = roles.take(*options.varied);
+    if (options.varied) warn_of_closed(*options.varied, theory, run);
     if (!options.priorities) block.priorities = {roles.others(known, extensional)};
     return;
   }
@@ -116,6 +125,7 @@ void assign_roles(Theory& theory, const Syntax& syntax, Semantics semantics, con
         block.priorities.push_back(roles.take(level));
       }
     warn_of_unused(parsed.varied, known, run);
+    warn_of_closed(parsed.varied, theory, run);
     block.varied = roles.take(parsed.varied);
     if (parsed.priorities) continue;
     Predicates used;

@@ -220,9 +220,9 @@ std::string to_string(const ClaimExpression& e) {
                          : e.name + "(" + to_string(e.arguments[0]) + ")";
 }
 
-Claim read_claim(const Source& source, Run& run) {
+Claim read_claim(const Source& source, Encoding encoding, Run& run) {
   Claim claim;
-  claim.file = decode(source, Encoding::Guess, run);
+  claim.file = decode(source, encoding, run);
   claim.summary.name = source.name;
   std::vector<Diagnostic> errors;
   std::set<std::string> seen;

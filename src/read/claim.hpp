@@ -31,6 +31,6 @@ struct Claim {
 };
 
 /// Checks the syntax only; what the names mean is checked by those who evaluate them.
-Claim read_claim(const Source& source, Run& run);
+Claim read_claim(const Source& source, Encoding encoding, Run& run);
 
 }  // namespace smcirc

@@ -15,13 +15,39 @@ const Formula* definite_head(const Formula& f) {
   return f.is(Connective::Atom) ? &f : nullptr;
 }
 
-void close_under_dependencies(Theory& theory) {
+/// Tells the rules that define closed predicates from the constraints that look like them.
+class Definitions {
+ public:
+  Definitions(const Theory& theory, const ListedPredicates& listed)
+      : listed_(listed), declared_(theory.closed) {}
+
+  /// The head, unless the statement is no definite rule or its body has a predicate with another role. Under
+  /// SM, a user who lists the head too asks for the least fixpoint of both, which is what closing gives.
+  [[nodiscard]] const Formula* head_of(const Formula& piece) const {
+    const Formula* head = definite_head(piece);
+    if (head == nullptr || head == &piece) return head;
+    const bool together = listed_.intensional.contains(head->predicate());
+    const bool depends_on_listed = any_subformula(piece, [&](const Formula& f) {
+      if (!f.is(Connective::Atom) || declared_.contains(f.predicate())) return false;
+      return listed_.circumscribed.contains(f.predicate()) ||
+             (!together && listed_.intensional.contains(f.predicate()));
+    });
+    return depends_on_listed ? nullptr : head;
+  }
+
+ private:
+  const ListedPredicates& listed_;
+  Predicates declared_;
+};
+
+void close_under_dependencies(Theory& theory, const Definitions& definitions) {
   std::map<Predicate, Predicates> bodies;
   for (const Block& block : theory.blocks)
     for (const Statement& statement : block.statements) {
       if (statement.formula.is(Connective::Atom)) continue;
       for (const Formula& piece : split_conjunctions(statement.formula))
-        if (const Formula* head = definite_head(piece)) collect_predicates(piece, bodies[head->predicate()]);
+        if (const Formula* head = definitions.head_of(piece))
+          collect_predicates(piece, bodies[head->predicate()]);
     }
   for (std::vector<Predicate> open(theory.closed.begin(), theory.closed.end()); !open.empty();) {
     const Predicates& needed = bodies[open.back()];
@@ -31,9 +57,9 @@ void close_under_dependencies(Theory& theory) {
   }
 }
 
-void move_definitions(Theory& theory, Block& block) {
+void move_definitions(Theory& theory, const Definitions& definitions, Block& block) {
   const auto defines = [&](const Formula& piece) {
-    const Formula* head = definite_head(piece);
+    const Formula* head = definitions.head_of(piece);
     return head != nullptr && theory.closed.contains(head->predicate());
   };
   Statements kept;
@@ -45,7 +71,7 @@ void move_definitions(Theory& theory, Block& block) {
     }
     for (Formula& piece : pieces) {
       Statements& target = defines(piece) ? theory.definitions : kept;
-      target.push_back({std::move(piece), statement.where});
+      target.push_back({std::move(piece), statement.where, false, statement.stage});
     }
   }
   block.statements = std::move(kept);
@@ -63,8 +89,15 @@ void check_heads(const Formula& f, const Statement& statement, const Theory& the
                                 "rules and cannot be chosen");
   } else if (f.is(Connective::Atom) && theory.closed.contains(f.predicate())) {
     const std::string text = to_string(f.predicate()) + " is closed, so only stratified rules derive it";
-    if (!defined.contains(f.predicate())) fail(culprit(f.predicate()), text + ", and this is not one");
-    run.warn("ignored", culprit(f.predicate()), text + "; here it is just tested");
+    const bool definite = definite_head(statement.formula) == &f;
+    if (!definite && !defined.contains(f.predicate()))
+      fail(culprit(f.predicate()), text + ", and this is not one");
+    run.warn(
+        "ignored", culprit(f.predicate()),
+        text + (definite
+                    ? "; the body has a minimized, varied or intensional predicate, so this is a constraint"
+                    : "; here it is just tested"),
+        definite ? Severity::Note : Severity::Warning);
   } else if (f.is(Connective::Implies)) {
     check_heads(f.parts[1], statement, theory, defined, run);
   } else if (f.is(Connective::Or) || f.is(Connective::Iff) || f.is(Connective::Forall) ||
@@ -77,10 +110,11 @@ void check_heads(const Formula& f, const Statement& statement, const Theory& the
 
 }  // namespace
 
-void separate_definitions(Theory& theory, Run& run) {
+void separate_definitions(Theory& theory, const ListedPredicates& listed, Run& run) {
   if (theory.closed.empty()) return;
-  close_under_dependencies(theory);
-  for (Block& block : theory.blocks) move_definitions(theory, block);
+  const Definitions definitions(theory, listed);
+  close_under_dependencies(theory, definitions);
+  for (Block& block : theory.blocks) move_definitions(theory, definitions, block);
   Predicates defined;
   for (const Statement& definition : theory.definitions)
     if (const Formula* head = definite_head(definition.formula)) defined.insert(head->predicate());

@@ -19,11 +19,7 @@ Predicate predicate_of(const PredicateName& name) { return {name.name, name.arit
 std::optional<std::string> unsupported_construct(std::string_view word) {
   if (word == "script" || word == "begin_lua") return "scripts";
   if (word == "theory") return "theory definitions";
-  if (word == "external") return "external atoms";
-  if (word == "heuristic") return "heuristic directives";
-  if (word == "edge") return "acyclicity directives";
-  if (word == "project") return "projection directives";
-  if (word == "cumulative" || word == "volatile") return "incremental program parts";
+  if (word == "cumulative" || word == "volatile") return "the program parts of iclingo";
   return std::nullopt;
 }
 
@@ -43,6 +39,11 @@ bool DirectiveParser::parse() {
                                                             {"extensional", &DirectiveParser::extensional},
                                                             {"semantics", &DirectiveParser::semantics},
                                                             {"program", &DirectiveParser::program},
+                                                            {"intensional", &DirectiveParser::intensional},
+                                                            {"external", &DirectiveParser::external},
+                                                            {"heuristic", &DirectiveParser::heuristic},
+                                                            {"project", &DirectiveParser::project},
+                                                            {"edge", &DirectiveParser::edge},
                                                             {"base", nullptr},
                                                             {"compute", &DirectiveParser::compute},
                                                             {"minimize", &DirectiveParser::minimize},
@@ -116,8 +117,7 @@ void DirectiveParser::show() {
     while (in_.accept(","));
   } else {
     Term shown = terms_.term();
-    Formula condition = in_.accept(":") ? StatementParser(terms_).body() : truth(true);
-    syntax_.shown_terms.push_back(located(written_element({std::move(shown)}, std::move(condition))));
+    syntax_.shown_terms.push_back(located(written_element({std::move(shown)}, optional_body())));
   }
 }
 
@@ -203,10 +203,91 @@ void DirectiveParser::semantics() {
   syntax_.semantics = named;
 }
 
+void DirectiveParser::intensional() {
+  if (!syntax_.intensional) syntax_.intensional.emplace();
+  if (in_.at(".")) return;
+  std::ranges::move(terms_.predicate_names(), std::back_inserter(*syntax_.intensional));
+}
+
 void DirectiveParser::program() {
-  if (!in_.at("base") || !in_.peek(1).is("."))
-    in_.reject(in_.peek(), "#program parts other than base are not supported");
+  const Token name = in_.expect(Token::Kind::Identifier, "the name of a program part");
+  std::vector<Name> parameters;
+  if (in_.accept("(") && !in_.accept(")")) {
+    do parameters.emplace_back(in_.expect(Token::Kind::Identifier, "the name of a parameter").text);
+    while (in_.accept(","));
+    in_.expect(")");
+  }
+  syntax_.part = Part::Other;
+  if (name.is("base") && parameters.empty()) syntax_.part = Part::Base;
+  if (name.is("step") && parameters.size() == 1) syntax_.part = Part::Step;
+  if (name.is("check") && parameters.size() == 1) syntax_.part = Part::Check;
+  syntax_.parameter = parameters.empty() ? Name() : parameters[0];
+  syntax_.parts.emplace_back(syntax_.part, where_);
+}
+
+Formula DirectiveParser::optional_body() {
+  return in_.accept(":") ? StatementParser(terms_).body() : truth(true);
+}
+
+Term DirectiveParser::atom_as_term() {
+  const auto as_term = [](const auto& self, Formula f) -> Term {
+    if (f.is(Connective::Atom)) return Term::function(f.name, std::move(f.terms));
+    Terms alternatives;
+    for (Formula& part : f.parts) alternatives.push_back(self(self, std::move(part)));
+    return Term::pool(std::move(alternatives));
+  };
+  return as_term(as_term, terms_.atom());
+}
+
+void DirectiveParser::external() {
+  Terms tuple{atom_as_term(), Term::function(Name("false"), {})};
+  Formula body = optional_body();
+  if (in_.at(".") && in_.take_brackets_after_dot()) {
+    const std::size_t dot = in_.position();
+    in_.move_to(dot + 2);
+    tuple[1] = terms_.term();
+    in_.expect("]");
+    in_.move_to(dot);
+  }
+  syntax_.externals.push_back(located(written_element(std::move(tuple), std::move(body))));
+}
+
+void DirectiveParser::heuristic() {
+  const bool has_modifier = in_.take_brackets_after_dot();
+  terms_.atom();
+  optional_body();
+  const std::size_t dot = in_.position();
+  in_.expect(".");
+  if (!has_modifier) in_.expected("a value and a modifier, as in [1, true]");
   in_.take();
+  if (SetParser(terms_).cost_tuple().size() != 3) in_.expected("one modifier, as in [1, true]");
+  in_.expect("]");
+  in_.move_to(dot);
+  if (!std::exchange(syntax_.has_heuristic, true))
+    in_.run().warn("ignored", where_, "#heuristic changes no model, and the search does not use it",
+                   Severity::Note);
+}
+
+void DirectiveParser::project() {
+  if (terms_.at_signature()) {
+    std::ranges::move(terms_.predicate_names(), std::back_inserter(syntax_.projected));
+    return;
+  }
+  Term projected = atom_as_term();
+  syntax_.projected_atoms.push_back(located(written_element({std::move(projected)}, optional_body())));
+}
+
+void DirectiveParser::edge() {
+  std::vector<Terms> edges;
+  in_.expect("(");
+  do {
+    const Token start = in_.peek();
+    if (edges.emplace_back(terms_.term_list()).size() != 2)
+      in_.reject(start, "an edge has two ends, as in #edge (X,Y) : arc(X,Y)");
+  } while (in_.accept(";"));
+  in_.expect(")");
+  const Formula body = optional_body();
+  for (Terms& ends : edges) syntax_.edges.push_back(located(written_element(std::move(ends), body)));
 }
 
 void DirectiveParser::minimize() {

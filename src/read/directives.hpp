@@ -25,13 +25,22 @@ class DirectiveParser {
   void extensional();
   void semantics();
   void program();
+  void intensional();
+  void external();
+  void heuristic();
+  void project();
+  void edge();
+  Formula optional_body();
+  Term atom_as_term();
   void minimize();
   void maximize();
   void compute();
   void weak_constraint();
 
   ParsedStatement displayed_atom();
-  [[nodiscard]] ParsedStatement located(Formula f) const { return {std::move(f), where_, terms_.lparse()}; }
+  [[nodiscard]] ParsedStatement located(Formula f) const {
+    return {std::move(f), where_, terms_.lparse(), false, syntax_.part, syntax_.parameter};
+  }
 
   TermParser& terms_;
   Cursor& in_;

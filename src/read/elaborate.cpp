@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <unordered_set>
+#include <utility>
 
+#include "logic/print.hpp"
 #include "read/pools.hpp"
 
 namespace smcirc {
@@ -18,6 +20,20 @@ void fold_terms(Formula& f, const Location& where) {
   }
 }
 
+/// Whether the terms differ in a name, whatever their variables and the settable constants are.
+bool never_equal(const Term& left, const Term& right, FunctionRef<bool(Name)> is_settable) {
+  const auto is_rigid = [&](const Term& term) {
+    return term.kind == Term::Kind::Function ||
+           (term.is_value() &&
+            (term.symbol.kind() != Symbol::Kind::Constant || !is_settable(term.symbol.name())));
+  };
+  if (!is_rigid(left) || !is_rigid(right)) return false;
+  if (left.kind != right.kind || left.is_value()) return left != right;
+  return left.name != right.name ||
+         !std::ranges::equal(left.arguments, right.arguments,
+                             [&](const Term& a, const Term& b) { return !never_equal(a, b, is_settable); });
+}
+
 }  // namespace
 
 Elaborator::Elaborator(Syntax& syntax, Minus minus, Run& run)
@@ -27,14 +43,28 @@ Elaborator::Elaborator(Syntax& syntax, Minus minus, Run& run)
       minus_is_not_(minus == Minus::Guess ? syntax.forward_arrow && !syntax.backward_arrow
                                           : minus == Minus::Default),
       minus_was_guessed_(minus == Minus::Guess) {
+  note_predicates();
+  for (auto& [variable, domain] : syntax.domains) domain = prepared({domain})[0];
+}
+
+void Elaborator::note_predicates() {
   std::unordered_set<Predicate> seen;
-  for (const ParsedBlock& block : syntax.blocks)
-    for (const ParsedStatement& statement : block.statements)
+  const auto note = [&](const Predicate& predicate) {
+    if (seen.insert(predicate).second) arities_.emplace(predicate.name, predicate.arity);
+  };
+  const auto note_all = [&](const std::vector<ParsedStatement>& statements) {
+    for (const ParsedStatement& statement : statements)
       visit(statement.formula, [&](const Formula& f) {
-        if (f.is(Connective::Atom) && seen.insert(f.predicate()).second)
-          arities_.emplace(f.name, f.terms.size());
+        if (f.is(Connective::Atom)) note(f.predicate());
       });
-  for (auto& [variable, domain] : syntax.domains) domain = prepared(domain, {})[0];
+  };
+  for (const ParsedBlock& block : syntax_.blocks) note_all(block.statements);
+  for (const auto* outputs :
+       {&syntax_.costs, &syntax_.shown_terms, &syntax_.hidden_atoms, &syntax_.externals, &syntax_.edges})
+    note_all(*outputs);
+  for (const Predicates* displayed : {&syntax_.display.shown, &syntax_.display.hidden})
+    for (const Predicate& predicate : *displayed)
+      if (predicate.arity == 0 && !arities_.contains(predicate.name)) note(predicate);
 }
 
 Symbol Elaborator::value_of(Name constant, std::size_t depth) {
@@ -46,7 +76,9 @@ Symbol Elaborator::value_of(Name constant, std::size_t depth) {
   Formula holder = atom({}, {definition.value});
   if (depth > run_.limits().nesting)
     fail_limit(definition.where, "constants are nested too deeply", run_.limits().nesting, "--max-nesting");
+  const Name outer = std::exchange(parameter_, {});
   replace_constants(holder.terms[0], depth + 1);
+  parameter_ = outer;
   fold_terms(holder, definition.where);
   if (!holder.terms[0].is_value())
     fail(definition.where, "a constant needs one ground value, which this term does not have");
@@ -59,9 +91,12 @@ Symbol Elaborator::value_of(Name constant, std::size_t depth) {
 
 void Elaborator::replace_constants(Term& term, std::size_t depth) {
   for (Term& argument : term.arguments) replace_constants(argument, depth + 1);
-  if (term.is_value() && term.symbol.is_defined() && term.symbol.kind() == Symbol::Kind::Constant &&
-      syntax_.constants.contains(term.symbol.name()))
-    term.symbol = value_of(term.symbol.name(), depth);
+  if (!term.is_value() || !term.symbol.is_defined() || term.symbol.kind() != Symbol::Kind::Constant) return;
+  const Name name = term.symbol.name();
+  if (!name.empty() && name == parameter_)
+    term.symbol = Symbol::integer(step);
+  else if (syntax_.constants.contains(name))
+    term.symbol = value_of(name, depth);
 }
 
 void Elaborator::settle_minus(Formula& f, const Location& where) {
@@ -96,37 +131,60 @@ void Elaborator::settle_named_sets(Formula& relation, const Location& where) {
   }
 }
 
-Formulas Elaborator::prepared(Formula f, const Location& where) {
-  rewrite(f, [&](Formula& g) {
+// An equation that only a constant's value decides, as in `mode = fast`, is meant that way.
+void Elaborator::warn_of_distinct_terms(const Formula& comparison, const ParsedStatement& parsed) {
+  const auto is_settable = [&](Name name) { return name == parameter_ || syntax_.constants.contains(name); };
+  const bool equal = comparison.relations[0] == Relation::Equal;
+  const Term& left = comparison.terms[0];
+  const Term& right = comparison.terms[1];
+  if ((!equal && comparison.relations[0] != Relation::NotEqual) ||
+      (left.is_integer() && right.is_integer()) || !never_equal(left, right, is_settable))
+    return;
+  run_.warn("unique-names", parsed.where,
+            to_string(comparison) + " is always " + (equal ? "false" : "true") +
+                ": distinct names are distinct objects, and a function symbol only builds terms");
+}
+
+Formulas Elaborator::prepared(ParsedStatement parsed) {
+  const Location& where = parsed.where;
+  parameter_ = parsed.part == Part::Base ? Name() : parsed.parameter;
+  rewrite(parsed.formula, [&](Formula& g) {
     if (g.is(Connective::Minus)) return settle_minus(g, where);
     if (g.is(Connective::SetRelation)) settle_named_sets(g, where);
-    if (!syntax_.constants.empty())
+    if (g.is(Connective::Comparison)) warn_of_distinct_terms(g, parsed);
+    if ((g.is(Connective::True) || g.is(Connective::False)) && !g.name.empty()) {
+      const auto [first, last] = arities_.equal_range(g.name);
+      const bool is_atom = std::any_of(first, last, [](const auto& entry) { return entry.second == 0; });
+      g = parsed.is_also_head && is_atom ? atom(g.name, {}) : truth(g.is(Connective::True));
+    }
+    if (!syntax_.constants.empty() || !parameter_.empty())
       for (Term& term : g.terms) replace_constants(term, 0);
   });
-  Formulas results = unpooled(std::move(f), where, run_);
+  Formulas results = unpooled(std::move(parsed.formula), where, run_);
   for (Formula& result : results) fold_terms(result, where);
   return results;
 }
 
 Formulas Elaborator::statements(ParsedStatement parsed) {
+  const Location where = parsed.where;
+  const bool lparse = parsed.lparse;
   Formulas results;
-  for (Formula& f : prepared(std::move(parsed.formula), parsed.where))
-    std::ranges::move(lowering_.statements({std::move(f), parsed.where, parsed.lparse}),
-                      std::back_inserter(results));
-  for (Formula& result : results) fold_terms(result, parsed.where);
+  for (Formula& f : prepared(std::move(parsed)))
+    std::ranges::move(lowering_.statements({std::move(f), where, lparse}), std::back_inserter(results));
+  for (Formula& result : results) fold_terms(result, where);
   return results;
 }
 
-std::vector<Output> Elaborator::outputs(ParsedStatement parsed) {
+std::vector<Output> Elaborator::outputs(const ParsedStatement& parsed) {
   std::vector<Output> results;
-  for (Formula& f : prepared(std::move(parsed.formula), parsed.where))
+  for (Formula& f : prepared(parsed))
     results.push_back(lowering_.output({std::move(f), parsed.where, parsed.lparse}));
   return results;
 }
 
 Terms Elaborator::ground_terms(const Term& term, const Location& where) {
   Terms results;
-  for (Formula& holder : prepared(atom({}, {term}), where)) {
+  for (Formula& holder : prepared({atom({}, {term}), where})) {
     Term& value = holder.terms[0];
     const bool interval = value.kind == Term::Kind::Interval && value.arguments[0].is_integer() &&
                           value.arguments[1].is_integer();
@@ -137,9 +195,9 @@ Terms Elaborator::ground_terms(const Term& term, const Location& where) {
   return results;
 }
 
-std::vector<Range> Elaborator::ranges(ParsedStatement parsed) {
+std::vector<Range> Elaborator::ranges(const ParsedStatement& parsed) {
   std::vector<Range> results;
-  for (Formula& pattern : prepared(std::move(parsed.formula), parsed.where)) {
+  for (Formula& pattern : prepared(parsed)) {
     if (!pattern.is(Connective::Atom)) fail(parsed.where, "#extensional takes p/2 or an atom such as p(X,Y)");
     Formula condition = lowering_.domains_of(free_variables(pattern));
     results.push_back({std::move(pattern), std::move(condition), parsed.where});

@@ -10,16 +10,23 @@ class Elaborator {
   Elaborator(Syntax& syntax, Minus minus, Run& run);
 
   Formulas statements(ParsedStatement parsed);
-  std::vector<Output> outputs(ParsedStatement parsed);
+  std::vector<Output> outputs(const ParsedStatement& parsed);
   /// Ground values and intervals.
   Terms ground_terms(const Term& term, const Location& where);
   /// The range of `#extensional p(X)`.
-  std::vector<Range> ranges(ParsedStatement parsed);
+  std::vector<Range> ranges(const ParsedStatement& parsed);
 
   [[nodiscard]] bool has_replaced(Name constant) const { return values_.contains(constant); }
+  /// The undefined symbol for a name without a definition.
+  Symbol constant(Name name) { return syntax_.constants.contains(name) ? value_of(name, 0) : Symbol(); }
+
+  /// The value of a statement's parameter, in a part of an incremental program.
+  Stage step = 0;
 
  private:
-  Formulas prepared(Formula f, const Location& where);
+  Formulas prepared(ParsedStatement parsed);
+  void note_predicates();
+  void warn_of_distinct_terms(const Formula& comparison, const ParsedStatement& parsed);
   void settle_minus(Formula& f, const Location& where);
   void settle_named_sets(Formula& relation, const Location& where);
   void replace_constants(Term& term, std::size_t depth);
@@ -32,6 +39,7 @@ class Elaborator {
   bool minus_was_guessed_;
   std::map<Name, Symbol> values_;
   std::multimap<Name, std::size_t> arities_;
+  Name parameter_;
 };
 
 }  // namespace smcirc

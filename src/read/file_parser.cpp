@@ -41,7 +41,10 @@ bool looks_like_lparse(const SourceFile& file) {
 
 class FileParser {
  public:
-  FileParser(const Input& input, bool lparse, Run& run) : input_(input), run_(run) { syntax.lparse = lparse; }
+  FileParser(const Input& input, bool lparse, const Names& constants, Run& run)
+      : input_(input), constants_(constants), run_(run) {
+    syntax.lparse = lparse;
+  }
 
   void parse_all(const std::vector<FilePointer>& files) {
     for (const FilePointer& file : files) {
@@ -63,7 +66,7 @@ class FileParser {
     Cursor in(*file, has_block_comments(*file, lparse), run_);
     bool rules_only = false;
     while (errors.size() < most_errors && in.next_statement()) {
-      TermParser terms(in, lparse);
+      TermParser terms(in, lparse, &constants_);
       try {
         statement(terms, rules_only, outer_block);
       } catch (const SyntaxError& error) {
@@ -75,6 +78,7 @@ class FileParser {
       errors.push_back(error_at(syntax.blocks[block_].where, "this block is not closed by #end."));
     block_ = outer_block;
     open_files_.pop_back();
+    syntax.part = Part::Base;  // As in clingo, also after an included file.
   }
 
   void statement(TermParser& terms, bool& rules_only, std::size_t outer_block) {
@@ -94,11 +98,12 @@ class FileParser {
     }
     if (terms.lparse() && in.at(".")) return;  // As after `#begin_asp`.
     if (DirectiveParser(terms, syntax).parse()) return;
-    const Location where = in.rest();
     if (terms.lparse()) note_arrows(in);  // F2LP counts even the one in `X<-1`.
-    Formula f = StatementParser(terms).statement(rules_only);
+    ParsedStatement parsed = StatementParser(terms).statement(rules_only);
     note_arrows(in);
-    syntax.blocks[block_].statements.push_back({std::move(f), where, terms.lparse()});
+    parsed.part = syntax.part;
+    parsed.parameter = syntax.parameter;
+    syntax.blocks[block_].statements.push_back(std::move(parsed));
   }
 
   void note_arrows(const Cursor& in) {
@@ -138,7 +143,7 @@ class FileParser {
     const std::string name = in.file().text.substr(first.begin, in.peek().begin - first.begin);
     in.expect(">");
     if (FilePointer file = bundled_file(name + ".lp")) return file;
-    std::vector<std::string> names;
+    std::vector<std::string> names{"incmode"};
     for (const std::string& path : bundled_paths(""))
       if (path.ends_with(".lp") && path.find('/') == std::string::npos)
         names.push_back(path.substr(0, path.size() - 3));
@@ -149,12 +154,17 @@ class FileParser {
     const Location where = in.rest();
     in.take();
     FilePointer file;
+    if (in.at("<") && in.peek(1).is("incmode") && in.peek(2).is(">") && in.peek(3).is(".")) {
+      syntax.incremental = where;
+      return;
+    }
     if (in.at("<")) {
       file = bundled_theory(in);
     } else {
       const Token name = in.expect(Token::Kind::String, "a file name in quotes, or <name>");
-      const std::optional<std::string> path = find_file(unquoted(name), in.file(), false);
-      if (!path) in.reject(name, "cannot find the file " + unquoted(name));
+      const std::optional<std::string> path = find_file(unquoted(name), in.file(), input_.search_path, false);
+      if (!path)
+        in.reject(name, "cannot find the file " + unquoted(name) + "; -I DIR adds a folder to look in");
       file = load_file(*path, where, input_.encoding, run_);
       included_lparse = included_lparse || looks_like_lparse(*file);
     }
@@ -169,6 +179,7 @@ class FileParser {
   }
 
   const Input& input_;
+  const Names& constants_;
   Run& run_;
   std::size_t block_ = 0;
   std::vector<std::string> open_files_;
@@ -176,24 +187,45 @@ class FileParser {
   std::set<std::string> given_;
 };
 
+/// Those of the defined constants whose names are also words of the set notations.
+Names wordlike_constants(const Syntax& syntax, const Input& input, const ReadOptions& options) {
+  Names found;
+  for (const std::string word : {"card", "count", "sum", "min", "max", "odd", "even", "subset", "subseteq"}) {
+    const auto defines_it = [&](std::string text) {
+      std::erase(text, ' ');
+      return text.starts_with(word + "=");
+    };
+    if (syntax.constants.contains(Name(word)) || std::ranges::any_of(input.constants, defines_it) ||
+        (options.horizon && options.horizon->first == word))
+      found.emplace(word);
+  }
+  return found;
+}
+
 }  // namespace
 
-Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, Run& run) {
+// The dialect and the constants depend on files that only parsing finds, so it starts again when they change.
+Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, const ReadOptions& options,
+                   Run& run) {
   const bool guess = input.dialect == Dialect::Guess;
-  const bool lparse =
+  bool lparse =
       guess ? std::ranges::any_of(files, [](const FilePointer& file) { return looks_like_lparse(*file); })
             : input.dialect == Dialect::Lparse;
-  FileParser parser(input, lparse, run);
-  parser.parse_all(files);
-  if (guess && !lparse && parser.included_lparse) {
-    Input again = input;
-    again.dialect = Dialect::Lparse;
-    return parse_files(files, again, run);
+  Names constants;
+  std::optional<FileParser> attempt;
+  for (bool settled = false; !settled;) {
+    attempt.emplace(input, lparse, constants, run).parse_all(files);
+    const std::size_t known = constants.size();
+    constants.merge(wordlike_constants(attempt->syntax, input, options));
+    const bool turns_lparse = guess && !lparse && attempt->included_lparse;
+    lparse = lparse || turns_lparse;
+    settled = !turns_lparse && constants.size() == known;
   }
+  FileParser& parser = *attempt;
   if (parser.errors.empty()) return std::move(parser.syntax);
 
   Run quiet = run.quiet();
-  FileParser other(input, !lparse, quiet);
+  FileParser other(input, !lparse, constants, quiet);
   other.parse_all(files);
   if (other.errors.empty())
     parser.errors.push_back(

@@ -3,13 +3,15 @@
 
 #include <string>
 
+#include "read/read.hpp"
 #include "read/syntax.hpp"
 #include "read/term_parser.hpp"
 
 namespace smcirc {
 
 /// Parses the user's files and those that they include. Throws all syntax errors at once.
-Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, Run& run);
+Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, const ReadOptions& options,
+                   Run& run);
 
 /// Runs `parse` on the text of an option, which it must use up. The text joins `files`.
 void parse_option(const std::string& option, const std::string& text, bool lparse,

@@ -52,10 +52,12 @@ std::vector<std::string> bundled_paths(std::string_view prefix) {
   return paths;
 }
 
-std::optional<std::string> find_file(const std::string& path, const SourceFile& naming, bool search_above) {
+std::optional<std::string> find_file(const std::string& path, const SourceFile& naming,
+                                     const std::vector<std::string>& search_path, bool search_above) {
   std::error_code ignored;
   const fs::path beside = fs::path(naming.name).parent_path();
   std::vector<fs::path> folders{beside, {}};
+  folders.insert(folders.end(), search_path.begin(), search_path.end());
   if (search_above)
     for (fs::path folder = fs::absolute(beside / ".", ignored).lexically_normal();
          folder.has_relative_path();) {

@@ -24,9 +24,10 @@ FilePointer bundled_file(std::string_view path);
 /// The paths of the bundled files that begin with the prefix.
 std::vector<std::string> bundled_paths(std::string_view prefix);
 
-/// Looks beside the naming file, then in the working directory, and then, if asked, in the folders above
-/// the naming file.
-std::optional<std::string> find_file(const std::string& path, const SourceFile& naming, bool search_above);
+/// Looks beside the naming file, in the working directory, along the search path, and then, if asked, in the
+/// folders above the naming file.
+std::optional<std::string> find_file(const std::string& path, const SourceFile& naming,
+                                     const std::vector<std::string>& search_path, bool search_above);
 /// Equal for two names of one file.
 std::string identity_of(const std::string& path);
 /// Like `read_file` and `decode`, with errors placed at `where`.

@@ -145,7 +145,12 @@ Formula FormulaParser::primary() {
     return f;
   }
   const bool word = (in_.at("true") || in_.at("false")) && !in_.peek(1).is("(");
-  if (word || in_.at("#true") || in_.at("#false")) return truth(in_.take().text.ends_with("true"));
+  if (word || in_.at("#true") || in_.at("#false")) {
+    Formula constant = truth(in_.peek().text.ends_with("true"));
+    constant.name = word ? Name(in_.peek().text) : Name();  // The input may use the word as an atom.
+    in_.take();
+    return constant;
+  }
   if (!in_.at(Token::Kind::Identifier) && !in_.at("~") && !in_.at("-") && !in_.peek(1).is("("))
     in_.expected("a formula");
   return terms_.atom();

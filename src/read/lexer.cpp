@@ -58,6 +58,7 @@ Token Lexer::word() {
   while (end < text_.size() && is_word_character(text_[end])) ++end;
   std::string_view text = text_.substr(at_, end - at_);
   if (text == "#sum" && text_.substr(end, 1) == "+") text = "#sum+";
+  if (text.starts_with("#show") && text_.substr(end, 1) == "/") text = "#show";  // clingo reads `#showp/1`.
   const std::size_t letter = text.find_first_not_of("_'");
   Token::Kind kind = Token::Kind::Identifier;
   if (text[0] == '#')

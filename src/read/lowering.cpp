@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/rule.hpp"
+#include "read/term_parser.hpp"
 
 namespace smcirc {
 namespace {
@@ -20,17 +21,25 @@ std::vector<Name> locals_of(const Formula& f, const Names& outer) {
   return locals;
 }
 
-/// Terms that tell a literal from any other.
-void add_identity(const Formula& literal, Terms& tuple) {
+/// clingo's name for an atom with anonymous variables: they are alike, and differ from all other terms.
+Term projection_of(const Term& term) {
+  if (term.is_value()) return term;
+  if (term.is_variable() && is_anonymous(term.name)) return Term::function(Name("#any"), {});
+  if (term.kind != Term::Kind::Function) return Term::function(Name("#bound"), {term});
+  Terms arguments;
+  for (const Term& argument : term.arguments) arguments.push_back(projection_of(argument));
+  return Term::function(term.name, std::move(arguments));
+}
+
+/// Terms that tell a literal from any other. As in clingo, equal atoms are one member wherever they are
+/// written, and each written comparison or truth constant, numbered by `occurrence`, is a member of its own.
+void add_identity(const Formula& literal, std::int64_t occurrence, Terms& tuple) {
   if (literal.is(Connective::Atom)) return tuple.push_back(Term::function(literal.name, literal.terms));
-  if (literal.is(Connective::Exists)) {
-    for (const Name variable : free_variables(literal)) tuple.push_back(Term::variable(variable));
-    return tuple.push_back(Term::value(Symbol::string(literal.parts[0].name)));
-  }
-  for (const Formula& part : literal.parts) add_identity(part, tuple);
+  if (literal.is(Connective::Exists))
+    return tuple.push_back(projection_of(Term::function(literal.parts[0].name, literal.parts[0].terms)));
+  for (const Formula& part : literal.parts) add_identity(part, occurrence, tuple);
   tuple.insert(tuple.end(), literal.terms.begin(), literal.terms.end());
-  tuple.push_back(
-      Term::integer(static_cast<int>(literal.kind) * 10 + static_cast<int>(literal.relations[0])));
+  tuple.push_back(Term::integer(literal.is(Connective::Not) ? 0 : occurrence));
 }
 
 void name_intervals_in(Term& term, FreshVariables& fresh, Formulas& equations) {
@@ -40,16 +49,38 @@ void name_intervals_in(Term& term, FreshVariables& fresh, Formulas& equations) {
   equations.push_back(comparison(variable, Relation::Equal, std::exchange(term, variable)));
 }
 
+bool has_anonymous(const Formula& f) { return std::ranges::any_of(free_variables(f), is_anonymous); }
+
+void name_computed(Term& term, FreshVariables& fresh, Formulas& equations) {
+  if (term.kind == Term::Kind::Function)
+    for (Term& argument : term.arguments) name_computed(argument, fresh, equations);
+  if (term.kind == Term::Kind::Function || !computes(term) ||
+      std::ranges::any_of(variables_of(term), is_anonymous))
+    return;
+  const Term variable = Term::variable(fresh.next("I"));
+  equations.push_back(comparison(variable, Relation::Equal, std::exchange(term, variable)));
+}
+
 bool is_bounded(const Formula& aggregate) {
   return !aggregate.terms.empty() || aggregate.functions[0] == Aggregation::Odd ||
          aggregate.functions[0] == Aggregation::Even;
 }
 
+Formula has_value(const Term& term) { return comparison(term, Relation::Equal, term); }
+
 /// The choice that an element of a head makes, and its condition; none unless it names an atom.
-std::optional<std::pair<Formula, Formula>> choice_of(const Formula& member) {
+std::optional<std::pair<Formula, Formula>> choice_of(const Formula& member, Aggregation function) {
   const Formulas& sides = member.parts[0].parts;
   if (!sides[0].is(Connective::Atom)) return std::nullopt;
-  return std::pair(compound(Connective::Choice, sides[0]), sides[1]);
+  Formulas conditions{sides[1]};
+  for (const Term& term : member.terms)  // An element whose tuple has no value chooses nothing.
+    if (computes(term) && term != Term::function(sides[0].name, sides[0].terms))
+      conditions.push_back(has_value(term));
+  const bool sums = function == Aggregation::Sum || function == Aggregation::SumPlus;
+  if (function != Aggregation::Count && member.terms.empty()) return std::nullopt;
+  if (sums && !member.terms[0].is_integer())  // Nor does one whose weight is no integer.
+    conditions.push_back(has_value(Term::binary(Operator::Add, member.terms[0], Term::integer(0))));
+  return std::pair(compound(Connective::Choice, sides[0]), conjunction(std::move(conditions)));
 }
 
 }  // namespace
@@ -62,6 +93,42 @@ void Lowering::name_intervals(Formula& f, Formulas& equations) {
   if (!is_named)
     for (Term& term : f.terms) name_intervals_in(term, *fresh_, equations);
   for (Formula& part : f.parts) name_intervals(part, equations);
+}
+
+// `not p(t,_)` is `not ?[_]:p(t,_)`. That quantifier must not take the values of t for its own, so they are
+// named by `equations`, which join the body or the condition that the literal stands in.
+void Lowering::project(Formula& f, Formulas* equations) {
+  const auto project_into = [&](Formula& part, Formula& conditions) {
+    Formulas own;
+    project(part, &own);
+    if (!own.empty()) conditions = conjunction(std::move(conditions), conjunction(std::move(own)));
+  };
+  if (f.is(Connective::Not) && f.parts[0].is(Connective::Atom) && has_anonymous(f)) {
+    for (Term& term : f.parts[0].terms)
+      if (equations != nullptr) name_computed(term, *fresh_, *equations);
+    f.parts[0] = projected(std::move(f.parts[0]));
+  } else if (f.is(Connective::Element) && f.tuple == Formula::Tuple::Listed) {
+    const Names written = all_variables(f);
+    project_into(f.parts[0], f.parts[0]);
+    for (const Name variable : free_variables(f))
+      if (is_anonymous(variable) || !written.contains(variable)) f.variables.push_back(variable);
+  } else if (f.is(Connective::Element)) {
+    Formulas& sides = f.parts[0].parts;
+    for (Formula& side : sides) project_into(side, sides[1]);
+  } else if (f.is(Connective::BodyConditional)) {
+    for (Formula& literal :
+         f.parts[0].is(Connective::Or) ? std::span(f.parts[0].parts) : std::span(f.parts).first(1))
+      project_into(literal, literal);
+    project_into(f.parts[1], f.parts[1]);
+  } else if (f.is(Connective::HeadConditional)) {
+    project(f.parts[0], nullptr);
+    project_into(f.parts[1], f.parts[1]);
+  } else if (f.is(Connective::Implies)) {
+    project_into(f.parts[0], f.parts[0]);
+    project(f.parts[1], nullptr);
+  } else {
+    for (Formula& part : f.parts) project(part, equations);
+  }
 }
 
 Formula Lowering::domains_of(const Names& variables) const {
@@ -114,13 +181,14 @@ void Lowering::add_globals(const Formula& f, Names& globals) const {
 
 void Lowering::lower_element(Formula& member, const Names& outer) {
   Formulas& sides = member.parts[0].parts;
-  if (member.tuple == Formula::Tuple::Literal || member.tuple == Formula::Tuple::Occurrence) {
+  if (!sides[0].is(Connective::True)) {  // The literal is used twice: counted or chosen, and as a condition.
     Formulas conditions{sides[1]};
     name_intervals(sides[0], conditions);
+    for (Term& term : member.terms) name_intervals_in(term, *fresh_, conditions);
     sides[1] = conjunction(std::move(conditions));
   }
   member.variables = locals_of(member, outer);
-  if (member.tuple == Formula::Tuple::Literal) add_identity(sides[0], member.terms);
+  if (member.tuple == Formula::Tuple::Literal) add_identity(sides[0], ++occurrences_, member.terms);
   if (member.tuple == Formula::Tuple::Occurrence) {
     member.terms.push_back(Term::integer(++occurrences_));
     for (const Name local : member.variables) member.terms.push_back(Term::variable(local));
@@ -145,7 +213,7 @@ void Lowering::lower_head_aggregate(Formula& f, const Names& outer) {
   Formulas parts;
   for (Formula& member : aggregate.parts[0].parts) {
     lower_element(member, outer);
-    if (auto choice = choice_of(member)) {
+    if (auto choice = choice_of(member, aggregate.functions[0])) {
       Formula rule = provided(std::move(choice->second), std::move(choice->first));
       const bool needs_scope = !member.variables.empty() || std::ranges::any_of(member.terms, computes);
       parts.push_back(needs_scope ? forall(member.variables, std::move(rule)) : std::move(rule));
@@ -178,13 +246,12 @@ Formulas Lowering::split_choice_rule(Formula body, Formula head, const Names& gl
   Formula& aggregate = head.parts[0];
   Formulas conditions{std::move(body)};
   for (const Term& bound : aggregate.terms)  // An undefined bound takes the choices with it.
-    if (computes(bound) && !contains(bound, Term::Kind::Interval))
-      conditions.push_back(comparison(bound, Relation::Equal, bound));
+    if (computes(bound)) conditions.push_back(has_value(bound));
   const Formula premise = conjunction(conditions);
   Formulas rules;
   for (Formula& member : aggregate.parts[0].parts) {
     lower_element(member, globals);
-    if (auto choice = choice_of(member))
+    if (auto choice = choice_of(member, aggregate.functions[0]))
       rules.push_back(provided(conjunction(premise, std::move(choice->second)), std::move(choice->first)));
     member.parts[0] = conjunction(std::move(member.parts[0].parts));
   }
@@ -198,6 +265,10 @@ Formulas Lowering::statements(ParsedStatement parsed) {
   current_ = &parsed;
   Formula& f = parsed.formula;
   Formulas results;
+  if (has_anonymous(f)) {
+    fresh_.emplace(f);
+    project(f, nullptr);
+  }
   if (any_subformula(
           f, [](const Formula& g) { return is_implicit_scope(g) || g.is(Connective::HeadAggregate); })) {
     fresh_.emplace(f);
@@ -224,6 +295,7 @@ Output Lowering::output(ParsedStatement parsed) {
   current_ = &parsed;
   Formula& member = parsed.formula;
   fresh_.emplace(member);
+  project(member, nullptr);
   Names globals;
   for (const Term& term : member.terms) collect_variables(term, globals);
   add_globals(member.parts[0], globals);

@@ -24,6 +24,7 @@ class Lowering {
   void lower_head_aggregate(Formula& f, const Names& outer);
   void add_globals(const Formula& f, Names& globals) const;
   void name_intervals(Formula& f, Formulas& equations);
+  void project(Formula& f, Formulas* equations);
   void add_domains(Formula& f) const;
   Formulas split_choice_rule(Formula body, Formula head, const Names& globals);
 

@@ -34,8 +34,9 @@ Theory read_theory(const Input& input, Run& run, const ReadOptions& options) {
   run.check();
   std::vector<FilePointer> files;
   for (const Source& source : input.sources) files.push_back(decode(source, input.encoding, run));
-  Theory theory = is_dec_input(files, input) ? read_dec(files, input, options, run)
-                                             : assemble(parse_files(files, input, run), input, options, run);
+  Theory theory = is_dec_input(files, input)
+                      ? read_dec(files, input, options, run)
+                      : assemble(parse_files(files, input, options, run), input, options, run);
   if (input.show) apply_show_option(theory, *input.show, run);
   return theory;
 }

@@ -17,6 +17,8 @@ struct ReadOptions {
   Predicates also_declared;
   /// Options may name any predicate, known or not.
   bool any_predicate = false;
+  /// The last step of an incremental program. Without one, such a program is an error.
+  std::optional<Stage> step;
 };
 
 /// Throws `InputError`. Checks the syntax and the options, but not whether the semantics applies.

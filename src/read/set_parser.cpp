@@ -55,9 +55,19 @@ bool SetParser::set_name_at(std::size_t index) const {
   return in_.token(index).is(":");
 }
 
+// `min {a; b} max` is a choice between two constants in clingo. A function is compared with something, and
+// where the input defines a constant of its name, only elements that are no literals make it one.
 bool SetParser::alog_function_at(std::size_t index) const {
-  return alog_function(in_.token(index)) &&
-         (terms_.lparse() ? set_name_at(index + 1) : in_.token(index + 1).is("{"));
+  const Token& word = in_.token(index);
+  if (!alog_function(word) || !in_.token(index + 1).is("{")) return false;
+  const bool constant = terms_.is_constant(word);
+  const bool follows_sign = index > 0 && relation_of(in_.token(index - 1));
+  const bool compared = follows_sign || relation_of(in_.token(in_.after_group(index + 1)));
+  if (set_name_at(index + 1)) return compared || !constant;
+  const Kind first = in_.token(index + 2).kind;
+  const bool tuples = (first == Kind::Number || first == Kind::String) &&
+                      !relation_of(in_.token(terms_.after_term(index + 2)));
+  return !terms_.lparse() && compared && (!constant || follows_sign || tuples);
 }
 
 bool SetParser::aggregate_at(std::size_t index) const {
@@ -67,7 +77,8 @@ bool SetParser::aggregate_at(std::size_t index) const {
   const Token& token = in_.token(index);
   if (token.kind == Kind::Directive) return clingo_function(token.text.substr(1)) || token.is("#avg");
   if (token.kind != Kind::Identifier) return opens(index);
-  return alog_function_at(index) || (terms_.lparse() && clingo_function(token.text) && opens(index + 1));
+  return alog_function_at(index) ||
+         (terms_.lparse() && clingo_function(token.text) && !terms_.is_constant(token) && opens(index + 1));
 }
 
 bool SetParser::at_set_relation() const {
@@ -76,7 +87,10 @@ bool SetParser::at_set_relation() const {
   const std::size_t name = start + (in_.at("-") || in_.at("~") ? 1 : 0);
   if (!braces && in_.token(name).kind != Kind::Identifier) return false;
   const std::size_t sign = braces ? in_.after_group(start) : name + 1;
-  if (!in_.token(sign).is("=")) return is_inclusion(in_.token(sign));
+  const Token& right = in_.token(sign + 1);
+  if (!in_.token(sign).is("="))  // In `{a} subset.` the word is a constant.
+    return is_inclusion(in_.token(sign)) &&
+           (!terms_.is_constant(in_.token(sign)) || right.is("{") || right.kind == Kind::Identifier);
   return set_name_at(start) || set_name_at(sign + 1) || (braces && in_.token(sign + 1).is("{"));
 }
 
@@ -121,8 +135,7 @@ Formula SetParser::set_name() {
   std::vector<Name> variables;
   for (const Term& listed : tuple)
     if (std::ranges::count(variables, listed.name) == 0) variables.push_back(listed.name);
-  for (const Name variable : free_variables(condition))
-    if (is_anonymous(variable)) variables.push_back(variable);
+
   return compound(Connective::Set, element(std::move(variables), std::move(tuple), std::move(condition)));
 }
 
@@ -264,7 +277,7 @@ Formula SetParser::set_atom(bool in_head) {
     f.parts.push_back(std::move(other.parts[0]));
     return f;
   }
-  if (right_sign || (!in_.at("|") && terms_.at_term()) || (in_.at("|") && !terms_.in_formula() && !in_head))
+  if (right_sign || (in_.at("|") ? !terms_.in_formula() : terms_.at_term()))
     add_bound(f, right_sign.value_or(Relation::LessEqual), terms_.term());
 
   if (f.notation == Notation::Raspl) {

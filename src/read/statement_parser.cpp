@@ -40,7 +40,7 @@ Formula StatementParser::body_item() {
   in_.move_to(start);
   Formula literal = terms_.literal();
   if (!in_.accept(":")) return literal;
-  return compound(Connective::BodyConditional, projected(std::move(literal)), terms_.condition());
+  return compound(Connective::BodyConditional, std::move(literal), terms_.condition());
 }
 
 Formula StatementParser::body() {
@@ -98,22 +98,40 @@ Formula StatementParser::whole_formula() {
   return f;
 }
 
-Formula StatementParser::statement(bool rules_only) {
+/// Whether the formula just read, from `start` on, can be read as a lone head too.
+bool StatementParser::is_also_head(std::size_t start) {
+  in_.move_to(start);
+  try {
+    rule();
+    return true;
+  } catch (const SyntaxError&) {
+    return false;
+  }
+}
+
+ParsedStatement StatementParser::statement(bool rules_only) {
   const auto has = [&](std::string_view sign) {
     return std::ranges::any_of(in_.tokens(), [&](const Token& token) { return token.is(sign); });
   };
-  const bool is_rule = rules_only || has(":-");
-  in_.split_arrows(is_rule);
-  if (is_rule) return rule();
-  // Without `:-` a statement can be a formula or a lone head. Where it is both, sets and pools decide.
-  const bool head_first = (has("{") || has(";") || has("..")) && !has("->") && !has("<-") && !has("<->");
+  const Location where = in_.rest();
   const std::size_t start = in_.position();
-  try {
-    return head_first ? rule() : whole_formula();
-  } catch (const SyntaxError& first) {
+  const auto read = [&](bool as_rule) -> ParsedStatement {
     in_.move_to(start);
+    in_.split_arrows(as_rule);
+    ParsedStatement parsed{as_rule ? rule() : whole_formula(), where, terms_.lparse()};
+    parsed.is_also_head = !as_rule && (has("true") || has("false")) && is_also_head(start);
+    return parsed;
+  };
+  if (rules_only || has(":-")) return read(true);
+
+  // Without `:-` a statement can be a formula or a lone head. Where it is both, sets and pools decide.
+  in_.split_arrows(false);
+  const bool head_first = (has("{") || has(";") || has("..")) && !has("->") && !has("<-") && !has("<->");
+  try {
+    return read(head_first);
+  } catch (const SyntaxError& first) {
     try {
-      return head_first ? whole_formula() : rule();
+      return read(!head_first);
     } catch (const SyntaxError& second) {
       if (second.where.begin > first.where.begin) throw;
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "read/formula_parser.hpp"
+#include "read/syntax.hpp"
 
 namespace smcirc {
 
@@ -10,7 +11,7 @@ class StatementParser {
   explicit StatementParser(TermParser& terms) : terms_(terms), sets_(terms), in_(terms.cursor()) {}
 
   /// A rule or a formula, with its dot. Within `#begin_asp` there are only rules.
-  Formula statement(bool rules_only);
+  ParsedStatement statement(bool rules_only);
   /// The literals, aggregates and conditional literals up to the dot.
   Formula body();
 
@@ -20,6 +21,7 @@ class StatementParser {
   Formula set_head();
   Formula body_item();
   Formula whole_formula();
+  bool is_also_head(std::size_t start);
 
   TermParser& terms_;
   SetParser sets_;

@@ -19,10 +19,16 @@ struct PredicateName {
 
 using PredicateNames = std::vector<PredicateName>;
 
+/// The `#program` parts that the incremental mode grounds, and the others, which nothing grounds.
+enum class Part : std::uint8_t { Base, Step, Check, Other };
+
 struct ParsedStatement {
   Formula formula;
   Location where;
   bool lparse = false;
+  bool is_also_head = false;  ///< A formula such as `a | true.`, which clingo reads too.
+  Part part = Part::Base;
+  Name parameter;  ///< The constant that stands for the step, outside the base part.
 };
 
 struct ParsedBlock {
@@ -47,6 +53,8 @@ struct Syntax {
   PredicateNames extensional;
   PredicateNames defined;
   PredicateNames circumscribed;
+  std::optional<PredicateNames> intensional;
+  PredicateNames projected;
   std::vector<ParsedStatement> extensional_atoms;
   std::vector<Range> sorts;
   std::vector<std::pair<Term, Location>> universe;
@@ -57,7 +65,16 @@ struct Syntax {
   std::vector<ParsedStatement> shown_terms;
   std::vector<ParsedStatement> hidden_atoms;
   std::vector<ParsedStatement> costs;
+  std::vector<ParsedStatement> externals;        ///< The atom and its value.
+  std::vector<ParsedStatement> projected_atoms;  ///< The atom.
+  std::vector<ParsedStatement> edges;            ///< The two ends.
   std::int64_t cost_statements = 0;
+  bool has_heuristic = false;
+
+  Part part = Part::Base;  ///< The one being read.
+  Name parameter;
+  std::optional<Location> incremental;           ///< Of `#include <incmode>`.
+  std::vector<std::pair<Part, Location>> parts;  ///< The `#program` lines.
 
   bool lparse = false;
   bool forward_arrow = false;  ///< `->` or `<->` occurs in the user's files.

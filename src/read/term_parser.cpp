@@ -269,7 +269,7 @@ Formula TermParser::literal(bool weight_may_follow) {
     if (negations == 2) return f;
     if (f.relations[0] == Relation::NotEqual) return comparison(f.terms[0], Relation::Equal, f.terms[1]);
   }
-  f = negation(projected(std::move(f)));
+  f = negation(std::move(f));
   return negations == 2 ? negation(std::move(f)) : f;
 }
 

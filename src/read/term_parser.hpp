@@ -12,10 +12,15 @@ std::optional<Relation> relation_of(const Token& token);
 
 class TermParser {
  public:
-  TermParser(Cursor& cursor, bool lparse) : in_(cursor), lparse_(lparse) {}
+  /// `constants` are the names that the input gives a value; they must outlive the parser.
+  TermParser(Cursor& cursor, bool lparse, const Names* constants = nullptr)
+      : in_(cursor), lparse_(lparse), constants_(constants) {}
 
   [[nodiscard]] Cursor& cursor() const { return in_; }
   [[nodiscard]] bool lparse() const { return lparse_; }
+  [[nodiscard]] bool is_constant(const Token& word) const {
+    return constants_ != nullptr && constants_->contains(Name(word.text));
+  }
   /// Between connectives, `&`, `?` and `~` are no operators and `true` and `false` are no names.
   void set_in_formula(bool in_formula) { in_formula_ = in_formula; }
   [[nodiscard]] bool in_formula() const { return in_formula_; }
@@ -59,6 +64,7 @@ class TermParser {
 
   Cursor& in_;
   bool lparse_;
+  const Names* constants_;
   bool in_formula_ = false;
   std::size_t anonymous_ = 0;
 };

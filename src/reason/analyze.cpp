@@ -4,6 +4,7 @@
 #include "logic/dependencies.hpp"
 #include "output/escape.hpp"
 #include "read/read.hpp"
+#include "reason/theory_input.hpp"
 
 namespace smcirc {
 namespace {
@@ -30,7 +31,7 @@ Analysis analyze(const Input& input, const Control& control) {
   Run run(control, input.limits);
   Analysis analysis;
   try {
-    const Theory theory = read_theory(input, run);
+    const Theory theory = load_theory(input, run);
     for (const NamedProperty& property : named_properties()) {
       run.check();
       if (!property.reported) continue;
@@ -38,7 +39,13 @@ Analysis analyze(const Input& input, const Control& control) {
       analysis.properties.push_back(
           {property.name, finding.value, finding.why.reason, place_of(finding.why.where)});
     }
-    for (const Predicates& set : splitting_sets(theory, run)) {
+    const SplittingSets splitting = splitting_sets(theory, run);
+    analysis.all_splitting_sets = splitting.complete;
+    if (!splitting.complete)
+      run.warn("incomplete", {},
+               "only " + std::to_string(splitting.sets.size()) +
+                   " splitting sets are listed, and there may be more");
+    for (const Predicates& set : splitting.sets) {
       std::vector<std::string> names;
       for (const Predicate& predicate : set)
         if (!predicate.name.is_internal()) names.push_back(to_string(predicate));

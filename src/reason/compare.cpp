@@ -36,8 +36,9 @@ Comparison compare(const Input& input, const std::vector<Semantics>& semantics, 
   options.timeline = false;
   try {
     for (std::size_t i = 0; i < semantics.size(); ++i) {
-      const Theory theory = read_theory(input_for(input, semantics[i]), run);
-      if (theory.blocks.size() > 1)
+      Theory theory = load_theory(input_for(input, semantics[i]), run);
+      theory.projected.clear();  // The rows are the shown parts.
+      if (theory.blocks.size() > (theory.auxiliary.empty() ? 1 : 2))
         fail(theory.blocks[1].where, "compare needs a theory without blocks, as blocks fix the semantics");
       if (const Verdict verdict = why_outside_semantics(theory.blocks[0])) {
         table.columns[i] = {semantics[i], to_string(place_of(verdict->where)) + ": " + verdict->reason, true};

@@ -39,7 +39,7 @@ class ReferenceFinder final : public ModelFinder {
   bool list(Callback report) override {
     std::set<std::set<Symbol>> seen;
     return for_each([&](const Interpretation& model) {
-      return (options_.project && !seen.insert(shown(model)).second) ||
+      return (options_.project && !seen.insert(projection(model)).second) ||
              report([&] { return model_of(model); }, costs_of(model));
     });
   }
@@ -114,6 +114,14 @@ class ReferenceFinder final : public ModelFinder {
     for (const reference::Proposition& term : instance_.shown_terms)
       if (reference::satisfies(model, term.parts[0])) symbols.insert(term.terms[0]);
     return symbols;
+  }
+
+  [[nodiscard]] std::set<Symbol> projection(const Interpretation& model) const {
+    if (instance_.projected.empty()) return shown(model);
+    std::set<Symbol> atoms;
+    for (const Symbol atom : reference_.atoms_of(model))
+      if (std::ranges::count(instance_.projected, atom) > 0) atoms.insert(atom);
+    return atoms;
   }
 
   [[nodiscard]] Model model_of(const Interpretation& model) const {

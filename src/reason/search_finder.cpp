@@ -43,7 +43,9 @@ class SearchFinder final : public ModelFinder {
   }
 
   bool list(Callback report) override {
-    Refs distinguishing = options_.project ? shown_.conditions() : Refs();
+    Refs distinguishing = options_.project && ground_.projected.empty() ? shown_.conditions() : Refs();
+    for (const Symbol atom : options_.project ? ground_.projected : Symbols())
+      distinguishing.push_back(ground_.value_of(atom.name(), atom.arguments()));
     for (AtomId atom = 0; !options_.project && atom < ground_.atoms.size(); ++atom)
       distinguishing.push_back(Ref::of_atom(atom));
     search().distinguish_by(std::move(distinguishing));

@@ -4,6 +4,7 @@
 
 #include "reason/engine.hpp"
 #include "reason/presentation.hpp"
+#include "reason/release_hint.hpp"
 #include "reason/theory_input.hpp"
 
 namespace smcirc {
@@ -28,6 +29,11 @@ struct Problem {
           Statistics& statistics) {
     const Stopwatch watch(statistics.ground_seconds);
     theory = checked_theory(input, run, reading);
+    if (theory.incremental && options.engine == Engine::Reference)
+      fail(theory.incremental->where, "the reference engine does not run incremental programs");
+    if (theory.incremental && options.horizon)
+      fail(theory.incremental->where,
+           "an incremental program finds its own horizon, so --horizon does not apply");
     finder = finder_for(theory, options, run, statistics);
   }
 
@@ -43,7 +49,9 @@ std::string describe_search(const Statistics& statistics, std::size_t models) {
 class Listing {
  public:
   Listing(const SolveOptions& options, const ModelCallback& on_model, SolveResult& result)
-      : options_(options), on_model_(on_model), result_(result) {}
+      : options_(options), on_model_(on_model), result_(result), earlier_(result.models) {
+    result.costs.clear();
+  }
 
   void run(ModelFinder& finder) {
     const bool optimizing = finder.has_costs();
@@ -51,8 +59,8 @@ class Listing {
     if (optimizing && !(shows_the_way ? improve_aloud(finder) : finder.optimize([&](auto, const auto& costs) {
           return keep(costs);
         }))) {
-      result_.more = result_.models > 0;
-      result_.status = result_.models > 0 ? SolveStatus::Satisfiable : SolveStatus::Unsatisfiable;
+      result_.more = listed() > 0;
+      result_.status = listed() > 0 ? SolveStatus::Satisfiable : SolveStatus::Unsatisfiable;
       return;
     }
     if (options_.enum_mode != EnumMode::Models) {
@@ -65,23 +73,28 @@ class Listing {
       result_.more = false;
     } else {
       result_.more = !finder.list([&](FunctionRef<Model()> model, const auto&) {
-        return deliver(model, optimizing) && result_.models != options_.models;
+        return deliver(model, optimizing) && listed() != options_.models;
       });
     }
-    if (result_.models == 0)
+    if (listed() == 0)
       result_.status = SolveStatus::Unsatisfiable;
     else
       result_.status = optimizing ? SolveStatus::OptimumFound : SolveStatus::Satisfiable;
   }
 
  private:
+  [[nodiscard]] std::size_t listed() const { return result_.models - earlier_; }
+
   bool keep(const std::vector<std::int64_t>& costs) {
     result_.costs = costs;
     return true;
   }
 
   bool deliver(FunctionRef<Model()> make, bool optimal) {
-    ++result_.models;
+    Statistics& statistics = result_.statistics;
+    statistics.last_model_seconds =
+        statistics.solve_seconds + std::chrono::duration<double>(Run::Clock::now() - start_).count();
+    if (++result_.models == 1) statistics.first_model_seconds = statistics.last_model_seconds;
     result_.optimal_models += optimal ? 1U : 0U;
     if (!on_model_) return true;
     Model model = make();
@@ -111,6 +124,8 @@ class Listing {
   const SolveOptions& options_;
   const ModelCallback& on_model_;
   SolveResult& result_;
+  std::size_t earlier_;  // The models of earlier steps.
+  Run::Clock::time_point start_ = Run::Clock::now();
 };
 
 void check_options(const Theory& theory, const SolveOptions& options) {
@@ -128,6 +143,63 @@ void check_options(const Theory& theory, const SolveOptions& options) {
     fail({}, "minimal sets of events cannot be combined with #minimize or weak constraints");
   if (!has(TimelineRole::Happens) && !has(TimelineRole::Holds))
     fail({}, "a timeline needs a predicate holdsAt/2 or happens/2");
+}
+
+/// Says so where an option needs something that this theory lacks.
+void warn_of_idle_options(const Theory& theory, const SolveOptions& options, Run& run) {
+  if (options.opt_mode == OptMode::OptN && theory.costs.empty() && !theory.incremental)
+    run.warn("ignored", {}, "--opt-mode has no effect, as the theory does not optimize", Severity::Note);
+  if (options.opt_mode == OptMode::Opt && options.enum_mode == EnumMode::Models && options.models > 1 &&
+      !theory.costs.empty())
+    run.warn("ignored", {},
+             "-n has no effect on the way to one optimum; --opt-mode optN lists optimal models",
+             Severity::Note);
+  if (!options.project && !theory.projected.empty())
+    run.warn("ignored", theory.projected[0].where, "#project acts only with --project", Severity::Note);
+}
+
+/// Whether clingo's incremental mode takes another step after one with that outcome.
+bool takes_another_step(const Theory& theory, bool satisfiable) {
+  if (!theory.incremental) return false;
+  const Incremental& mode = *theory.incremental;
+  const Stage taken = theory.last_stage + 1;
+  if (mode.most_steps && taken >= *mode.most_steps) return false;
+  if (taken < mode.least_steps) return true;
+  if (!mode.has_steps) return false;  // Every later step would have the same outcome.
+  return mode.stop == Incremental::Stop::Never ||
+         satisfiable == (mode.stop == Incremental::Stop::Unsatisfiable);
+}
+
+/// Solves the theory or, for an incremental program, each of its steps.
+void solve_steps(const Input& input, ReadOptions reading, const SolveOptions& options,
+                 const ModelCallback& on_model, SolveResult& result, Run& run) {
+  bool wants_more = true;
+  ModelCallback numbered;
+  if (on_model)
+    numbered = [&](const Model& model) {
+      if (result.calls == 1) return wants_more = on_model(model);
+      Model later = model;
+      later.call = result.calls - 1;
+      return wants_more = on_model(later);
+    };
+  for (Stage step = 0; wants_more; ++step) {
+    reading.step = step;
+    const Problem problem(input, reading, options, run, result.statistics);
+    const Theory& theory = problem.theory;
+    if (theory.incremental && theory.incremental->most_steps == 0U) throw Undecided("imax allows no step");
+    warn_of_idle_options(theory, options, run);
+    const Stopwatch watch(result.statistics.solve_seconds);
+    const Run::Activity activity(run, [&] {
+      return (theory.incremental ? "step " + std::to_string(step) + ", " : "") +
+             describe_search(result.statistics, result.models);
+    });
+    result.calls = step + std::size_t{1};
+    Listing(options, numbered, result).run(*problem.finder);
+    const bool satisfiable = result.status != SolveStatus::Unsatisfiable;
+    if (!satisfiable && (!options.horizon || result.horizon == options.horizon->high))
+      warn_of_release_at_zero(theory, run);
+    if (!takes_another_step(theory, satisfiable)) return;
+  }
 }
 
 }  // namespace
@@ -157,11 +229,8 @@ SolveResult solve(const Input& input, const SolveOptions& options, const ModelCa
     for (std::int64_t value = horizon.low;; ++value) {
       ReadOptions reading;
       if (options.horizon) reading.horizon = {horizon.name, value};
-      const Problem problem(input, reading, options, run, result.statistics);
-      const Stopwatch watch(result.statistics.solve_seconds);
-      const Run::Activity activity(run, [&] { return describe_search(result.statistics, result.models); });
       if (options.horizon) result.horizon = value;
-      Listing(options, on_model, result).run(*problem.finder);
+      solve_steps(input, reading, options, on_model, result, run);
       if (result.models > 0) break;
       result.horizon.reset();
       if (value == horizon.high) break;
@@ -184,16 +253,22 @@ QueryResult query(const Input& input, const std::string& goal, const SolveOption
   try {
     ReadOptions reading;
     reading.goal = goal;
-    const Problem problem(input, reading, options, run, result.statistics);
-    const Stopwatch watch(result.statistics.solve_seconds);
-    const Run::Activity activity(run, [&] { return describe_search(result.statistics, 0); });
-    ModelFinder& finder = *problem.finder;
-    const bool consistent = !finder.has_costs() || finder.optimize([](auto, const auto&) { return true; });
-    if (consistent) result.countermodel = finder.countermodel();
-    if (result.countermodel)
-      result.status = QueryStatus::NotEntailed;
-    else
-      result.status = consistent && finder.has_model() ? QueryStatus::Entailed : QueryStatus::Inconsistent;
+    for (Stage step = 0;; ++step) {
+      reading.step = step;
+      const Problem problem(input, reading, options, run, result.statistics);
+      const Stopwatch watch(result.statistics.solve_seconds);
+      const Run::Activity activity(run, [&] { return describe_search(result.statistics, 0); });
+      ModelFinder& finder = *problem.finder;
+      bool consistent = !finder.has_costs() || finder.optimize([](auto, const auto&) { return true; });
+      std::optional<Model> countermodel = consistent ? finder.countermodel() : std::nullopt;
+      consistent = countermodel || (consistent && finder.has_model());
+      if (takes_another_step(problem.theory, consistent)) continue;
+      if (!consistent) warn_of_release_at_zero(problem.theory, run);
+      result.status = consistent ? QueryStatus::Entailed : QueryStatus::Inconsistent;
+      if (countermodel) result.status = QueryStatus::NotEntailed;
+      result.countermodel = std::move(countermodel);
+      break;
+    }
   } catch (const Undecided& undecided) {
     result.reason = undecided.what();
   } catch (const Overflow& overflow) {

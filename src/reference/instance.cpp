@@ -54,6 +54,8 @@ class Builder {
       result_.blocks.push_back({block.semantics, instances_of(block.statements), {}, {}});
     result_.shown_terms = members_of(theory_.display.terms);
     result_.costs = members_of(theory_.costs);
+    for (const Proposition& member : members_of(theory_.projected))
+      if (can_hold(member.parts[0], possible())) result_.projected.push_back(member.terms[0]);
     if (theory_.goal) result_.goal = connect(Connective::And, instances_of({*theory_.goal}));
     check_built_terms();
     list_base();

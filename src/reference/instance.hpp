@@ -22,6 +22,7 @@ struct Instance {
   std::vector<InstanceBlock> blocks;
   Propositions shown_terms;  ///< Elements.
   Propositions costs;        ///< Elements.
+  Symbols projected;
   std::optional<Proposition> goal;
 
   [[nodiscard]] Predicate predicate_of(std::size_t atom) const {

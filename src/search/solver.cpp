@@ -149,6 +149,7 @@ bool Solver::ask_z3(std::span<const Literal> assumptions) {
   }
   ++context_.statistics.z3_calls;
   const bool satisfiable = z3_->sat.solve(open);
+  context_.statistics.races += std::exchange(z3_->sat.races, 0);
   if (satisfiable && replay_z3_model() &&
       std::ranges::all_of(assumptions, [&](Literal literal) { return value(literal); }))
     return true;

@@ -13,11 +13,15 @@ std::string directive(const std::string& word, const Predicates& predicates) {
   return predicates.empty() ? "" : word + " " + joined(predicates, ", ") + ".\n";
 }
 
+std::string body_text(const Formula& condition) {
+  return conjuncts(condition).empty() ? "#true" : condition_text(condition);
+}
+
 std::string statements_text(const Statements& statements, bool as_formulas) {
   std::string text;
   for (const Statement& statement : statements)
     if (!statement.generated || statement.where.file != nullptr || statement.formula.is(Connective::False))
-      text += (as_formulas ? to_string(statement.formula) + "." : statement_text(statement.formula)) + "\n";
+      text += (as_formulas ? sentence_text(statement.formula) : statement_text(statement.formula)) + "\n";
   return text;
 }
 
@@ -112,8 +116,8 @@ void use_plain_names(Theory& theory) {
 std::string outputs_text(const Theory& theory, bool always_show) {
   std::string text;
   for (const Output& cost : theory.costs)
-    text += ":~ " + (conjuncts(cost.condition).empty() ? "#true" : condition_text(cost.condition)) + ". [" +
-            to_string(cost.tuple[0]) + "@" + joined(std::span(cost.tuple).subspan(1), ",") + "]\n";
+    text += ":~ " + body_text(cost.condition) + ". [" + to_string(cost.tuple[0]) + "@" +
+            joined(std::span(cost.tuple).subspan(1), ",") + "]\n";
   if (always_show || !theory.display.all || !theory.display.hidden.empty()) {
     std::string shown;
     for (const Predicate& predicate : signature(theory))
@@ -121,8 +125,9 @@ std::string outputs_text(const Theory& theory, bool always_show) {
     text += shown.empty() ? "#show.\n" : shown;
   }
   for (const Output& shown : theory.display.terms)
-    text += "#show " + to_string(shown.tuple[0]) + " : " +
-            (conjuncts(shown.condition).empty() ? "#true" : condition_text(shown.condition)) + ".\n";
+    text += "#show " + to_string(shown.tuple[0]) + " : " + body_text(shown.condition) + ".\n";
+  for (const Output& projected : theory.projected)
+    text += "#project " + to_string(projected.tuple[0]) + " : " + body_text(projected.condition) + ".\n";
   return text;
 }
 

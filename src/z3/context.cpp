@@ -1,20 +1,39 @@
 #include "z3/context.hpp"
 
-#include <new>
+#include <future>
+
+#include "logic/threads.hpp"
 
 namespace smcirc {
 namespace {
 
+/// How often a running check is asked whether it must stop.
+constexpr std::chrono::milliseconds watch_interval(10);
+/// How long Z3 gets to heed an interrupt.
+constexpr std::chrono::milliseconds grace(300);
+
+// A C call, because z3::context cannot report that it was not made.
 Z3_context new_context() {
   static std::mutex mutex;  // Z3 sets up its global state with the first context.
   const std::scoped_lock lock(mutex);
-  Z3_global_param_set("model.compact", "false");
-  Z3_config config = Z3_mk_config();
+  constexpr std::size_t needed = std::size_t{32} << 20U;  // Twice what Z3 4.8.12 takes. It crashes without.
+  ::operator delete(::operator new(needed));
+  z3::set_param("model.compact", false);
+  const z3::config config;
   Z3_context context = Z3_mk_context_rc(config);
-  Z3_del_config(config);
   if (context == nullptr) throw std::bad_alloc();
-  Z3_set_error_handler(context, nullptr);
   return context;
+}
+
+bool speaks_of_memory(std::string_view reason) {
+  return reason.find("memory") != std::string_view::npos || reason.find("memout") != std::string_view::npos ||
+         reason.find("bad_alloc") != std::string_view::npos;
+}
+
+z3::check_result checked(z3::solver& solver, const z3::expr_vector& assumptions) {
+  const z3::check_result answer = solver.check(assumptions);
+  if (answer == z3::unknown && speaks_of_memory(solver.reason_unknown())) throw std::bad_alloc();
+  return answer;
 }
 
 }  // namespace
@@ -22,11 +41,14 @@ Z3_context new_context() {
 std::shared_ptr<Z3Context> Z3Context::shared(std::size_t number) {
   thread_local std::vector<std::shared_ptr<Z3Context>> contexts;
   if (contexts.size() <= number) contexts.resize(number + 1);
-  if (!contexts[number]) contexts[number] = std::make_shared<Z3Context>();
+  if (!contexts[number] || contexts[number]->is_lost()) contexts[number] = std::make_shared<Z3Context>();
   return contexts[number];
 }
 
-Z3Context::Z3Context() : context_(new_context()), watchdog_([this] { watch(); }) {}
+Z3Context::Z3Context()
+    : owner_(new_context(), &Z3_del_context),
+      scoped_(owner_.get()),
+      watchdog_(start_thread([this] { watch(); })) {}
 
 Z3Context::~Z3Context() {
   {
@@ -35,67 +57,93 @@ Z3Context::~Z3Context() {
   }
   wake_.notify_one();
   watchdog_.join();
-  for (Z3_ast term : terms_)
-    if (term != nullptr) Z3_dec_ref(context_, term);
-  Z3_del_context(context_);
 }
 
 void Z3Context::watch() {
   std::unique_lock lock(mutex_);
   while (!closing_) {
-    wake_.wait_for(lock, std::chrono::milliseconds(10));
-    if (running_ != nullptr && (*must_stop_)()) Z3_solver_interrupt(context_, running_);
+    wake_.wait_for(lock, watch_interval);
+    if (running_ != nullptr && (*must_stop_)())
+      Z3_solver_interrupt(z3(), running_);  // z3++.h lacks this call.
     watchdog_sleeps_ = true;
     wake_.wait(lock, [&] { return closing_ || running_ != nullptr; });
     watchdog_sleeps_ = false;
   }
 }
 
-Z3_ast Z3Context::term(Literal literal) {
+const z3::expr& Z3Context::term(Literal literal) {
   if (terms_.size() <= (literal.code() | 1U)) {
-    terms_.resize((literal.code() | 1U) + 1, nullptr);
-    declarations_.resize(literal.variable() + 1, nullptr);
+    terms_.resize((literal.code() | 1U) + 1, z3::expr(z3()));
+    declarations_.resize(literal.variable() + 1, z3::func_decl(z3()));
   }
-  if (terms_[literal.code()] != nullptr) return terms_[literal.code()];
-  Z3_ast made = literal.positive()
-                    ? Z3_mk_const(context_, Z3_mk_int_symbol(context_, static_cast<int>(literal.variable())),
-                                  Z3_mk_bool_sort(context_))
-                    : Z3_mk_not(context_, term(!literal));
-  check_error();
-  Z3_inc_ref(context_, made);
-  if (literal.positive())
-    declarations_[literal.variable()] = Z3_get_app_decl(context_, Z3_to_app(context_, made));
-  return terms_[literal.code()] = made;
+  z3::expr& known = terms_[literal.code()];
+  if (static_cast<Z3_ast>(known) != nullptr) return known;
+  if (!literal.positive()) return known = !term(!literal);
+  known = z3().constant(z3().int_symbol(static_cast<int>(literal.variable())), z3().bool_sort());
+  declarations_[literal.variable()] = known.decl();
+  return known;
 }
 
-void Z3Context::check_error() const {
-  const Z3_error_code code = Z3_get_error_code(context_);
-  if (code == Z3_MEMOUT_FAIL) throw std::bad_alloc();
-  if (code != Z3_OK) throw std::runtime_error(std::string("Z3 failed: ") + Z3_get_error_msg(context_, code));
+z3::params Z3Context::settings() {
+  z3::params made(z3());
+  made.set("ctrl_c", false);
+  return made;
 }
 
-void Z3Context::configure(Z3_solver solver, FunctionRef<void(const Settings&)> fill) const {
-  Z3_params params = Z3_mk_params(context_);
-  Z3_params_inc_ref(context_, params);
-  Z3_params_set_bool(context_, params, Z3_mk_string_symbol(context_, "ctrl_c"), false);
-  fill({context_, params});
-  Z3_solver_set_params(context_, solver, params);
-  Z3_params_dec_ref(context_, params);
+void Z3Context::guarded(FunctionRef<void()> calls) {
+  if (lost_) throw Undecided("Z3 did not come back from an earlier check");
+  try {
+    return calls();
+  } catch (const z3::exception& error) {
+    if (!speaks_of_memory(error.msg())) throw std::runtime_error(std::string("Z3 failed: ") + error.msg());
+  } catch (const std::bad_alloc&) {  // Handled below, like Z3's own.
+  }
+  // Z3's tables may be half updated, so the context keeps itself alive and is never torn down.
+  lost_ = true;
+  self_ = shared_from_this();
+  throw std::bad_alloc();
 }
 
-Z3_lbool Z3Context::check(Z3_solver solver, const std::vector<Z3_ast>& assumptions,
-                          const std::function<bool()>& must_stop) {
-  {
+void Z3Context::dispose(std::shared_ptr<void> objects) {
+  if (lost_) disposed_.push_back(std::move(objects));
+}
+
+z3::check_result Z3Context::check(z3::solver& solver, const z3::expr_vector& assumptions,
+                                  const MustStop& must_stop) {
+  const auto watch_over = [&](Z3_solver running) {
     const std::scoped_lock lock(mutex_);
-    running_ = solver;
+    running_ = running;
     must_stop_ = &must_stop;
-    if (watchdog_sleeps_) wake_.notify_one();
+    if (running != nullptr && watchdog_sleeps_) wake_.notify_one();
+  };
+  watch_over(solver);
+  try {
+    const z3::check_result answer = checked(solver, assumptions);
+    watch_over(nullptr);
+    return answer;
+  } catch (...) {
+    watch_over(nullptr);
+    throw;
   }
-  const Z3_lbool answer = Z3_solver_check_assumptions(
-      context_, solver, static_cast<unsigned>(assumptions.size()), assumptions.data());
-  const std::scoped_lock lock(mutex_);
-  running_ = nullptr;
-  return answer;
+}
+
+z3::check_result Z3Context::check_aside(z3::solver& solver, const z3::expr_vector& assumptions,
+                                        const MustStop& must_stop) {
+  std::packaged_task<z3::check_result()> task([&] { return checked(solver, assumptions); });
+  std::future<z3::check_result> answer = task.get_future();
+  std::thread worker = start_thread([self = shared_from_this(), own = std::move(task)]() mutable { own(); });
+  Run::Clock::time_point last_chance = Run::Clock::time_point::max();
+  while (answer.wait_for(watch_interval) == std::future_status::timeout) {
+    if (!must_stop()) continue;
+    Z3_solver_interrupt(z3(), solver);
+    last_chance = std::min(last_chance, Run::Clock::now() + grace);
+    if (Run::Clock::now() < last_chance) continue;
+    lost_ = true;
+    worker.detach();
+    return z3::unknown;
+  }
+  worker.join();
+  return answer.get();
 }
 
 }  // namespace smcirc

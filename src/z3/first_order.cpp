@@ -1,8 +1,10 @@
 #include "z3/first_order.hpp"
 
 #include <charconv>
+#include <sstream>
 
 #include "z3/context.hpp"
+#include "z3/isolated.hpp"
 
 namespace smcirc {
 namespace {
@@ -20,36 +22,49 @@ std::vector<std::int64_t> integers_in(std::string_view text) {
   return found;
 }
 
+/// `unsat`, `unknown`, `sat` and a model, `memory`, or `error` and a message.
+std::string answer_of(Z3Context& context, const std::string& premises,
+                      const std::vector<std::string>& cases) {
+  std::string answer = "unsat";
+  try {
+    context.guarded([&] {
+      for (const std::string& formula : cases) {
+        z3::solver solver(context.z3());
+        solver.set(context.settings());
+        // Parsed apart from the solver, so that the declarations of one question do not meet those of the
+        // next.
+        solver.add(context.z3().parse_string((premises + "(assert " + formula + ")").c_str()));
+        const z3::check_result verdict = solver.check();
+        if (verdict == z3::unsat) continue;
+        std::ostringstream text;
+        if (verdict == z3::sat) text << "sat " << solver.get_model();
+        answer = verdict == z3::sat ? text.str() : "unknown";
+        return;
+      }
+    });
+  } catch (const std::bad_alloc&) {
+    return "memory";
+  } catch (const std::runtime_error& error) {
+    return std::string("error") + error.what();
+  }
+  return answer;
+}
+
 }  // namespace
 
-FirstOrderAnswer check_first_order(const std::string& smtlib, std::chrono::milliseconds patience, Run& run) {
-  const std::shared_ptr<Z3Context> context = Z3Context::shared(0);
-  Z3_context z3 = context->get();
-  // Parsed apart from the solver, so that the declarations of one question do not meet those of the next.
-  Z3_ast_vector parsed =
-      Z3_parse_smtlib2_string(z3, smtlib.c_str(), 0, nullptr, nullptr, 0, nullptr, nullptr);
-  context->check_error();
-  Z3_ast_vector_inc_ref(z3, parsed);
-  Z3_solver solver = Z3_mk_solver(z3);
-  Z3_solver_inc_ref(z3, solver);
-  context->configure(solver, [](const Z3Context::Settings&) {});
-  for (unsigned i = 0; i < Z3_ast_vector_size(z3, parsed); ++i)
-    Z3_solver_assert(z3, solver, Z3_ast_vector_get(z3, parsed, i));
-  const Run::Clock::time_point deadline = Run::Clock::now() + patience;
-  const Z3_lbool answer =
-      context->check(solver, {}, [&] { return run.must_stop() || Run::Clock::now() > deadline; });
-  FirstOrderAnswer result;
-  if (answer != Z3_L_UNDEF)
-    result.verdict = answer == Z3_L_TRUE ? Satisfiability::Satisfiable : Satisfiability::Unsatisfiable;
-  if (Z3_model model = answer == Z3_L_TRUE ? Z3_solver_get_model(z3, solver) : nullptr) {
-    Z3_model_inc_ref(z3, model);
-    result.integers = integers_in(Z3_model_to_string(z3, model));
-    Z3_model_dec_ref(z3, model);
-  }
-  Z3_solver_dec_ref(z3, solver);
-  Z3_ast_vector_dec_ref(z3, parsed);
-  if (answer == Z3_L_UNDEF) run.check();
-  return result;
+FirstOrderAnswer check_first_order(const std::string& premises, const std::vector<std::string>& cases,
+                                   Run::Clock::time_point deadline, Run& run) {
+  if (cases.empty()) return {Satisfiability::Unsatisfiable, {}};
+  const std::shared_ptr<Z3Context> context = Z3Context::shared(0);  // Made once, and not in each copy.
+  const std::string answer = run_isolated([&] { return answer_of(*context, premises, cases); },
+                                          [&] { return run.must_stop() || Run::Clock::now() > deadline; })
+                                 .value_or("unknown");
+  if (answer == "unsat") return {Satisfiability::Unsatisfiable, {}};
+  if (answer.starts_with("sat")) return {Satisfiability::Satisfiable, integers_in(answer)};
+  if (answer == "memory") throw std::bad_alloc();
+  if (answer.starts_with("error")) throw std::runtime_error(answer.substr(std::string_view("error").size()));
+  run.check();
+  return {};
 }
 
 }  // namespace smcirc

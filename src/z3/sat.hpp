@@ -26,6 +26,8 @@ class Z3Sat {
   /// In the last model. A variable that Z3 left out is false.
   bool value(SatVariable variable);
 
+  std::size_t races = 0;  ///< The checks that more than one solver worked on.
+
  private:
   class Member;
   bool race(std::span<const Literal> assumptions);
@@ -33,7 +35,7 @@ class Z3Sat {
   unsigned threads_;
   Run& run_;
   std::vector<std::unique_ptr<Member>> members_;
-  // For members that join late.
+  // In a portfolio, each member takes these in when it next runs.
   std::vector<Literals> clauses_;
   std::vector<WeightedSum> sums_;
   Member* winner_ = nullptr;

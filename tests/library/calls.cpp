@@ -103,6 +103,66 @@ TEST_CASE("Cutting the integers gives no false counterexample") {
   CHECK(status("q(X) :- p(X), X > 1000.", "q(X) :- p(X), X > 1001.") == EquivalenceStatus::NotEquivalent);
 }
 
+TEST_CASE("Ordinary equivalence gives each side its own universe") {
+  const auto status = [](const std::string& left, const std::string& right) {
+    return check_equivalence(input_of(left), input_of(right), {.mode = EquivalenceMode::Ordinary}).status;
+  };
+  CHECK(status("#universe a. p(X).", "#universe a, b. p(X).") == EquivalenceStatus::NotEquivalent);
+  CHECK(status("p(X). q(a). r :- r, q(b).", "p(X). q(a). r :- r.") == EquivalenceStatus::NotEquivalent);
+  CHECK(status("#universe a, b. p(X).", "p(a). p(b).") == EquivalenceStatus::Equivalent);
+}
+
+TEST_CASE("Equivalence warns of what makes it vacuous") {
+  std::string warnings;
+  Control control;
+  control.on_warning = [&](const Diagnostic& warning) { warnings += warning.message + "\n"; };
+  check_equivalence(input_of("p(1..n)."), input_of("p(1..n+1)."), {}, control);
+  CHECK(contains(warnings, "1..n has no value"));
+  warnings.clear();
+  check_equivalence(input_of("q(1..n)."), input_of("q(1..n)."),
+                    {EquivalenceMode::External, Source{"g.ug", "input: n. output: q/2."}, 0}, control);
+  CHECK(warnings == "neither side has the output q/2; did you mean q/1?\n");
+}
+
+TEST_CASE("A deadline holds although Z3 does not heed it") {
+  const std::string body = " :- p(X), p(Y), p(Z), Z<Y, X<Z, t(W), W*7=1001.";
+  Control control;
+  control.deadline = std::chrono::steady_clock::now() + std::chrono::seconds(3);
+  CHECK(check_equivalence(input_of("q(X*(Y/Z))" + body), input_of("q((X*Y)/Z)" + body), {}, control).status !=
+        EquivalenceStatus::Equivalent);
+}
+
+TEST_CASE("An overflow on the search's own values is no error") {
+  const std::string body = " :- p(X), p(Y), X<Y, 1<X.";
+  CHECK(check_equivalence(input_of("q((X**Y)**2)" + body), input_of("q(X**(Y**2))" + body)).status ==
+        EquivalenceStatus::NotEquivalent);
+}
+
+TEST_CASE("The form for clingo has only integers that clingo has") {
+  for (const std::string text : {"p(3000000000).", "q(70000). p(X) :- q(X), X*X > 0.",
+                                 "w(1..2). p(S) :- S = #sum {2000000000,X : w(X)}."})
+    CHECK(contains(error_of([&] { translate(input_of(text), "clingo"); }), "32 bits"));
+  CHECK(translate(input_of("q(7). p(X*X) :- q(X)."), "clingo").text);
+}
+
+TEST_CASE("A list of splitting sets says when it stops short") {
+  std::string facts;
+  for (int i = 0; i < 250; ++i) facts += "p" + std::to_string(i) + ". ";
+  CHECK_FALSE(analyze(input_of(facts)).all_splitting_sets);
+  CHECK(analyze(input_of("a. b.")).all_splitting_sets);
+}
+
+TEST_CASE("A search takes the roles of predicates from its settings, and a normal program has no choice") {
+  const Source antichain{"c.claim", "family: sentences\nconclusion: antichain(circ(P))"};
+  VerifyOptions options{.theories = 300};
+  CHECK(verify_by_search(antichain, options).status == VerifyStatus::Holds);
+  options.settings.minimize = "p/1";
+  options.settings.vary = "q/1";
+  CHECK(verify_by_search(antichain, options).status == VerifyStatus::Counterexample);
+  CHECK(verify_example({"c.claim", "hypothesis: normal\nconclusion: antichain(sm(P))"}, input_of("{a}."))
+            .status == VerifyStatus::NotApplicable);
+}
+
 TEST_CASE("Every bundled claim but supportedness survives a search that is not vacuous", "[property]") {
   for (const ClaimSummary& claim : bundled_claims()) {
     INFO(claim.name);

@@ -95,4 +95,36 @@ TEST_CASE("A timeline shows the start and then the changes") {
   CHECK(contains(to_svg(timeline), "&lt;b&gt;"));
 }
 
+TEST_CASE("DEC files as people write them") {
+  const std::string story =
+      "fluent Lit()\nevent Press(),\n[time] "
+      "Initiates(Press(),Lit(),time).\n!HoldsAt(Lit(),0).\nHappens(Press(),0).\ncompletion Happens\nrange "
+      "time 0 1\n";
+  const std::string loads = "load foundations/Root.e\nload foundations/EC.e\n";
+  const Models lit{"Happens(Press,0) HoldsAt(Lit,1)"};
+  CHECK(models(input_of("sort integer\nreified sort predicate\nsort time: integer\nreified sort fluent, "
+                        "event\npredicate HoldsAt(fluent,time)\npredicate Happens(event,time)\n" +
+                            story,
+                        "t.e")) == lit);
+
+  const Input ill_sorted =
+      input_of(loads + story +
+                   "sort pet, toy\npet Rex\nevent Feed(pet)\ntoy Ball\n[toy,time] Happens(Feed(toy),time).\n",
+               "t.e");
+  CHECK(models(ill_sorted) == lit);
+  CHECK(warnings_of(ill_sorted).at(0).name == "sort");
+  CHECK(contains(error_of([&] { explain(ill_sorted, {.why = "Happens(Feed(Rexx),0)"}); }),
+                 "Rexx is not declared; did you mean Rex?"));
+
+  CHECK(contains(
+      warnings_of(input_of(loads + story + "fluent Windy()\n[time] ReleasedAt(Windy(),time).\n", "t.e"))
+          .at(0)
+          .message,
+      "manualrelease"));
+  CHECK(
+      warnings_of(
+          input_of(loads + story + "[time] time > 5 -> ReleasedAt(Lit(),time).\n!HoldsAt(Lit(),1).\n", "t.e"))
+          .empty());
+}
+
 }  // namespace smcirc::test

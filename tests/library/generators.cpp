@@ -21,7 +21,9 @@ std::string to_text(const Theory& theory) {
     else if (body.empty())
       text += (statement.head.empty() ? "#false" : statement.head) + ".\n";
     else
-      text += statement.head + " :- " + body + ".\n";
+      text += statement.head +
+              (statement.head.ends_with("(X)") && contains(statement.head, ":-") ? "; " : " :- ") + body +
+              ".\n";
   }
   return text;
 }

@@ -8,7 +8,7 @@
 
 namespace smcirc::test {
 
-/// `head :- body.`, or a whole formula or directive in `head`.
+/// `head :- body.`, or a whole formula or directive in `head`. A head may end in the guard `:- d(X)`.
 struct Statement {
   std::string head;
   Strings body;

@@ -57,6 +57,78 @@ TEST_CASE("Sets, aggregates and costs") {
                 {"p(1..2). #show. #show X*2 : p(X).", {"2 4"}}});
 }
 
+TEST_CASE("A lone true or false is an atom where the input uses it as one") {
+  check_models({{"true. ok :- true.", {"ok true"}},
+                {"false. {a}. :- a, false.", {"false"}},
+                {"a | false. b :- false.", {"a", "b false"}},
+                {"true. #show true/0.", {"true"}},
+                {"true. a -> false. {a}. b :- true.", {"b true"}},
+                {"false. a.", {}},
+                {"true. a.", {"a"}}});
+}
+
+TEST_CASE("Constants may be named like the words of the set notations") {
+  check_models({{"min {a; b} max. #const min = 1. #const max = 1.", {"a", "b"}},
+                {"#const sum = 2. {a; b}. :- sum {a; b}.", {"", "a", "b"}},
+                {"#const max = 1. max {a; b} <= 1.", {"a", "b"}},
+                {"#const subset = 0. {a} subset.", {""}},
+                {"#const max = 1. p(1..2). a :- max {X : p(X)} > max. #show a/0.", {"a"}}});
+  Input input = input_of("min {a; b} = 1.");
+  input.constants = {"min=1"};
+  CHECK(models(input) == Models{"a", "b"});
+}
+
+TEST_CASE("Elements and conditional literals are read as clingo reads them") {
+  check_models({{"a :- 2 {3 > 0; 3 > 0}.", {"a"}},
+                {"a :- 2 {not p(1,_); not p(2,_)}.", {"a"}},
+                {"t(1..2). d(1,a). d(2,b). ok :- d(T,P) : t(T). #show ok/0.", {"ok"}},
+                {"q(1,1). a :- not q(1..2,_). b :- not q(1/0,_). c :- not q((1;2),_).", {"a c q(1,1)"}},
+                {"#count {X+1 : t(X) : X = (a;1)}.", {"", "t(1)"}},
+                {"#sum {X : t(X) : X = (a;1)} 5.", {"", "t(1)"}},
+                {"s(6/0; 1) : #true ; i.", {"i", "s(1)"}},
+                {"{a; b} |-1|.", {"", "a", "b"}},
+                {"i(T) : T = -5, T<-1 ; t.", {"i(-5)", "t"}},
+                {"a. b. #showa/0.", {"a"}}});
+}
+
+TEST_CASE("clingo's directives") {
+  check_models(
+      {{"#external a. #external b. [true] #external c. [free]", {"b", "b c"}},
+       {"#external a. [true] a :- b. {b}.", {"", "a b"}},
+       {"{a; b}. #edge (1,2) : a. #edge (2,1) : b.", {"", "a", "b"}},
+       {"#semantics circ. a | b. #edge (1,1) : a.", {"b"}},
+       {"a. #program p(t). b(t). #program base. c.", {"a c"}},
+       {"#include <incmode>. late :- a(_). #program step(t). a(t). #program check(t). :- query(t), t < 2.",
+        {"a(1) a(2) query(2)"}},
+       {"#intensional p/1. #universe a. p(X) :- q(X).", {"", "p(a) q(a)"}}});
+  for (const Engine engine : {Engine::Cegar, Engine::Reference})
+    CHECK(projected_models(input_of("{a; b; c}. #project a/0. #project b : c."), engine).size() == 4);
+}
+
+TEST_CASE("A role that the user lists stops the spread of closedness") {
+  const std::string birds =
+      "bird(t). bird(o). penguin(o). bird(X) & not ab(X) -> flies(X). penguin(X) -> not flies(X). flies(X) "
+      "-> bird(X). #show flies/1.";
+  for (const std::string declaration :
+       {"#closed bird/1, penguin/1.", "#domain bird(Y). #closed penguin/1."}) {
+    Input input = input_of(declaration + birds);
+    input.minimize = "ab/1";
+    input.vary = "flies/1";
+    CHECK(models(input) == Models{"flies(t)"});
+  }
+  check_models({{"#closed b/1. b(1). #intensional f/1. {f(1..2)}. b(X) :- f(X).", {"b(1)", "b(1) f(1)"}}});
+}
+
+TEST_CASE("The constants of a goal are in the universe") {
+  for (const Engine engine : {Engine::Cegar, Engine::Reference}) {
+    CHECK(query(input_of("![X]:p(X). q(a).", Semantics::Classical), "p(b)", {.engine = engine}).status ==
+          QueryStatus::Entailed);
+    CHECK(
+        query(input_of("#universe t. flies(X) :- not ab(X)."), "not flies(joe)", {.engine = engine}).status ==
+        QueryStatus::NotEntailed);
+  }
+}
+
 TEST_CASE("Declarations set ranges") {
   check_models({{"d(1..2). #domain d(X). p(X). #show p/1.", {"p(1) p(2)"}},
                 {"d(1). e(2). #predicate p(d). #extensional p/1. #show p/1.", {"", "p(1)"}},
@@ -92,7 +164,10 @@ TEST_CASE("Bad input gets a located reason") {
       {"p.\nq(a.", "test.lp:2:4: error: expected ',' or ')'"},
       {"p(9223372036854775807+1).", "overflow"},
       {"#script (python)\n#end.", "test.lp:1:1"},
-      {"#program step(t).", "#program"},
+      {"#program step(T).", "the name of a parameter"},
+      {"#edge (a) : p.", "two ends"},
+      {"#heuristic a.", "a value and a modifier"},
+      {"#include <incmode>. #const istop = 3.", "istop is"},
       {"a :- &sum{x} > 1.", "theory atoms"},
       {"a :- ![X]:p(X).", "write the rule as a formula"},
       {"#include \"missing.lp\".", "missing.lp"},
@@ -119,7 +194,14 @@ TEST_CASE("Warnings have names and say why") {
       {"colour(a). p(X) :- color(X).", "undefined-predicate", "colour"},
       {"p(a). q(X+1) :- p(X).", "undefined-arithmetic", "+"},
       {"p(a). p(a,b).", "arity", "p/2"},
-      {"#semantics flp. {a}.", "flp-choice", "choose"}};
+      {"#semantics flp. {a}.", "flp-choice", "choose"},
+      {"#semantics circ. ?[X]:p(X).", "empty-universe", "#universe"},
+      {"p :- loc(X) = table, q(X). q(a).", "unique-names", "always false"},
+      {"a != b.", "unique-names", "always true"},
+      {"#closed b/1. #begin circ(a/0; f/1). f(X) -> b(X). a. #end.", "ignored", "constraint"},
+      {"#closed b/0. b. #begin circ(a/0; b/0). b -> a. #end.", "ignored", "cannot vary"},
+      {"a. #program step(t). b(t).", "ignored", "incmode"},
+      {"{a}. #heuristic a. [1,true]", "ignored", "#heuristic"}};
   for (const auto& entry : cases) {
     INFO(entry[0]);
     CHECK(std::ranges::any_of(warnings_of(input_of(entry[0])), [&](const Diagnostic& warning) {
@@ -127,6 +209,7 @@ TEST_CASE("Warnings have names and say why") {
     }));
   }
   CHECK(warnings_of(input_of("q(a). p(X) :- q(X).")).empty());
+  CHECK(warnings_of(input_of("#const mode = a. p :- mode = b.")).empty());
 }
 
 }  // namespace smcirc::test

@@ -8,6 +8,7 @@
 #include <iterator>
 #include <sstream>
 
+#include "clingo_grammar.hpp"
 #include "property.hpp"
 
 namespace smcirc::test {
@@ -110,6 +111,13 @@ TEST_CASE("clingo runs the translation into rules", "[clingo]") {
       const std::string text = translate(input, "clingo").text.value_or("unknown");
       return same_models(clingo_models(text), in_text_order(models(input)), text);
     });
+}
+
+TEST_CASE("Programs over the whole grammar have clingo's answer sets", "[clingo]") {
+  if (is_missing("clingo")) return;
+  for_all(1500, {"models", "no model"}, whole_clingo_grammar, agrees_with_clingo);
+  for_all(200, {"models", "no model"}, clingo_directives, agrees_with_clingo);
+  for_all(200, {"models"}, incremental_program, agrees_with_clingo);
 }
 
 TEST_CASE("depqbf decides the QDIMACS export alike", "[depqbf]") {

@@ -76,7 +76,14 @@ bool needs_set_atom_in_head(const Input& input) {
 }
 
 Outcome same_models(const Models& actual, const Models& expected, const std::string& what) {
-  return {actual == expected ? "" : what + " gives " + to_text(actual) + "\nexpected: " + to_text(expected),
+  const auto only_in = [](const Models& own, const Models& other) {
+    Models extra;
+    std::ranges::set_difference(own, other, std::inserter(extra, extra.end()));
+    return to_text(extra);
+  };
+  return {actual == expected
+              ? ""
+              : what + " adds " + only_in(actual, expected) + "\nand lacks " + only_in(expected, actual),
           expected.empty() ? "no model" : "models"};
 }
 

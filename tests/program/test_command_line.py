@@ -1,15 +1,22 @@
 """Statuses, streams, signals, and strings in each output format."""
+import contextlib
+import itertools
 import json
 import os
 import pty
+import re
 import signal
 import subprocess
+import unittest
 import xml.etree.ElementTree as xml
 
-from support import SMCIRC, FolderTest, model_set, needs, report, run, witnesses
+from support import EFFORT, SMCIRC, FolderTest, model_set, needs, report, run, witnesses
 
 ENDLESS_LISTING = "{p(1..60)}."
 ENDLESS_GROUNDING = "n(1..3000). :- n(X), n(Y), n(Z), X*Y*Z = 0."
+SCHUR = "1 {c(X,1..4)} 1 :- X = 1..44. :- c(X,C), c(Y,C), c(X+Y,C), X <= Y."
+# No model, by van der Waerden's theorem, and too hard for the first solver to finish within its head start.
+COLOURING = "1 {c(X,1..3)} 1 :- X = 1..27. :- c(X,C), c(X+D,C), c(X+2*D,C), D = 1..13."
 AWKWARD = r'"<b>&\"\\ %$_{}| \n;"'
 
 
@@ -47,10 +54,55 @@ class Statuses(FolderTest):
         done = run("solve", "--max-nesting", 20000, "--max-term-depth", 20000, text=deep)
         self.assertEqual(done.returncode, 0)
 
-    def test_threads_give_the_same_count(self):
-        queens = ("n(1..7). 1 {q(R,C) : n(C)} 1 :- n(R). :- q(R,C), q(S,C), R < S."
-                  ":- q(R,C), q(S,D), R < S, |R-S| = |C-D|.")
-        self.assertEqual(report("solve", "-n", 0, "-q", "--threads", 2, text=queens)["Models"]["Number"], 40)
+    def test_a_search_path_finds_included_and_loaded_files(self):
+        self.write("lib/b.lp", "b.")
+        self.write("lib/lamp.e", "load foundations/EC.e\nfluent Lit()\nrange time 0 0\n")
+        self.assertIn("-I DIR", run("solve", text='#include "b.lp".').stderr)
+        self.assertEqual(model_set(report("solve", "-I", self.folder / "lib", text='#include "b.lp".')), ["b"])
+        story = self.write("story/t.e", "load lamp.e\nHoldsAt(Lit(),0).\n")
+        self.assertEqual(model_set(report("solve", story, "-I", self.folder / "lib")), ["HoldsAt(Lit,0)"])
+
+    def test_a_race_of_solvers_gives_the_same_answer(self):
+        for text, result in ((SCHUR, "SATISFIABLE"), (COLOURING, "UNSATISFIABLE")):
+            found = report("solve", "--threads", 3, "--stats", text=text)
+            self.assertEqual(found["Result"], result)
+            self.assertGreater(found["Stats"]["Races"], 0)
+
+    @unittest.skipIf(EFFORT < 1, "the sanitizers reserve more address space than any limit allows")
+    def test_a_lack_of_memory_is_an_ordinary_error(self):
+        program = self.write("in.lp", COLOURING)
+        statuses = set()
+        for megabytes, threads in itertools.product(range(90, 700, 30), (1, 4)):
+            done = run("-c", f"ulimit -v {megabytes * 1024}; exec {SMCIRC} {program} -t {threads} --time-limit 0.3",
+                       program="bash")
+            with self.subTest(megabytes=megabytes, threads=threads):
+                self.assertIn(done.returncode, (1, 2, 3), done.stderr)
+                self.assertEqual(done.returncode == 2, "out of memory" in done.stderr)
+            statuses.add(done.returncode)
+        self.assertIn(2, statuses)
+
+
+class LikeClingo(FolderTest):
+    def test_a_bare_number_counts_models_unless_a_file_has_that_name(self):
+        self.write("t.lp", "{a; b}.")
+        self.assertEqual(len(witnesses(report("t.lp", 0, cwd=self.folder))), 4)
+        self.assertEqual(len(witnesses(report("solve", 3, "t.lp", cwd=self.folder))), 3)
+        self.write("3", ":- a. :- b.")
+        self.assertEqual(model_set(report("solve", 3, "t.lp", cwd=self.folder)), [""])
+        self.assertIn("twice", run("t.lp", 1, 2, cwd=self.folder).stderr)
+
+    def test_json_has_a_call_for_each_step(self):
+        done = run("--outf=2", text="#include <incmode>. #program check(t). :- query(t), t < 2.")
+        self.assertEqual(json.loads(done.stdout)["Call"], [{}, {}, {"Witnesses": [{"Value": ["query(2)"]}]}])
+
+    @needs("clingo")
+    def test_the_text_is_clingos_line_for_line(self):
+        programs = ("a.", "a. :- a.", "a. #minimize {1 : a}.", "#include <incmode>. #program check(t). :- t < 1, query(t).")
+        for program, options in itertools.product(programs, (["--outf=0"], ["-V0"], ["--outf=1"], ["--outf=3"])):
+            ours, theirs = (re.sub(r"\w+ version .*|\d\.\d+s", "", run(*options, 0, text=program, program=name).stdout)
+                            for name in (SMCIRC, "clingo"))
+            with self.subTest(program=program, options=options):
+                self.assertEqual(ours, theirs)
 
 
 class Stopping(FolderTest):
@@ -74,6 +126,16 @@ class Stopping(FolderTest):
         result = json.loads(seen + process.stdout.read())
         self.assertEqual((process.wait(), result["Result"]), (3, "UNKNOWN"))
         self.assertEqual(len(witnesses(result)), result["Models"]["Number"])
+
+    def test_a_signal_ends_a_proof_that_z3_would_not_leave(self):
+        body = " :- p(X), p(Y), p(Z), Z<Y, X<Z, t(W), W*7=1001."
+        with subprocess.Popen([SMCIRC, "equiv", "-e", "q(X*(Y/Z))" + body, "-e", "q((X*Y)/Z)" + body],
+                              stdout=subprocess.PIPE) as process:
+            self.addCleanup(process.kill)
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                process.wait(3)
+            process.terminate()
+            self.assertRegex(process.communicate(timeout=60)[0], b"^(UNKNOWN|NOT EQUIVALENT)")
 
     def test_a_terminal_shows_progress(self):
         ours, theirs = pty.openpty()

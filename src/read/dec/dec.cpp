@@ -170,6 +170,9 @@ class Assembler {
       return block.semantics == Semantics::Circ && block.intensional().empty();
     });
     theory_.universe_declared = true;
+    for (const auto& [name, sorts] : description_.constants) theory_.declared_symbols.insert({Name(name), 0});
+    for (const auto& [name, constructor] : description_.constructors)
+      theory_.declared_symbols.insert({Name(name), constructor.arguments.size()});
     theory_.display.hidden = declared_among(effect_names());
     theory_.display.hidden.merge(declared_among(trajectory_names()));
     if (description_.has_option("showpred", "off"))
@@ -215,8 +218,8 @@ Theory read_dec(const std::vector<FilePointer>& files, const Input& input, const
     fail({},
          "a DEC file fixes its own semantics, sorts and constants; --semantics, --intensional, --minimize, "
          "--vary, --universe and -c do not apply");
-  return dec::Assembler(dec::load_description(files, input.encoding, run), options, run)
-      .assemble(options.goal);
+  if (input.minus != Minus::Guess) run.warn("ignored", {}, "--minus has no effect on a DEC file");
+  return dec::Assembler(dec::load_description(files, input, run), options, run).assemble(options.goal);
 }
 
 }  // namespace smcirc

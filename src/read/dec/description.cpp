@@ -23,6 +23,9 @@ class Line {
     return found;
   }
 
+  /// Whether a list goes on. It may end in a comma.
+  bool another() { return accept(",") && !done() && !words_[at_].is(".") && !words_[at_].is(")"); }
+
   void expect(std::string_view sign) {
     if (!accept(sign)) expected("'" + std::string(sign) + "'");
   }
@@ -65,7 +68,7 @@ bool is_statement(const Words& words) {
 
 class Loader {
  public:
-  Loader(Encoding encoding, Run& run) : encoding_(encoding), run_(run) {}
+  Loader(const Input& input, Run& run) : input_(input), run_(run) {}
 
   void load(const FilePointer& file) {
     if (!loaded_.insert(identity_of(file->name)).second) return;
@@ -82,6 +85,27 @@ class Loader {
     if (!pending.empty() && errors.empty())
       errors.push_back(error_at(pending[0].where, "this formula does not end in a dot"));
     open_.pop_back();
+  }
+
+  /// The axioms are built in, so a file that declares HoldsAt itself gets them too, with what it left out.
+  void add_calculus() {
+    const FilePointer calculus = bundled_file("foundations/EC.e");
+    const auto holds = description.constructors.find("HoldsAt");
+    if (holds == description.constructors.end() || loaded_.contains(calculus->name)) return;
+    Loader standard(input_, run_);
+    standard.load(calculus);
+    for (const auto& [name, expected] : standard.description.constructors) {
+      const auto own = description.constructors.find(name);
+      if (own != description.constructors.end() &&
+          (own->second.sort != expected.sort || own->second.arguments != expected.arguments))
+        return run_.warn("ignored", own->second.where,
+                         "the event calculus has " + name + "(" + joined(expected.arguments, ",") +
+                             "), so its axioms are left out");
+    }
+    description.sorts.merge(standard.description.sorts);
+    description.constructors.merge(standard.description.constructors);
+    std::ranges::move(standard.description.sentences, std::back_inserter(description.sentences));
+    std::ranges::move(standard.description.files, std::back_inserter(description.files));
   }
 
   Description description;
@@ -134,10 +158,13 @@ class Loader {
     FilePointer file = folder == std::string::npos ? nullptr : bundled_file(path.substr(folder));
     stopped_ = true;  // Without the file, every later name would be undeclared.
     if (!file) {
-      const std::optional<std::string> found = find_file(path, *where.file, true);
-      if (!found)
-        fail(where, "cannot find the file " + path + suggestion(path, bundled_paths("foundations/")));
-      file = load_file(*found, where, encoding_, run_);
+      const std::optional<std::string> found = find_file(path, *where.file, input_.search_path, true);
+      if (!found) {
+        const std::string near = suggestion(path, bundled_paths("foundations/"));
+        fail(where,
+             "cannot find the file " + path + (near.empty() ? "; -I DIR adds a folder to look in" : near));
+      }
+      file = load_file(*found, where, input_.encoding, run_);
     }
     if (std::ranges::count(open_, identity_of(file->name)) > 0)
       fail(where, "load cycle: " + path + " is already being read");
@@ -177,7 +204,7 @@ class Loader {
     if (keyword == "completion") return completion(line);
     if (keyword == "ignore") {
       do description.ignored.insert(line.word("a name").text);
-      while (line.accept(","));
+      while (line.another());
     } else if (keyword == "noninertial") {
       std::ranges::move(symbols(line, true), std::back_inserter(description.noninertial));
     } else if (keyword == "manualrelease") {
@@ -188,7 +215,7 @@ class Loader {
       const bool reified = sort_named(first).reified;
       const bool again = line.accept("!");
       do reified ? constructor(keyword, again, line) : constant(keyword, again, line);
-      while (line.accept(","));
+      while (line.another());
     }
   }
 
@@ -217,7 +244,7 @@ class Loader {
       if (!fresh && (entry->second.parent != sort.parent || entry->second.reified != sort.reified))
         fail(name.where, "the sort " + name.text + " is already declared otherwise, at " +
                              to_string(place_of(entry->second.where)));
-    } while (line.accept(","));
+    } while (line.another());
   }
 
   void range(Line& line) {
@@ -263,7 +290,7 @@ class Loader {
         fail(name.where,
              name.text + " is not declared as a fluent" + (fluents_only ? "" : ", an event or a predicate"));
       names.push_back(name);
-    } while (line.accept(","));
+    } while (line.another());
     return names;
   }
 
@@ -299,7 +326,7 @@ class Loader {
     line.expect("(");
     if (!line.accept(")")) {
       do made.arguments.push_back(sort_word());
-      while (line.accept(","));
+      while (line.another());
       line.expect(")");
     }
     if (sort == "function") {
@@ -317,7 +344,7 @@ class Loader {
     known = made;
   }
 
-  Encoding encoding_;
+  const Input& input_;
   Run& run_;
   std::set<std::string> loaded_;
   std::vector<std::string> open_;
@@ -343,9 +370,10 @@ void collecting(std::vector<Diagnostic>& errors, const std::function<void()>& st
   }
 }
 
-Description load_description(const std::vector<FilePointer>& files, Encoding encoding, Run& run) {
-  Loader loader(encoding, run);
+Description load_description(const std::vector<FilePointer>& files, const Input& input, Run& run) {
+  Loader loader(input, run);
   for (const FilePointer& file : files) loader.load(file);
+  if (loader.errors.empty()) loader.add_calculus();
   if (!loader.errors.empty()) throw InputError(std::move(loader.errors));
   return std::move(loader.description);
 }

@@ -66,7 +66,7 @@ struct Description {
 };
 
 /// Reads the files and all that they load. Throws all errors at once.
-Description load_description(const std::vector<FilePointer>& files, Encoding encoding, Run& run);
+Description load_description(const std::vector<FilePointer>& files, const Input& input, Run& run);
 
 /// Runs a step, and on an error in the input notes it and goes on, so that one run reports several.
 void collecting(std::vector<Diagnostic>& errors, const std::function<void()>& step);

@@ -194,9 +194,12 @@ Term Translation::argument(const Expression& e, const std::string& sort, Formula
   if (moved_ && sort == moved_->sort && e.kind == Kind::Number) result = moved_literal(e, false);
   const std::vector<std::string> own = sorts_of(e);
   if (std::ranges::none_of(own, [&](const std::string& s) { return sorts_.overlap(s, sort); }) &&
-      !(result.is_value() && sorts_.has(sort, result.symbol)))
-    fail(e.where, "sort error: expected the sort " + sort + ", but " +
-                      (e.kind == Kind::Operation ? "this" : e.text) + " has the sort " + own[0]);
+      !(result.is_value() && sorts_.has(sort, result.symbol))) {
+    const std::string mismatch = "expected the sort " + sort + ", but " +
+                                 (e.kind == Kind::Operation ? "this" : e.text) + " has the sort " + own[0];
+    if (scopes_.empty()) fail(e.where, "sort error: " + mismatch);
+    run_.warn("sort", e.where, mismatch + "; the atom is void, so the instances with it are left out");
+  }
   if (compound_term)
     present.push_back(truth(description_.is_subsort(own[0], sort)));
   else if (result.is_value())

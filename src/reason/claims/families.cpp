@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/text.hpp"
+#include "read/read.hpp"
 
 namespace smcirc {
 namespace {
@@ -53,10 +54,10 @@ class Grammar {
   Formula rule(std::size_t size) {
     const bool regular = kind_ == FamilyKind::RegularPrograms;
     const bool sets = kind_ == FamilyKind::SetPrograms;
-    const bool disjunctive = size > 1 && !regular && kind_ != FamilyKind::NormalPrograms;
-    const std::size_t shape =
-        choices_.pick_weighted({10, regular || size == 1 ? 0U : 1U, disjunctive ? 3U : 0U,
-                                regular || sets ? 0U : 2U, sets ? 2U : 0U});
+    const bool disjunctive = size > 1 && !regular && !is_normal();
+    const std::size_t shape = choices_.pick_weighted(
+        {10, regular || size == 1 ? 0U : 1U, disjunctive ? 3U : 0U,
+         regular || sets || kind_ == FamilyKind::NormalPrograms ? 0U : 2U, sets ? 2U : 0U});
     Formula head = truth(false);
     if (shape == 0 || shape == 2) head = any_atom();
     if (shape == 2) head = compound(Connective::Or, std::move(head), any_atom());
@@ -86,6 +87,10 @@ class Grammar {
   }
 
  private:
+  [[nodiscard]] bool is_normal() const {
+    return kind_ == FamilyKind::NormalPrograms || kind_ == FamilyKind::ChoicePrograms;
+  }
+
   Term term() {
     const std::size_t kind =
         choices_.pick_weighted({kind_ == FamilyKind::SetPrograms ? 6U : 3U, bound_.empty() ? 0U : 8U, 2,
@@ -173,8 +178,7 @@ class Grammar {
         {6, raspl ? 1U : 0U, raspl ? 3U : 0U, pairs ? 8U : 0U, kind_ == FamilyKind::SetPrograms ? 7U : 0U});
     size -= kind == 3 ? 2 : 1;
     if (kind == 4) return set_atom(size);
-    return kind < 2 ? maybe_negated(kind == 0 ? any_atom() : equation(),
-                                    kind_ == FamilyKind::NormalPrograms ? 1 : 2)
+    return kind < 2 ? maybe_negated(kind == 0 ? any_atom() : equation(), is_normal() ? 1 : 2)
                     : counting(kind - 1);
   }
 
@@ -226,10 +230,12 @@ Theory event_calculus_theory(std::size_t size, Grammar& grammar, Choices& choice
 
 }  // namespace
 
-Family::Family(const Claim& claim) : predicates_(claim.predicates), constants_(claim.constants) {
-  const std::vector<std::string> names{"sentences",      "sentences-with-extensional", "event-calculus",
-                                       "raspl-programs", "regular-programs",           "set-programs",
-                                       "normal-programs"};
+Family::Family(const Claim& claim, Input settings, Run& run)
+    : predicates_(claim.predicates), constants_(claim.constants) {
+  const std::vector<std::string> names{"sentences",        "sentences-with-extensional",
+                                       "event-calculus",   "raspl-programs",
+                                       "regular-programs", "set-programs",
+                                       "normal-programs",  "normal-programs-with-choices"};
   const auto found = std::ranges::find(names, claim.family.name);
   const Location where = claim.family.name.empty() ? Location{claim.file.get(), 0, 0} : claim.family.where;
   if (found == names.end())
@@ -242,6 +248,19 @@ Family::Family(const Claim& claim) : predicates_(claim.predicates), constants_(c
                      : Symbols{Symbol::constant(Name("a")), Symbol::constant(Name("b"))};
   if (kind_ == Kind::SetPrograms && std::ranges::count(predicates_, 1U, &Predicate::arity) == 0)
     fail(where, "this family needs a unary predicate for its sets");
+
+  const bool has_roles = settings.semantics || settings.intensional || settings.minimize || settings.vary;
+  if (has_roles && kind_ == Kind::EventCalculus)
+    fail(where,
+         "the theories of this family have blocks, so --semantics, --intensional, --minimize and --vary do "
+         "not apply");
+  settings.sources = {{"<vocabulary>", "#defined " + joined(predicates_, ", ") + "."}};
+  settings.dialect = Dialect::Clingo;
+  settings.show.reset();
+  const Theory blank = read_theory(settings, run);
+  if (has_roles)
+    roles_ = Block{blank.blocks[0].semantics, blank.blocks[0].priorities, blank.blocks[0].varied, {}, {}};
+  universe_ = blank.universe;
 }
 
 Theory Family::theory(std::size_t size, Choices& choices) const {
@@ -259,6 +278,13 @@ Theory Family::theory(std::size_t size, Choices& choices) const {
     std::erase_if(made.blocks[0].priorities[0], [&](const Predicate&) {
       return choices.pick_weighted({2, 1}) == 1;
     });
+  if (roles_) {
+    made.blocks[0] = {
+        roles_->semantics, roles_->priorities, roles_->varied, std::move(made.blocks[0].statements), {}};
+    made.declared = roles_->intensional();
+    made.declared.insert(roles_->varied.begin(), roles_->varied.end());
+  }
+  made.universe = universe_;
   if (written_terms(made).empty()) made.universe.push_back(Term::value(constants_[0]));
   return made;
 }

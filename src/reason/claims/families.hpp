@@ -10,7 +10,8 @@ namespace smcirc {
 class Family {
  public:
   /// Throws `InputError` when the claim names no known family, or a vocabulary that does not suit it.
-  explicit Family(const Claim& claim);
+  /// `settings` is as in `VerifyOptions`.
+  Family(const Claim& claim, Input settings, Run& run);
 
   /// The size counts atoms, connectives and quantifiers.
   [[nodiscard]] Theory theory(std::size_t size, Choices& choices) const;
@@ -23,13 +24,16 @@ class Family {
     RasplPrograms,
     RegularPrograms,
     SetPrograms,
-    NormalPrograms
+    NormalPrograms,
+    ChoicePrograms
   };
 
  private:
   Kind kind_ = Kind::Sentences;
   std::vector<Predicate> predicates_;
   Symbols constants_;
+  std::optional<Block> roles_;  // What the settings say, if anything.
+  Terms universe_;
 };
 
 }  // namespace smcirc

@@ -7,10 +7,12 @@
 #include <thread>
 
 #include "logic/rule.hpp"
+#include "logic/threads.hpp"
 #include "read/read.hpp"
 #include "reason/claims/evaluation.hpp"
 #include "reason/claims/families.hpp"
 #include "reason/claims/shrinking.hpp"
+#include "reason/theory_input.hpp"
 #include "translate/theory_text.hpp"
 
 namespace smcirc {
@@ -47,7 +49,7 @@ void judge(const Claim& claim, const Theory& theory, const VerifyOptions& option
 class Hunt {
  public:
   Hunt(const Claim& claim, const VerifyOptions& options, Run& run)
-      : claim_(claim), options_(options), run_(run), family_(claim) {
+      : claim_(claim), options_(options), run_(run), family_(claim, options.settings, run) {
     constexpr std::size_t most_listed = 100'000;
     const std::size_t listed = std::min(options.theories / 2, most_listed);
     for (std::size_t size = 1; size <= claim.size && smallest_.size() < listed; ++size) {
@@ -135,7 +137,7 @@ class Hunt {
     };
     std::vector<std::future<void>> workers;
     for (unsigned i = 1; i < threads; ++i)
-      workers.push_back(std::async(std::launch::async, work, run_.detached()));
+      workers.push_back(start_task([&, own = run_.detached()] { work(own); }));
     work(run_.detached());
     for (std::future<void>& worker : workers) worker.get();
   }
@@ -178,11 +180,21 @@ class Hunt {
   std::vector<std::pair<std::size_t, Choices>> smallest_;
 };
 
-VerifyResult with_claim(const Source& source, Run& run, FunctionRef<void(const Claim&, VerifyResult&)> work) {
+bool has_word(const ClaimExpression& e, const std::string& word) {
+  return e.name == word ||
+         std::ranges::any_of(e.arguments, [&](const ClaimExpression& part) { return has_word(part, word); });
+}
+
+VerifyResult with_claim(const Source& source, const Input& settings, Run& run,
+                        FunctionRef<void(const Claim&, VerifyResult&)> work) {
   VerifyResult result;
   try {
-    const Claim claim = read_claim(source, run);
+    const Claim claim = read_claim(source, settings.encoding, run);
     check_names(claim);
+    if (settings.semantics && !settings.minimize && !settings.vary &&
+        std::ranges::none_of(claim.conclusions,
+                             [](const ClaimExpression& e) { return has_word(e, "models"); }))
+      run.warn("ignored", {}, "--semantics has no effect, as the claim names its own semantics");
     result.claim = claim.summary;
     work(claim, result);
   } catch (const Undecided& undecided) {
@@ -204,24 +216,25 @@ std::vector<ClaimSummary> bundled_claims() {
   Run run(control, {});
   std::vector<ClaimSummary> claims;
   for (const std::string& path : bundled_paths(claims_folder))
-    claims.push_back(read_claim({path, bundled_file(path)->text}, run).summary);
+    claims.push_back(read_claim({path, bundled_file(path)->text}, Encoding::Utf8, run).summary);
   return claims;
 }
 
 VerifyResult verify_example(const Source& claim, const Input& example, const VerifyOptions& options,
                             const Control& control) {
   Run run(control, example.limits);
-  return with_claim(claim, run, [&](const Claim& read, VerifyResult& result) {
-    judge(read, read_theory(example, run), options, run, result);
+  return with_claim(claim, example, run, [&](const Claim& read, VerifyResult& result) {
+    judge(read, load_theory(example, run), options, run, result);
   });
 }
 
 VerifyResult verify_by_search(const Source& claim, const VerifyOptions& options, const Control& control) {
   if (options.shard < 1 || options.shard > options.shards) fail({}, "a shard is I/N, with I from 1 to N");
-  Run run(control, {});
+  Run run(control, options.settings.limits);
   const Run::Clock::time_point start = Run::Clock::now();
-  VerifyResult result = with_claim(
-      claim, run, [&](const Claim& read, VerifyResult& made) { Hunt(read, options, run).run(made); });
+  VerifyResult result = with_claim(claim, options.settings, run, [&](const Claim& read, VerifyResult& made) {
+    Hunt(read, options, run).run(made);
+  });
   if (result.search)
     result.search->seconds = std::chrono::duration<double>(Run::Clock::now() - start).count();
   return result;

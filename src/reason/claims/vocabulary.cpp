@@ -126,6 +126,9 @@ const std::vector<std::string>& claim_semantics() {
 
 Theory under_semantics(Theory theory, const std::string& name) {
   if (name != "models") {
+    // Priorities and varied predicates are written as one block around the whole theory.
+    if (theory.blocks.size() == 2 && theory.blocks[0].statements.empty())
+      theory.blocks.erase(theory.blocks.begin());
     if (theory.blocks.size() > 1) fail(theory.blocks[1].where, name + " needs a theory without blocks");
     Block& block = theory.blocks[0];
     const Semantics semantics =

@@ -6,6 +6,7 @@
 #include "logic/print.hpp"
 #include "logic/text.hpp"
 #include "reason/presentation.hpp"
+#include "reason/theory_input.hpp"
 #include "search/search.hpp"
 
 namespace smcirc {
@@ -13,7 +14,7 @@ namespace {
 
 bool has_model(Input input, const std::string& context, const Witness& witness, Run& run) {
   input.sources.push_back({"<context>", context});
-  const Theory theory = read_theory(input, run);
+  const Theory theory = load_theory(input, run);
   GroundOptions options;
   options.kept = witness.compared;
   GroundTheory made = ground(theory, options, run);
@@ -42,7 +43,7 @@ std::string context_text(const Witness& witness, const Sides& sides, int level) 
   const bool hides = std::ranges::any_of(sides.theories, [](const Theory& theory) {
     return !theory.display.all || !theory.display.hidden.empty();
   });
-  if (!hides && witness.compared == sides.predicates) return text;
+  if ((!hides && witness.compared == sides.predicates) || sides.shown == witness.compared) return text;
   for (const Predicate& predicate : witness.compared) text += "#show " + to_string(predicate) + ".\n";
   return witness.compared.empty() ? text + "#show.\n" : text;
 }

@@ -20,12 +20,6 @@ constexpr auto default_patience = 8s;
 constexpr std::size_t most_fresh_by_default = 12;
 constexpr std::size_t most_fresh_with_time_limit = 1000;
 
-std::set<Symbol> placeholders_of(const Guide& guide) {
-  std::set<Symbol> names;
-  for (const Placeholder& placeholder : guide.placeholders) names.insert(Symbol::constant(placeholder.name));
-  return names;
-}
-
 Predicates public_predicates(const Guide& guide) {
   Predicates all = guide.inputs;
   all.insert(guide.outputs.begin(), guide.outputs.end());
@@ -63,6 +57,8 @@ class Inquiry {
         guide_(options.guide ? read_guide(*options.guide, left.encoding, run) : Guide()),
         sides_({left, right}, public_predicates(guide_), run),
         universes_(sides_, guide_.assumptions, placeholders_of(guide_), run) {
+    warn_of_slips(sides_, options.mode, guide_, run);
+    if (options.mode != EquivalenceMode::Ordinary) refuse_what_a_context_changes();
     if (is_strong())
       pair_.emplace(sides_);
     else
@@ -72,6 +68,7 @@ class Inquiry {
 
   void pursue() {
     if (options_.fresh) return answer_bounded_question(*options_.fresh);
+    if (options_.mode == EquivalenceMode::Ordinary) return compare_as_they_stand();
     const Run::Clock::time_point give_up =
         has_time_limit_ ? Run::Clock::time_point::max() : Run::Clock::now() + default_patience;
     const std::size_t most_fresh = has_time_limit_ ? most_fresh_with_time_limit : most_fresh_by_default;
@@ -88,11 +85,41 @@ class Inquiry {
   [[nodiscard]] std::string what_is_known() const {
     if (difference_.verdict == Satisfiability::Satisfiable && is_strong())
       return "Z3 finds that the sides differ on some universe, but no finite counterexample turned up. ";
+    if (overflowed_) return "On some of the values that the search chose, arithmetic passes 64 bits. ";
     return unconfirmed_ ? "A difference over a finite universe could not be confirmed. " : "";
   }
 
  private:
   [[nodiscard]] bool is_strong() const { return options_.mode == EquivalenceMode::Strong; }
+
+  void refuse_what_a_context_changes() const {
+    for (const Theory& side : sides_.alone) {
+      for (const Output& external : side.externals)
+        if (may_be_true(external))
+          fail(external.where,
+               "whether an atom stays external depends on the context; write a fact or a choice rule, or try "
+               "--mode ordinary");
+      for (const Statement& statement : all_statements(side))
+        if (options_.mode != EquivalenceMode::External && mentions(statement.formula, side.auxiliary))
+          fail(statement.where, "#edge is compared only with --mode ordinary and --mode external");
+    }
+  }
+
+  /// The question is about each side's own universe. A proof only widens the scope of the answer, unless the
+  /// search is too large and the sides have the same universe.
+  void compare_as_they_stand() {
+    const auto universe_of = [&](std::size_t side) {
+      return written_universe(sides_.theories.at(side), run_.limits().ground_size);
+    };
+    const bool same_universe = universe_of(0) == universe_of(1);
+    if (same_universe && (grow(0, Run::Clock::now() + 2s) || prove(1500ms))) return;
+    if (next_fresh_ == 0 && search_sizes(0, false, run_)) return;
+    if (unconfirmed_) throw Undecided("that leaves the question open");
+    if (!same_universe && prove(1500ms)) return;
+    conclude_equivalent(
+        false,
+        "The sides have the same models, each over its own universe. Nothing is claimed of other universes.");
+  }
 
   /// Strong equivalence implies the other kinds, and so does classical equivalence of two circumscriptions.
   void find_sufficient_pair() {
@@ -158,7 +185,7 @@ class Inquiry {
     if (!is_strong() || options_.fresh || !universes_.numeric() || hinted.size() == written) return false;
     Run bounded = run_.until(Run::Clock::now() + 2s);
     try {
-      return search(universes_.with_built_terms(std::move(hinted)), bounded);
+      return search_with_built_terms(hinted, bounded);
     } catch (const Undecided&) {
       run_.check();
       return false;
@@ -168,7 +195,7 @@ class Inquiry {
   void answer_bounded_question(std::size_t most_fresh) {
     for (std::size_t fresh = 0; fresh <= most_fresh; ++fresh)
       if (search_sizes(fresh, false, run_, fresh == most_fresh)) return;
-    if (unconfirmed_) throw Undecided("that leaves the bounded question open");
+    if (unconfirmed_ || overflowed_) throw Undecided("that leaves the bounded question open");
     conclude_equivalent(false, fmt::format("There is no counterexample over the constants of both sides and "
                                            "up to {} new one{}. Nothing is claimed of larger universes.",
                                            most_fresh, most_fresh == 1 ? "" : "s"));
@@ -182,15 +209,33 @@ class Inquiry {
     for (const bool with_symbol : {true, false}) {
       if (with_symbol && !also_with_symbol) continue;
       universe = universes_.with_fresh(fresh, with_symbol);
-      if (universe.empty() && universes_.has_variables() && !even_if_empty) return false;
-      if (search(is_strong() ? universes_.with_built_terms(universe) : universe, run)) return true;
+      if (universe.empty() && universes_.has_variables() && !even_if_empty &&
+          options_.mode != EquivalenceMode::Ordinary)
+        return false;
+      if (search_with_built_terms(universe, run)) return true;
     }
-    if (!unconfirmed_) result_.sizes.push_back(universe.size());
+    if (!unconfirmed_ && !overflowed_) result_.sizes.push_back(universe.size());
+    return false;
+  }
+
+  /// An overflow on values that the search chose is not the user's error. It leaves that universe uncovered.
+  /// The other instances may still give a counterexample, which is then confirmed with exact arithmetic.
+  bool search_with_built_terms(const std::set<Symbol>& universe, Run& run) {
+    for (const Arithmetic arithmetic : {Arithmetic::Checked, Arithmetic::Tentative}) {
+      bounded_ = {options_.threads, arithmetic,
+                  arithmetic == Arithmetic::Tentative ? universe : std::set<Symbol>()};
+      try {
+        return search(is_strong() ? universes_.with_built_terms(universe) : universe, run);
+      } catch (const OverflowError&) {
+        if (options_.mode == EquivalenceMode::Ordinary && universe == universes_.with_fresh(0, false)) throw;
+        overflowed_ = true;
+      }
+    }
     return false;
   }
 
   bool search(const std::set<Symbol>& universe, Run& run) {
-    if (is_strong()) return settle(compare_strongly(*pair_, sides_, universe, options_.threads, run), run);
+    if (is_strong()) return settle(compare_strongly(*pair_, sides_, universe, bounded_, run), run);
     std::vector<std::pair<Name, Symbol>> values;
     return search_placeholders(universe, values, run);
   }
@@ -221,6 +266,8 @@ class Inquiry {
     Interface interface { guide_.inputs, guide_.outputs, guide_.assumptions };
     if (options_.mode != EquivalenceMode::External) interface.compared = sides_.predicates;
     if (options_.mode == EquivalenceMode::Uniform) interface.inputs = sides_.predicates;
+    if (options_.mode == EquivalenceMode::Ordinary)
+      return search_own_universes(universe, {{}, sides_.shown.value_or(sides_.predicates), {}}, run);
     std::array<Input, 2> inputs = sides_.inputs;
     for (const auto& [name, value] : values) {
       for (Input& input : inputs) input.constants.push_back(name.text() + "=" + to_string(value));
@@ -232,16 +279,25 @@ class Inquiry {
     }
     const std::optional<Sides> filled =
         values.empty() ? std::nullopt : std::optional(Sides(inputs, sides_.predicates, run));
-    BoundedAnswer answer =
-        compare_models(filled ? *filled : sides_, interface, universe, options_.threads, run);
+    BoundedAnswer answer = compare_models(filled ? *filled : sides_, interface, universe, bounded_, run);
     answer.depends_on_universe = answer.depends_on_universe || !values.empty();
     if (answer.witness) answer.witness->constants = values;
     return settle(answer, run);
   }
 
+  bool search_own_universes(const std::set<Symbol>& universe, const Interface& interface, Run& run) {
+    std::set<Symbol> added = universe;
+    for (const Symbol written : universes_.with_fresh(0, false)) added.erase(written);
+    Sides own = sides_;
+    const bool grounded = ground_over_own_universes(own, added, run);
+    BoundedAnswer answer = compare_models(own, interface, grounded ? added : universe, bounded_, run);
+    answer.depends_on_universe = answer.depends_on_universe || grounded;
+    return settle(answer, run);
+  }
+
   bool settle(const BoundedAnswer& answer, Run& run) {
     if (!answer.witness)
-      return !answer.depends_on_universe &&
+      return !answer.depends_on_universe && !overflowed_ &&
              conclude_equivalent(
                  true, "Nothing in the question depends on the universe, and the search was exhaustive.");
     if (needs_real_difference_ && difference_.verdict != Satisfiability::Satisfiable) {
@@ -288,6 +344,8 @@ class Inquiry {
   bool difference_was_sought_ = false;
   std::size_t next_fresh_ = 0;
   bool unconfirmed_ = false;
+  bool overflowed_ = false;
+  BoundedOptions bounded_;
 };
 
 }  // namespace

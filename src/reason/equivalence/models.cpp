@@ -199,7 +199,7 @@ class Direction {
 }  // namespace
 
 BoundedAnswer compare_models(const Sides& sides, const Interface& interface, const std::set<Symbol>& universe,
-                             unsigned threads, Run& run) {
+                             const BoundedOptions& bounded, Run& run) {
   Theory both = theory_of(interface.assumptions, Semantics::Classical);
   rename_predicates(both, [](const Predicate& predicate) { return marked(predicate, input_part).name; });
   both.universe = as_terms(universe);
@@ -217,6 +217,7 @@ BoundedAnswer compare_models(const Sides& sides, const Interface& interface, con
   }
   GroundOptions options;
   options.shortcuts = false;
+  options.arithmetic = bounded.arithmetic;
   GroundTheory made = ground(both, options, run);
   const auto blocks_of = [&](std::size_t part) {
     return std::span(made.blocks).subspan(starts.at(part), starts.at(part + 1) - starts.at(part));
@@ -227,7 +228,7 @@ BoundedAnswer compare_models(const Sides& sides, const Interface& interface, con
     std::vector<GroundBlock> own{made.blocks[0]};
     own.insert(own.end(), blocks_of(part).begin(), blocks_of(part).end());
     std::optional<Witness> witness = Direction(made, std::move(own), blocks_of(1 - part), part, interface,
-                                               {run, statistics, false, threads})
+                                               {run, statistics, false, bounded.threads})
                                          .find_witness();
     if (!witness) continue;
     witness->universe = universe;

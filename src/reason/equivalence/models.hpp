@@ -17,6 +17,6 @@ struct Interface {
 };
 
 BoundedAnswer compare_models(const Sides& sides, const Interface& interface, const std::set<Symbol>& universe,
-                             unsigned threads, Run& run);
+                             const BoundedOptions& bounded, Run& run);
 
 }  // namespace smcirc

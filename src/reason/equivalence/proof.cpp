@@ -241,14 +241,13 @@ FirstOrderAnswer find_first_order_difference(const StrongPair& pair, std::chrono
   for (std::size_t side = 0; side < 2; ++side) {
     if (goals.at(side).size() > most_questions)
       goals.at(side) = {smt_junction("and", goals.at(side), "true")};
-    for (const std::string& goal : goals.at(side)) {
-      const auto left = std::chrono::duration_cast<std::chrono::milliseconds>(deadline - Run::Clock::now());
-      FirstOrderAnswer answer = check_first_order(
-          fmt::format("{}{}(assert (not {}))\n", declarations, premises.at(1 - side), goal), left, run);
-      if (answer.verdict == Satisfiability::Unsatisfiable) continue;
-      if (!exact || encoding.abstracted()) answer.verdict = Satisfiability::Unknown;
-      return answer;
-    }
+    std::vector<std::string> failures;
+    for (const std::string& goal : goals.at(side)) failures.push_back("(not " + goal + ")");
+    FirstOrderAnswer answer =
+        check_first_order(declarations + premises.at(1 - side), failures, deadline, run);
+    if (answer.verdict == Satisfiability::Unsatisfiable) continue;
+    if (!exact || encoding.abstracted()) answer.verdict = Satisfiability::Unknown;
+    return answer;
   }
   return {Satisfiability::Unsatisfiable, {}};
 }

@@ -2,6 +2,11 @@
 
 #include <algorithm>
 
+#include "analyze/warnings.hpp"
+#include "export/export.hpp"
+#include "ground/ground.hpp"
+#include "logic/restriction.hpp"
+#include "logic/text.hpp"
 #include "reason/theory_input.hpp"
 
 namespace smcirc {
@@ -20,7 +25,11 @@ void add_values(const Term& pattern, Substitution& values, const std::set<Symbol
   Term term = substitute(pattern, values);
   const Names open = variables_of(term);
   if (open.empty()) {
-    fold(term);
+    try {
+      fold(term);
+    } catch (const Overflow&) {
+      return;  // Grounding meets it again if an instance needs it.
+    }
     if (term.is_value()) collect_subterms(term.symbol, built);
     if (term.kind == Term::Kind::Interval)
       for (const Term& end : term.arguments) add_values(end, values, universe, built, run);
@@ -39,21 +48,82 @@ Sides::Sides(std::array<Input, 2> given, const Predicates& also_declared, Run& r
     : inputs(std::move(given)), predicates(also_declared) {
   ReadOptions lenient;
   lenient.any_predicate = true;
-  for (Input& input : inputs) {
+  for (std::size_t i = 0; i < 2; ++i) {
+    Input& input = inputs.at(i);
+    Run quiet = run.quiet();  // Either side may lack what --show names.
+    if (input.show) {
+      if (!shown) shown.emplace();
+      shown->merge(read_theory(input, quiet, lenient).display.shown);
+    }
     input.show.reset();
-    const Theory theory = read_theory(input, run, lenient);
+    const Theory& theory = alone.at(i) = read_theory(input, run, lenient);
     if (theory.time_range)
       fail({}, "equiv takes rules and formulas; 'smcirc translate --to theory' rewrites a DEC file as those");
     if (!theory.costs.empty())
       fail(theory.costs[0].where, "equivalence is about models, and does not cover what they cost");
-    predicates.merge(signature(theory));
+    for (const Predicate& predicate : signature(theory))
+      if (!theory.auxiliary.contains(predicate)) predicates.insert(predicate);
   }
   ReadOptions joint;
   joint.also_declared = predicates;
   for (std::size_t i = 0; i < 2; ++i) {
-    theories.at(i) = read_theory(inputs.at(i), run, joint);
+    theories.at(i) = load_theory(inputs.at(i), run, joint);
     check_semantics(theories.at(i));
   }
+}
+
+std::set<Symbol> placeholders_of(const Guide& guide) {
+  std::set<Symbol> names;
+  for (const Placeholder& placeholder : guide.placeholders) names.insert(Symbol::constant(placeholder.name));
+  return names;
+}
+
+void warn_of_slips(const Sides& sides, EquivalenceMode mode, const Guide& guide, Run& run) {
+  std::optional<Predicates> from_context;
+  if (mode != EquivalenceMode::Ordinary)
+    from_context = mode == EquivalenceMode::External ? guide.inputs : sides.predicates;
+  Predicates used;
+  for (const Theory& side : sides.alone) {
+    warn_of_slips(side, run, from_context);
+    warn_of_terms_without_value(side, placeholders_of(guide), run);
+    used.merge(signature(side));
+  }
+  std::vector<std::string> spellings;
+  for (const Predicate& predicate : used) spellings.push_back(to_string(predicate));
+  const auto warn_of_unused = [&](const Predicates& named, const std::string& what, const SourceFile* file) {
+    const Location whole{file, 0, file == nullptr ? 0 : static_cast<std::uint32_t>(file->text.size())};
+    for (const Predicate& p : named)
+      if (!used.contains(p))
+        run.warn("undefined-predicate", narrowed_to(whole, to_string(p)),
+                 "neither side has the " + what + " " + to_string(p) + suggestion(to_string(p), spellings));
+  };
+  warn_of_unused(guide.outputs, "output", guide.file.get());
+  warn_of_unused(guide.inputs, "input", guide.file.get());
+  if (mode == EquivalenceMode::Ordinary)
+    return warn_of_unused(sides.shown.value_or(Predicates()), "shown predicate", nullptr);
+  if (sides.shown) run.warn("ignored", {}, "--show has no effect except with --mode ordinary");
+  if (sides.alone[0].universe != sides.alone[1].universe)
+    run.warn("ignored", {},
+             "the sides declare different universes; except with --mode ordinary, they are compared over the "
+             "same ones");
+}
+
+bool ground_over_own_universes(Sides& sides, const std::set<Symbol>& added, Run& run) {
+  auto& [left, right] = sides.theories;
+  const std::size_t most = run.limits().ground_size;
+  if (left.closed.empty() && right.closed.empty() &&
+      written_universe(left, most) == written_universe(right, most))
+    return false;
+  GroundOptions options;
+  options.shortcuts = false;
+  bool matters = false;
+  for (Theory& side : sides.theories) {
+    std::ranges::move(as_terms(added), std::back_inserter(side.universe));
+    matters = matters || ground(side, options, run).tables.contains(universe_predicate());
+  }
+  if (matters)
+    for (Theory& side : sides.theories) side = grounded_theory(side, run);
+  return matters;
 }
 
 Theory with_data_opened(Theory theory) {
@@ -156,11 +226,7 @@ std::set<Symbol> Universes::with_built_terms(std::set<Symbol> universe) const {
   std::set<Symbol> built;
   for (const Term& pattern : patterns_) {
     Substitution values;
-    try {
-      if (variables_of(pattern).size() <= most_variables) add_values(pattern, values, universe, built, run_);
-    } catch (const Overflow&) {
-      continue;  // Grounding reports it, with its place, if an instance really needs it.
-    }
+    if (variables_of(pattern).size() <= most_variables) add_values(pattern, values, universe, built, run_);
   }
   universe.merge(built);
   return universe;

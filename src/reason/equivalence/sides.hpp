@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "read/guide.hpp"
 #include "read/read.hpp"
 #include "smcirc/equivalence.hpp"
 
@@ -16,8 +17,17 @@ struct Sides {
 
   std::array<Input, 2> inputs;
   std::array<Theory, 2> theories;
-  Predicates predicates;
+  Predicates predicates;            ///< Without those for `#edge`.
+  std::array<Theory, 2> alone;      ///< Each read without the other's predicates.
+  std::optional<Predicates> shown;  ///< What `--show` names.
 };
+
+/// Gives the warnings that `solve` would, as far as a context cannot make them void, and those about a guide.
+void warn_of_slips(const Sides& sides, EquivalenceMode mode, const Guide& guide, Run& run);
+
+/// Grounds each side over its own universe and the new terms, where that matters, so that the universe that
+/// they then share changes neither. True if it mattered.
+bool ground_over_own_universes(Sides& sides, const std::set<Symbol>& added, Run& run);
 
 /// A context can add to closed predicates too, so their rules become an SM block, and their other strictly
 /// positive occurrences mere tests. Sorts become constraints.
@@ -26,6 +36,8 @@ Theory with_data_opened(Theory theory);
 /// For each predicate that the statements use only with ground arguments, those atoms. No other atom of it
 /// can tell the sides apart, and the whole universe could give very many.
 std::map<Predicate, std::vector<Range>> written_ranges(const Sides& sides);
+
+std::set<Symbol> placeholders_of(const Guide& guide);
 
 /// Whether the sides do arithmetic or compare by order.
 bool computes_or_compares(const Statements& statements);

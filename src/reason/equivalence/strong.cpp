@@ -26,6 +26,28 @@ Statements with_choices_for(const Theory& side, const Predicates& intensional, S
   return statements;
 }
 
+void confine_plain_predicates(Theory& theory, const std::set<Symbol>& terms) {
+  Predicates plain = signature(theory);
+  for_each_statement(theory, [&](const Statement& statement) {
+    visit(statement.formula, [&](const Formula& f) {
+      if (f.is(Connective::Atom) &&
+          std::ranges::any_of(f.terms, [](const Term& t) { return !t.arguments.empty(); }))
+        plain.erase(f.predicate());
+    });
+  });
+  for (const Predicate& predicate : plain) {
+    const Formula any = general_atom(predicate);
+    Formulas conditions;
+    for (const Term& argument : any.terms) {
+      Formulas cases;
+      for (const Symbol term : terms)
+        cases.push_back(comparison(argument, Relation::Equal, Term::value(term)));
+      conditions.push_back(disjunction(std::move(cases)));
+    }
+    theory.ranges.try_emplace(predicate, std::vector<Range>{{any, conjunction(std::move(conditions)), {}}});
+  }
+}
+
 class TwoWorlds {
  public:
   TwoWorlds(GroundTheory& ground, const StrongPair& pair, const SearchContext& context)
@@ -126,18 +148,20 @@ StrongPair::StrongPair(const Sides& sides) : semantics(sides.theories[0].blocks[
 }
 
 BoundedAnswer compare_strongly(const StrongPair& pair, const Sides& sides, const std::set<Symbol>& universe,
-                               unsigned threads, Run& run) {
+                               const BoundedOptions& bounded, Run& run) {
   Theory both;
   for (const Statements& statements : pair.statements)
     both.blocks.push_back({pair.semantics, {pair.intensional}, {}, statements, {}});
   both.universe = as_terms(universe);
   both.ranges = written_ranges(sides);
+  if (!bounded.unbuilt.empty()) confine_plain_predicates(both, bounded.unbuilt);
   GroundOptions options;
   options.shortcuts = false;
+  options.arithmetic = bounded.arithmetic;
   options.all_open = true;
   GroundTheory made = ground(both, options, run);
   Statistics statistics;
-  TwoWorlds worlds(made, pair, {run, statistics, false, threads});
+  TwoWorlds worlds(made, pair, {run, statistics, false, bounded.threads});
   BoundedAnswer answer{worlds.violating(0), made.tables.contains(universe_predicate()), false};
   if (std::optional<Witness> other = worlds.violating(1)) {
     answer.both_directions_fail = answer.witness.has_value();

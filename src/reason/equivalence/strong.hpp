@@ -1,6 +1,7 @@
 // Strong equivalence: F and G are strongly equivalent exactly when u ≤ p → (F*(u) ↔ G*(u)) is valid.
 #pragma once
 
+#include "ground/ground_theory.hpp"
 #include "reason/equivalence/context.hpp"
 
 namespace smcirc {
@@ -15,6 +16,13 @@ struct StrongPair {
   Predicates intensional;
 };
 
+struct BoundedOptions {
+  unsigned threads = 1;
+  Arithmetic arithmetic = Arithmetic::Checked;
+  /// If not empty, a predicate whose written arguments build no term is true only of these.
+  std::set<Symbol> unbuilt;
+};
+
 struct BoundedAnswer {
   std::optional<Witness> witness;
   bool depends_on_universe = true;
@@ -24,6 +32,6 @@ struct BoundedAnswer {
 /// Looks for the smallest pair (H, T) over the universe that satisfies just one side. Atoms outside the
 /// universe are false, and an instance that concludes one is kept, so a range of integers cuts nothing off.
 BoundedAnswer compare_strongly(const StrongPair& pair, const Sides& sides, const std::set<Symbol>& universe,
-                               unsigned threads, Run& run);
+                               const BoundedOptions& bounded, Run& run);
 
 }  // namespace smcirc

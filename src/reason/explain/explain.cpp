@@ -7,6 +7,7 @@
 #include "read/atoms.hpp"
 #include "reason/explain/clash.hpp"
 #include "reason/explain/subject.hpp"
+#include "reason/release_hint.hpp"
 #include "reason/theory_input.hpp"
 
 namespace smcirc {
@@ -38,6 +39,7 @@ Theory only_statements(Theory theory, const std::vector<CitedStatement>& kept) {
 }
 
 Explanation explain_inconsistency(Subject& subject) {
+  warn_of_release_at_zero(subject.theory, subject.context.run);
   const std::string data = subject.theory.closed.empty() ? "" : ", given the closed predicates";
   Explanation result{ExplainStatus::NoStableModel,
                      "The theory has classical models, but its semantics accepts none of them. "};
@@ -66,11 +68,27 @@ Explanation explain_inconsistency(Subject& subject) {
   return result;
 }
 
+/// A DEC file declares every name, so another one is a slip.
+void check_declared(Symbol term, const Theory& theory) {
+  if (term.is_integer()) return;
+  for (const Symbol argument : term.arguments()) check_declared(argument, theory);
+  if (theory.declared_symbols.contains({term.name(), term.arguments().size()})) return;
+  std::vector<std::string> spellings;
+  for (const Predicate& symbol : theory.declared_symbols) spellings.push_back(symbol.name.text());
+  const SourceFile& file = *theory.files.back();
+  const std::string& name = term.name().text();
+  fail(narrowed_to({&file, 0, static_cast<std::uint32_t>(file.text.size())}, name),
+       name + " is not declared" +
+           (std::ranges::count(spellings, name) > 0 ? " with that many arguments"
+                                                    : suggestion(name, spellings)));
+}
+
 Symbols known_atoms(const std::string& option, const std::string& text, Theory& theory, Run& run) {
   Symbols atoms = read_atoms(option, text, theory.ranges_are_guarded, theory.files, run);
   const Predicates known = signature(theory);
   for (const Symbol atom : atoms) {
     const Predicate predicate{atom.name(), atom.arguments().size()};
+    if (!theory.declared_symbols.empty()) check_declared(atom, theory);
     if (known.contains(predicate)) continue;
     std::vector<std::string> spellings;
     for (const Predicate& other : known) spellings.push_back(to_string(other));
@@ -133,6 +151,9 @@ Explanation explain(const Input& input, const ExplainOptions& options, const Con
       const Symbols atoms = known_atoms("--why", *options.why, theory, run);
       if (atoms.size() != 1) fail({}, "--why takes one atom");
       why = atoms[0];
+      // Like a goal, the question brings its own constants. A given model is one over the theory's.
+      for (const Symbol argument : listed ? std::span<const Symbol>() : why->arguments())
+        if (argument.kind() == Symbol::Kind::Constant) theory.universe.push_back(Term::value(argument));
       if (theory.closed.contains({why->name(), why->arguments().size()}))
         return explain_closed_atom(theory, *why, run);
     }

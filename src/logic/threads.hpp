@@ -1,0 +1,31 @@
+// Starting threads. One that cannot start lacks the memory for its stack, and is reported like that.
+#pragma once
+
+#include <future>
+#include <new>
+#include <system_error>
+#include <thread>
+#include <utility>
+
+namespace smcirc {
+
+template <class Work>
+std::thread start_thread(Work work) {
+  try {
+    return std::thread(std::move(work));
+  } catch (const std::system_error&) {
+    throw std::bad_alloc();
+  }
+}
+
+/// The result waits for the work when it is destroyed.
+template <class Work>
+std::future<void> start_task(Work work) {
+  try {
+    return std::async(std::launch::async, std::move(work));
+  } catch (const std::system_error&) {
+    throw std::bad_alloc();
+  }
+}
+
+}  // namespace smcirc
