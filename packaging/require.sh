@@ -1,14 +1,20 @@
 #!/usr/bin/env bash
-# Installs those of the named Debian packages that are missing. Without apt, it only names them.
+# require.sh PURPOSE... installs what is missing of those lines of packages.txt. Without apt, it only names it.
 set -euo pipefail
 
+packages=()
+for purpose in "$@"; do
+  read -r -a words < <(grep "^$purpose:" "$(dirname "${BASH_SOURCE[0]}")/packages.txt")
+  packages+=("${words[@]:1}")
+done
+
 if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
-  echo "This system has no apt. If the build fails, install its equivalents of: $*" >&2
+  echo "This system has no apt. If the build fails, install its equivalents of: ${packages[*]}" >&2
   exit 0
 fi
 
 missing=()
-for package in "$@"; do
+for package in "${packages[@]}"; do
   [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
 done
 ((${#missing[@]} > 0)) || exit 0

@@ -13,16 +13,17 @@ namespace {
 /// More members can only make it true.
 bool is_monotone(const Formula& set_atom) {
   if (!set_atom.is(Connective::Aggregate)) return false;
-  const Aggregation function = set_atom.functions[0];
-  const bool minimum = function == Aggregation::Min || function == Aggregation::PartialMin;
+  const Aggregation function = set_atom.function();
+
   const bool signed_sum =
-      function == Aggregation::Sum && std::ranges::any_of(set_atom.parts[0].parts, [](const Formula& member) {
+      function == Aggregation::Sum && std::ranges::any_of(set_atom.set().parts, [](const Formula& member) {
         return !member.terms.empty() &&
-               !(member.terms[0].is_integer() && member.terms[0].symbol.number() >= 0);
+               !(member.first_component().is_integer() && member.first_component().symbol.number() >= 0);
       });
   return !signed_sum && !set_atom.terms.empty() &&
-         std::ranges::all_of(std::span(set_atom.relations).first(set_atom.terms.size()),
-                             [&](Relation r) { return (minimum ? converse(r) : r) >= Relation::Greater; });
+         std::ranges::all_of(set_atom.bounds(), [&](const Formula::Bound& bound) {
+           return is_lower_limit(is_minimum(function) ? converse(bound.relation) : bound.relation);
+         });
 }
 
 /// Puts `not not` before each set atom that is not monotone, so that the dependency graph sees it as
@@ -30,7 +31,7 @@ bool is_monotone(const Formula& set_atom) {
 Statements with_nonmonotone_atoms_negated(Statements statements) {
   for (Statement& statement : statements)
     if (statement.formula.is(Connective::Implies))
-      rewrite(statement.formula.parts[0], [](Formula& f) {
+      rewrite(statement.formula.antecedent(), [](Formula& f) {
         if (f.is_set_atom() && !is_monotone(f)) f = double_negation(std::move(f));
       });
   return statements;
@@ -52,7 +53,7 @@ std::string noncanonical_part(const Formula& f, const Predicates& p) {
     return noncanonical_occurrence(
         f, p, 0, " is within a strictly positive disjunction or existential without being strictly positive");
   if (f.is(Connective::Not)) return {};
-  for (const Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0))
+  for (const Formula& part : f.conclusions())
     if (std::string reason = noncanonical_part(part, p); !reason.empty()) return reason;
   return {};
 }
@@ -77,13 +78,13 @@ std::string stuck_quantifier(const Formula& f, unsigned polarities, const Predic
 
 std::string why_not_rule(const Formula& f, Semantics semantics) {
   for (const Formula& piece : split_conjunctions(f)) {
-    if (piece.is(Connective::Not) && has_rule_syntax(implication(piece.parts[0], truth(false))) &&
-        !piece.parts[0].is(Connective::Not))
+    if (piece.is(Connective::Not) && has_rule_syntax(implication(piece.operand(), truth(false))) &&
+        !piece.operand().is(Connective::Not))
       continue;
     if (!has_rule_syntax(piece)) return "this formula is not a rule";
     for (const Formula* head : as_rule(piece).head) {
       if (head->is(Connective::Exists)) return "this rule has a conditional literal in its head";
-      if (semantics == Semantics::Flp && head->is(Connective::Not) && head->parts[0].is(Connective::Not))
+      if (semantics == Semantics::Flp && head->is(Connective::Not) && head->operand().is(Connective::Not))
         return "this rule has 'not not' in its head";
     }
   }
@@ -136,12 +137,7 @@ Verdict why_not_sci(const Statements& statements) {
 }
 
 Verdict why_not_tight(const Statements& statements, const Predicates& p) {
-  Statements masked = statements;
-  for (Statement& statement : masked)
-    rewrite(statement.formula, [&](Formula& f) {
-      if (f.is(Connective::Atom) && !p.contains(f.predicate())) f = truth(true);
-    });
-  const DependencyGraph graph(masked);
+  const DependencyGraph graph(restricted_to(statements, p));
   const Dependency* edge = graph.find_in_cycle([](const Dependency&) { return true; }, false);
   if (edge == nullptr) return std::nullopt;
   return Violation{edge->where, to_string(edge->head) + " depends positively on itself" +

@@ -80,7 +80,7 @@ Finding normal(const Theory& theory, const Run& /*run*/) {
         return h->is(Connective::Atom) || (with_choices && h->is(Connective::Choice));
       };
       const auto is_plain = [](const Formula* b) {
-        return (b->is(Connective::Not) ? b->parts[0] : *b).parts.empty();
+        return (b->is(Connective::Not) ? b->operand() : *b).parts.empty();
       };
       const bool is_normal = std::ranges::all_of(split_conjunctions(f), [&](const Formula& piece) {
         const RuleView rule = as_rule(piece);
@@ -117,15 +117,8 @@ Finding event_calculus(const Theory& theory, const Run& /*run*/) {
           return decided(
               Violation{statement.where,
                         to_string(head) + " is strictly positive outside the block that minimizes it"});
-  Statements masked = all_statements(theory);
-  for (Statement& statement : masked)
-    rewrite(statement.formula, [&](Formula& f) {
-      if (f.is(Connective::Atom) && !owners.contains(f.predicate())) f = truth(true);
-    });
-  const DependencyGraph graph(masked);
-  const Dependency* edge =
-      graph.find_in_cycle([&](const Dependency& d) { return owners.at(d.head) != owners.at(d.body); }, false);
-  if (edge == nullptr) return decided(std::nullopt);
+  const std::optional<Dependency> edge = cycle_between_blocks(all_statements(theory), owners);
+  if (!edge) return decided(std::nullopt);
   return decided(Violation{edge->where, to_string(edge->head) + " and " + to_string(edge->body) +
                                             " depend on each other across blocks"});
 }
@@ -171,7 +164,7 @@ const std::vector<NamedProperty>& named_properties() {
                if (f.is(Connective::Or) && std::ranges::count(f.parts, Connective::Not, &Formula::kind) > 0)
                  return true;
                return f.is(Connective::SetIntroduction) || f.is(Connective::Choice) ||
-                      (f.is(Connective::Not) && !f.parts[0].parts.empty());
+                      (f.is(Connective::Not) && !f.operand().parts.empty());
              });
        },
        false},

@@ -24,41 +24,42 @@ struct RasplRule {
 };
 
 bool is_atomic(const Formula& f) {
-  return f.is(Connective::Atom) || (f.is(Connective::Comparison) && f.relations[0] != Relation::NotEqual);
+  return f.is(Connective::Atom) || (f.is(Connective::Comparison) && f.relation() != Relation::NotEqual);
 }
 
 /// `X != Y` is `not X = Y`.
 Formula spelled_out(const Formula& f) {
-  if (f.is(Connective::Not)) return negation(spelled_out(f.parts[0]));
-  if (!f.is(Connective::Comparison) || f.relations[0] != Relation::NotEqual) return f;
-  return negation(comparison(f.terms[0], Relation::Equal, f.terms[1]));
+  if (f.is(Connective::Not)) return negation(spelled_out(f.operand()));
+  if (!f.is(Connective::Comparison) || f.relation() != Relation::NotEqual) return f;
+  return negation(comparison(f.left_term(), Relation::Equal, f.right_term()));
 }
 
-bool is_raspl_literal(const Formula& f) { return is_atomic(f.is(Connective::Not) ? f.parts[0] : f); }
+bool is_raspl_literal(const Formula& f) { return is_atomic(f.is(Connective::Not) ? f.operand() : f); }
 
 std::optional<Expression> as_expression(const Formula& written) {
   const Formula item = spelled_out(written);
   const bool negated = item.is(Connective::Not);
-  const Formula& f = negated ? item.parts[0] : item;
+  const Formula& f = negated ? item.operand() : item;
   if (is_raspl_literal(f)) return Expression{negated, true, {}, {f}};
-  if (!f.is(Connective::Aggregate) || f.functions[0] != Aggregation::Count || f.terms.size() != 1 ||
-      f.relations[0] < Relation::Greater || f.parts[0].parts.size() != 1)
+  if (!f.is(Connective::Aggregate) || f.function() != Aggregation::Count || f.terms.size() != 1 ||
+      !is_lower_limit(f.bound_relation(0)) || f.set().parts.size() != 1)
     return std::nullopt;
-  if (f.terms[0].is_value() && holds(Symbol::integer(0), f.relations[0], f.terms[0].symbol))
+  const Formula::Bound bound = f.bounds().front();
+  if (bound.term.is_value() && holds(Symbol::integer(0), bound.relation, bound.term.symbol))
     return std::nullopt;
-  const Formula& member = f.parts[0].parts[0];
+  const Formula& member = f.set().first_element();
   if (!std::ranges::is_permutation(member.terms, as_terms(member.variables))) return std::nullopt;
   Expression expression{negated, false, member.variables, {}};
-  for (const Formula* literal : conjuncts(member.parts[0]))
+  for (const Formula* literal : conjuncts(member.body()))
     expression.literals.push_back(spelled_out(*literal));
-  const bool bound_is_one = f.terms[0] == Term::integer(f.relations[0] == Relation::Greater ? 0 : 1);
+  const bool bound_is_one = bound.term == Term::integer(bound.relation == Relation::Greater ? 0 : 1);
   expression.abbreviated = bound_is_one && member.variables.empty() && expression.literals.size() == 1;
   return std::ranges::all_of(expression.literals, is_raspl_literal) ? std::optional(expression)
                                                                     : std::nullopt;
 }
 
 std::optional<RasplRule> as_raspl_rule(const Formula& f) {
-  if (f.is(Connective::Forall)) return as_raspl_rule(f.parts[0]);
+  if (f.is(Connective::Forall)) return as_raspl_rule(f.body());
   const RuleView view = as_rule(f);
   RasplRule rule;
   for (const Formula* item : view.body) {
@@ -89,17 +90,17 @@ Verdict first_bad_rule(const Statements& statements, FunctionRef<std::string(con
 /// A variable of `f` with an occurrence that no implication of the right polarity restricts.
 std::optional<Name> unsafe_variable(const Formula& f, bool positive, Names covered,
                                     const std::map<Name, Connective>& quantifiers) {
-  const bool unequal = f.is(Connective::Comparison) && f.relations[0] == Relation::NotEqual;
+  const bool unequal = f.is(Connective::Comparison) && f.relation() == Relation::NotEqual;
   if (unequal) return unsafe_variable(spelled_out(f), positive, std::move(covered), quantifiers);
-  const bool implies = f.is(Connective::Implies) || f.is(Connective::Not);
-  if (implies)
-    for (const Name variable : restricted_variables(f.parts[0]))
+  for (const Formula& premise : f.premises())
+    for (const Name variable : restricted_variables(premise))
       if ((quantifiers.at(variable) == Connective::Forall) == positive) covered.insert(variable);
   for (const Term& term : f.terms)
     for (const Name variable : variables_of(term))
       if (!covered.contains(variable)) return variable;
   for (std::size_t i = 0; i < f.parts.size(); ++i)
-    if (const auto found = unsafe_variable(f.parts[i], positive != (implies && i == 0), covered, quantifiers))
+    if (const auto found =
+            unsafe_variable(f.parts[i], positive != (i < f.premises().size()), covered, quantifiers))
       return found;
   return std::nullopt;
 }
@@ -109,11 +110,11 @@ std::optional<Name> unsafe_variable(const Formula& f, bool positive, Names cover
 Names restricted_variables(const Formula& f) {
   if (f.is(Connective::Atom)) return free_variables(f);
   if (f.is(Connective::Comparison))
-    return f.relations[0] != Relation::Equal || std::ranges::all_of(f.terms, &Term::is_variable)
+    return f.relation() != Relation::Equal || std::ranges::all_of(f.terms, &Term::is_variable)
                ? Names()
                : free_variables(f);
   if (!f.is(Connective::And) && !f.is(Connective::Or)) return {};
-  Names result = restricted_variables(f.parts[0]);
+  Names result = restricted_variables(f.parts.front());
   for (const Formula& part : std::span(f.parts).subspan(1)) {
     Names other = restricted_variables(part);
     if (f.is(Connective::And))
@@ -128,8 +129,7 @@ Verdict why_not_function_free(const Statements& statements) {
   return first_violation(statements, [](const Formula& f) {
     std::string reason;
     visit(f, [&](const Formula& g) {
-      if (g.is(Connective::Comparison) && g.relations[0] >= Relation::Less)
-        reason = to_string(g) + " compares by order";
+      if (g.compares_by_order()) reason = to_string(g) + " compares by order";
       for (const Term& term : g.terms) {
         const bool listed = term.kind == Term::Kind::Interval && is_ground(term) &&
                             (f.is(Connective::Atom) || f.is(Connective::Choice));

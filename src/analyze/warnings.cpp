@@ -42,21 +42,20 @@ void add_free_witnesses(const Formula& f, const Theory& theory, std::vector<Name
   if (f.is(Connective::Not)) return;
   if (f.is(Connective::Exists)) {
     Formulas tests;
-    for (const Formula* part : conjuncts(f.parts[0])) {
+    for (const Formula* part : conjuncts(f.body())) {
       const Predicates used = predicates_of(*part);
       if (std::ranges::includes(theory.closed, used) ||
           std::ranges::all_of(used, [&](const Predicate& p) { return theory.ranges.contains(p); }))
         tests.push_back(*part);
-      else if (part->is(Connective::Not) && part->parts[0].is(Connective::Not))
-        tests.push_back(part->parts[0].parts[0]);
+      else if (part->is(Connective::Not) && part->operand().is(Connective::Not))
+        tests.push_back(part->operand().operand());
     }
     Names bound = free_variables(f);
     add_restricted(conjunction(std::move(tests)), bound);
     std::ranges::copy_if(f.variables, std::back_inserter(unsafe),
                          [&](Name variable) { return !bound.contains(variable); });
   }
-  for (const Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0))
-    add_free_witnesses(part, theory, unsafe);
+  for (const Formula& part : f.conclusions()) add_free_witnesses(part, theory, unsafe);
 }
 
 void warn_of_unsafe_variables(const Statement& statement, const Theory& theory, Run& run) {

@@ -29,11 +29,10 @@ class Commands {
         const Analysis analysis = analyze(input(), control_);
         return reported(analysis, analysis.unknown);
       }
-      default: {
-        const TranslationResult result = translate(input(), arguments_.form, control_);
-        return reported(result, result.reason);
-      }
+      case Command::Translate: break;
     }
+    const TranslationResult result = translate(input(), arguments_.form, control_);
+    return reported(result, result.reason);
   }
 
  private:

@@ -12,8 +12,9 @@ Verdict verdict_of(SolveStatus status) {
     case SolveStatus::Satisfiable: return {"SATISFIABLE", Yes};
     case SolveStatus::OptimumFound: return {"OPTIMUM FOUND", Yes};
     case SolveStatus::Unsatisfiable: return {"UNSATISFIABLE", No};
-    default: return unknown;
+    case SolveStatus::Unknown: break;
   }
+  return unknown;
 }
 
 Verdict verdict_of(QueryStatus status) {
@@ -21,8 +22,9 @@ Verdict verdict_of(QueryStatus status) {
     case QueryStatus::Entailed: return {"ENTAILED", Yes};
     case QueryStatus::NotEntailed: return {"NOT ENTAILED", No};
     case QueryStatus::Inconsistent: return {"INCONSISTENT", No};
-    default: return unknown;
+    case QueryStatus::Unknown: break;
   }
+  return unknown;
 }
 
 Verdict verdict_of(EquivalenceStatus status) {
@@ -35,8 +37,9 @@ Verdict verdict_of(VerifyStatus status) {
     case VerifyStatus::Holds: return {"HOLDS", Yes};
     case VerifyStatus::NotApplicable: return {"NOT APPLICABLE", No};
     case VerifyStatus::Counterexample: return {"COUNTEREXAMPLE", No};
-    default: return unknown;
+    case VerifyStatus::Unknown: break;
   }
+  return unknown;
 }
 
 Verdict verdict_of(ExplainStatus status) {
@@ -52,8 +55,9 @@ Verdict verdict_of(ExplainStatus status) {
     case ExplainStatus::Forced: return {"FORCED", Yes};
     case ExplainStatus::Unforced: return {"UNFORCED", Yes};
     case ExplainStatus::AtomIsFalse: return {"FALSE", No};
-    default: return unknown;
+    case ExplainStatus::Unknown: break;
   }
+  return unknown;
 }
 
 }  // namespace smcirc::cli

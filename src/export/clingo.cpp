@@ -34,10 +34,9 @@ void test_foreign_heads(Formula& f, const Predicates& own) {
   if (f.is(Connective::Iff)) f = without_equivalences(std::move(f));
   const bool opaque = f.is(Connective::Atom) || f.is(Connective::Choice) || f.is(Connective::SetIntroduction);
   if (opaque)
-    f = double_negation(f.is(Connective::SetIntroduction) ? Formula(f.parts[0]) : std::move(f));
+    f = double_negation(f.is(Connective::SetIntroduction) ? Formula(f.operand()) : std::move(f));
   else
-    for (Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0))
-      test_foreign_heads(part, own);
+    for (Formula& part : f.conclusions()) test_foreign_heads(part, own);
 }
 
 void check_block(const Block& block, const Predicates& claimed) {
@@ -62,24 +61,19 @@ void check_block(const Block& block, const Predicates& claimed) {
 /// By the splitting theorem, blocks that no positive cycle connects are one SM.
 Theory as_one_program(Theory theory) {
   Predicates claimed;
-  std::map<Predicate, std::size_t> owners;
-  for (std::size_t i = 0; i < theory.blocks.size(); ++i) {
-    Block& block = theory.blocks[i];
+  std::map<Predicate, const Block*> owners;
+  for (Block& block : theory.blocks) {
     check_block(block, claimed);
     const Predicates own = block.intensional();
     claimed.insert(own.begin(), own.end());
-    for (const Predicate& predicate : own) owners[predicate] = i;
+    for (const Predicate& predicate : own) owners[predicate] = &block;
     for (Statement& statement : block.statements) {
       if (block.semantics == Semantics::Syrjanen)
         statement.formula = with_conditions_doubly_negated(std::move(statement.formula));
       test_foreign_heads(statement.formula, own);
     }
   }
-  const DependencyGraph graph(all_statements(theory));
-  const auto crosses = [&](const Dependency& d) {
-    return owners.contains(d.head) && owners.contains(d.body) && owners.at(d.head) != owners.at(d.body);
-  };
-  if (const Dependency* edge = graph.find_in_cycle(crosses, false))
+  if (const std::optional<Dependency> edge = cycle_between_blocks(all_statements(theory), owners))
     fail(edge->where, to_string(edge->head) + " and " + to_string(edge->body) +
                           " depend on each other across blocks, so the blocks are no single program");
   theory = with_choice_formulas(std::move(theory));
@@ -108,9 +102,9 @@ std::optional<Name> unsafe_for_clingo(const Formula& rule) {
   Names bound;
   for (std::size_t before = SIZE_MAX; rule.is(Connective::Implies) && before != bound.size();) {
     before = bound.size();
-    for (const Formula* part : conjuncts(rule.parts[0]))
+    for (const Formula* part : conjuncts(rule.antecedent()))
       if (part->parts.empty() ||
-          (part->is(Connective::Aggregate) && std::ranges::includes(bound, free_variables(part->parts[0]))))
+          (part->is(Connective::Aggregate) && std::ranges::includes(bound, free_variables(part->set()))))
         add_restricted(*part, bound);
   }
   for (const Name variable : free_variables(rule))
@@ -139,7 +133,7 @@ class ClingoWriter {
         const std::optional<Formula> rule =
             with_clingo_sets(ranged(implication(output.condition, atom({}, output.tuple))));
         if (!rule || !has_rule_syntax(*rule)) fail(output.where, "clingo has no form for this condition");
-        output.condition = guarded(*rule).parts[0];
+        output.condition = guarded(*rule).antecedent();
       }
     const std::string ending = outputs_text(outputs, true);
     return text_ + domains() + ending;
@@ -156,26 +150,26 @@ class ClingoWriter {
 
   /// With the variables that were unsafe as written ranging over the universe.
   Formula ranged(const Formula& f) {
-    Formula result = std::move(with_explicit_ranges(f).parts[0]);
+    Formula result = std::move(with_explicit_ranges(f).body());
     rename_universe(result, universe_);
     return result;
   }
 
   /// With the variables that only clingo finds unsafe ranging over all terms that can occur.
   Formula guarded(const Formula& rule) {
-    Formula result = std::move(with_explicit_ranges(rule).parts[0]);
+    Formula result = std::move(with_explicit_ranges(rule).body());
     rename_universe(result, term_);
     while (const std::optional<Name> variable = unsafe_for_clingo(result)) {
       const Formula guard = atom(term_, {Term::variable(*variable)});
       if (result.is(Connective::Implies))
-        result.parts[0] = conjunction(std::move(result.parts[0]), guard);
+        result.antecedent() = conjunction(std::move(result.antecedent()), guard);
       else
         result = implication(guard, std::move(result));
     }
     rewrite(result, [&](Formula& g) {
       if (!g.is(Connective::Element)) return;
       Names bound = free_variables(g);
-      add_restricted(g.parts[0], bound);
+      add_restricted(g.body(), bound);
       for (const Name variable : g.variables)
         if (!bound.contains(variable)) restrict_scope(g, atom(term_, {Term::variable(variable)}));
     });
@@ -203,7 +197,7 @@ class ClingoWriter {
       obstacle = "the condition for quantifier elimination fails: " + verdict->reason;
       return std::nullopt;
     }
-    if (builds(*f)) f = std::move(normal_form(*f).parts[0]);
+    if (builds(*f)) f = std::move(normal_form(*f).body());
     rename_universe(*f, term_);
     Predicates added;
     Formulas rules;
@@ -254,13 +248,13 @@ class ClingoWriter {
       for (Formula& part : f.parts) self(self, part);
       if (f.is(Connective::Not) || has_set_atom(f)) return;
       const Formula name = atom(fresh_.next("aux"), {});
-      write(compound(Connective::Iff, name, std::exchange(f, name)));
+      write(equivalence(name, std::exchange(f, name)));
     };
     std::optional<Formula> f = with_clingo_sets(rule);
     if (!f) fail(where, "clingo has no form for a comparison of min or max with another aggregate");
     for (Formula& side : f->is(Connective::Implies) ? std::span(f->parts) : std::span(&*f, 1)) {
-      const bool junction = side.is(Connective::And) ? f->is(Connective::Implies) && &side == f->parts.data()
-                                                     : side.is(Connective::Or) && &side != f->parts.data();
+      const bool junction =
+          side.is(f->is(Connective::Implies) && &side == &f->antecedent() ? Connective::And : Connective::Or);
       for (Formula& part : junction ? std::span(side.parts) : std::span(&side, 1)) label(label, part);
     }
     write(*f);

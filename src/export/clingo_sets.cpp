@@ -6,15 +6,7 @@ namespace smcirc {
 namespace {
 
 Formula clingo_aggregate(Aggregation function, Formula set, Relation relation, Term bound) {
-  Formula f = compound(Connective::Aggregate, std::move(set));
-  f.functions[0] = function;
-  f.relations[0] = relation;
-  f.terms = {std::move(bound)};
-  return f;
-}
-
-bool is_additive(Aggregation function) {
-  return function == Aggregation::Count || function == Aggregation::Sum;
+  return aggregate(function, Notation::Clingo, std::move(set), relation, std::move(bound));
 }
 
 /// `f(left) - g(right) relation 0`, as one #sum.
@@ -23,14 +15,13 @@ Formula difference(const Formula& left, Aggregation f, const Formula& right, Agg
   Formulas members;
   for (const bool subtracted : {false, true})
     for (Formula member : (subtracted ? right : left).parts) {
-      Term weight = (subtracted ? g : f) == Aggregation::Count ? Term::integer(1) : member.terms[0];
+      Term weight = (subtracted ? g : f) == Aggregation::Count ? Term::integer(1) : member.first_component();
       if (subtracted) weight = Term::binary(Operator::Subtract, Term::integer(0), std::move(weight));
       fold(weight);
       member.terms.insert(member.terms.begin(), {std::move(weight), Term::integer(subtracted ? 1 : 0)});
       members.push_back(std::move(member));
     }
-  return clingo_aggregate(Aggregation::Sum, compound(Connective::Set, std::move(members)), relation,
-                          Term::integer(0));
+  return clingo_aggregate(Aggregation::Sum, set_of(std::move(members)), relation, Term::integer(0));
 }
 
 /// Each member of the one set is in the other.
@@ -47,35 +38,35 @@ Formula included(const Formula& smaller, const Formula& larger, FreshVariables& 
           listed[other.terms[i].name] = member.terms[i];
       other = substitute(other, listed);
       Formula condition = other.terms == member.terms
-                              ? other.parts[0]
-                              : conjunction(tuples_equal(member.terms, other.terms), other.parts[0]);
+                              ? other.body()
+                              : conjunction(tuples_equal(member.terms, other.terms), other.body());
       const bool ground = std::ranges::all_of(member.terms, &Term::is_value) &&
                           std::ranges::all_of(other.terms, &Term::is_value);
       if (!ground || other.terms == member.terms)
         cases.push_back(other.variables.empty() ? std::move(condition)
                                                 : exists(other.variables, std::move(condition)));
     }
-    Formula rule = implication(member.parts[0], disjunction(std::move(cases)));
+    Formula rule = implication(member.body(), disjunction(std::move(cases)));
     each.push_back(member.variables.empty() ? std::move(rule) : forall(member.variables, std::move(rule)));
   }
   return conjunction(std::move(each));
 }
 
 Formula relation_form(const Formula& f, FreshVariables& fresh) {
-  Formula within = included(f.parts[0], f.parts[1], fresh);
-  if (f.relations[0] == Relation::LessEqual) return within;
-  return conjunction(std::move(within), f.relations[0] == Relation::Equal
-                                            ? included(f.parts[1], f.parts[0], fresh)
-                                            : difference(f.parts[0], Aggregation::Count, f.parts[1],
+  Formula within = included(f.left(), f.right(), fresh);
+  if (f.relation() == Relation::LessEqual) return within;
+  return conjunction(std::move(within), f.relation() == Relation::Equal
+                                            ? included(f.right(), f.left(), fresh)
+                                            : difference(f.left(), Aggregation::Count, f.right(),
                                                          Aggregation::Count, Relation::Less));
 }
 
 /// Alog's extrema are clingo's on sets that are not empty.
 Formula aggregate_form(Formula f) {
   f.notation = Notation::Clingo;
-  if (f.functions[0] != Aggregation::PartialMin && f.functions[0] != Aggregation::PartialMax) return f;
-  f.functions[0] = f.functions[0] == Aggregation::PartialMin ? Aggregation::Min : Aggregation::Max;
-  Formula inhabited = clingo_aggregate(Aggregation::Count, f.parts[0], Relation::Greater, Term::integer(0));
+  if (!is_partial(f.function())) return f;
+  f.set_functions(is_minimum(f.function()) ? Aggregation::Min : Aggregation::Max);
+  Formula inhabited = clingo_aggregate(Aggregation::Count, f.set(), Relation::Greater, Term::integer(0));
   return conjunction(std::move(f), std::move(inhabited));
 }
 
@@ -88,11 +79,11 @@ std::optional<Formula> with_clingo_sets(Formula f) {
     if (g.is(Connective::SetRelation)) {
       g = relation_form(g, fresh);
     } else if (g.is(Connective::Aggregate)) {
-      possible = possible && g.functions[0] != Aggregation::Odd && g.functions[0] != Aggregation::Even;
+      possible = possible && !is_parity(g.function());
       g = aggregate_form(std::move(g));
     } else if (g.is(Connective::AggregatePair)) {
-      possible = possible && is_additive(g.functions[0]) && is_additive(g.functions[1]);
-      if (possible) g = difference(g.parts[0], g.functions[0], g.parts[1], g.functions[1], g.relations[0]);
+      possible = possible && is_additive(g.left_function()) && is_additive(g.right_function());
+      if (possible) g = difference(g.left(), g.left_function(), g.right(), g.right_function(), g.relation());
     }
   });
   return possible ? std::optional(std::move(f)) : std::nullopt;

@@ -12,13 +12,13 @@ namespace {
 
 /// Conjunctions of literals, one of which holds exactly when `f` classically has that value.
 Formulas cases_of(const Formula& f, bool value) {
-  if (f.is(Connective::Not)) return cases_of(f.parts[0], !value);
+  if (f.is(Connective::Not)) return cases_of(f.operand(), !value);
   if (!f.is(Connective::And) && !f.is(Connective::Or) && !f.is(Connective::Implies))
     return {value ? f : negation(f)};
   const bool needs_all = f.is(Connective::And) == value;
   Formulas cases(needs_all ? 1 : 0, truth(true));
   for (std::size_t i = 0; i < f.parts.size(); ++i) {
-    const Formulas own = cases_of(f.parts[i], value != (f.is(Connective::Implies) && i == 0));
+    const Formulas own = cases_of(f.parts[i], value != (i < f.premises().size()));
     if (!needs_all) {
       cases.insert(cases.end(), own.begin(), own.end());
       continue;
@@ -39,9 +39,8 @@ Formula as_body(const Formula& condition) {
     Formulas members;
     for (Formula& one : cases_of(item, true))
       members.push_back(element({}, {Term::integer(0)}, std::move(one)));
-    item = compound(Connective::Aggregate, compound(Connective::Set, std::move(members)));
-    item.relations[0] = Relation::Greater;
-    item.terms = {Term::integer(0)};
+    item = aggregate(Aggregation::Count, Notation::Clingo, set_of(std::move(members)), Relation::Greater,
+                     Term::integer(0));
   }
   return conjunction(std::move(items));
 }

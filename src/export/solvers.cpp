@@ -52,6 +52,20 @@ class DimacsClauses final : public ClauseSink {
   SatVariable variables = 1;
 };
 
+const char* operator_of(Graph::Kind kind) {
+  switch (kind) {
+    case Graph::Kind::And: return "and";
+    case Graph::Kind::Or: return "or";
+    case Graph::Kind::Implies: return "=>";
+    case Graph::Kind::Xor: return "xor";
+    case Graph::Kind::Step: return "ite";
+    case Graph::Kind::False:
+    case Graph::Kind::SetAtom:
+    case Graph::Kind::AtLeast: break;
+  }
+  throw std::logic_error("this node is no plain operator");
+}
+
 /// Shared nodes are bound by `let`, one for each height, so the text is linear and shallow.
 class SmtWriter {
  public:
@@ -90,9 +104,9 @@ class SmtWriter {
         text += fmt::format(" (ite {} {} 0)", term(node.parts[i]), threshold.weight(i));
       return fmt::format("(>= (+{}) {})", text, threshold.bound);
     }
-    constexpr std::array operators{"", "and", "or", "=>", "", "xor", "", "ite"};
+
     for (const Ref part : node.parts) text += " " + term(part);
-    return fmt::format("({}{})", operators.at(static_cast<std::size_t>(node.kind)), text);
+    return fmt::format("({}{})", operator_of(node.kind), text);
   }
 
   std::size_t height(Ref f) {

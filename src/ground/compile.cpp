@@ -39,10 +39,7 @@ class Compiler {
   explicit Compiler(Workspace& workspace) : workspace_(workspace) {}
 
   Compiled formula(const Formula& f) {
-    Compiled node;
-    node.kind = f.kind;
-    node.relations = f.relations;
-    node.functions = f.functions;
+    Compiled node = Compiled::like(f);
     if (f.is(Connective::Atom)) node.table = &workspace_.table(f.predicate());
     if (f.is(Connective::SetIntroduction)) node.table = &workspace_.table(introduced_predicate(f));
     for (const Term& term : f.terms) node.terms.push_back(pattern(term));
@@ -51,10 +48,8 @@ class Compiler {
       return node;
     }
     for (const Formula& part : f.parts) node.parts.push_back(formula(part));
-    // `t = t` only asks that t have a value. It is no guard, so that other conditions can spare t an
-    // overflow.
-    if (f.is(Connective::Comparison) && f.relations[0] == Relation::Equal && f.terms[0] == f.terms[1])
-      node.terms.pop_back();
+    // `t = t` is no guard, so that other conditions can spare t an overflow.
+    if (f.is_equation() && f.left_term() == f.right_term()) node.terms.pop_back();
     if (f.is(Connective::Aggregate)) node.needs_member = needs_member(f);
     if (f.is(Connective::Set)) {
       node.cache = std::make_unique<SetCache>();
@@ -81,10 +76,11 @@ class Compiler {
   }
 
   void scope(const Formula& f, Compiled& node) {
-    const Formula* body = f.parts.data();
+    const Formula* body = &f.body();
     const bool universal = f.is(Connective::Forall);
-    for (; universal && body->is(Connective::Implies); body = &body->parts[1])
-      for (const Formula* condition : conjuncts(body->parts[0])) node.parts.push_back(formula(*condition));
+    for (; universal && body->is(Connective::Implies); body = &body->consequent())
+      for (const Formula* condition : conjuncts(body->antecedent()))
+        node.parts.push_back(formula(*condition));
     if (universal)
       node.parts.push_back(formula(*body));
     else
@@ -95,21 +91,17 @@ class Compiler {
     for (const Name variable : f.variables) made.slots.push_back(slot_of(variable));
     if (made.slots.empty()) return;
     made.surrounding = free_slots(node);
-    for (Compiled& condition : conditions_of(node)) {
+    for (Compiled& condition : node.conditions()) {
       add_guards(condition, made.guards);
       condition.joined = condition.is(Connective::Atom) ||
-                         (condition.is(Connective::Comparison) && condition.terms.size() == 2);
-      if (universal || !condition.is(Connective::Not) || !condition.parts[0].is(Connective::Not)) continue;
-      add_guards(condition.parts[0].parts[0], made.guards);
+                         (condition.is(Connective::Comparison) && !condition.asks_for_value());
+      if (universal || !condition.is(Connective::Not) || !condition.operand().is(Connective::Not)) continue;
+      add_guards(condition.operand().operand(), made.guards);
       collect_tables(condition, made.tests);
     }
-    if (universal) add_guards_unless_true(node.parts.back(), made.guards);
+    if (universal) add_guards_unless_true(node.conclusion(), made.guards);
     collect_reads(made.guards, made.reads);
     make_unique(made.reads);
-  }
-
-  static std::span<Compiled> conditions_of(Compiled& scope) {
-    return std::span(scope.parts).first(scope.parts.size() - (scope.is(Connective::Forall) ? 1 : 0));
   }
 
   static void add(Guards& guards, Guard::Kind kind, Compiled* node, Patterns terms,
@@ -155,22 +147,22 @@ class Compiler {
   }
 
   void add_comparison(Compiled& node, Guards& guards) {
-    if (node.terms.size() == 1) return;
-    const Pattern& right = node.terms[1];
+    if (node.asks_for_value()) return;
+    const Pattern& right = node.right_term();
     if (right.kind == Term::Kind::Interval)
       return add(guards, Guard::Kind::Interval, &node,
-                 {node.terms[0], right.arguments[0], right.arguments[1]});
-    Patterns sides{side(node.terms[0], guards), side(right, guards)};
-    add(guards, Guard::Kind::Comparison, &node, std::move(sides), node.relations[0]);
+                 {node.left_term(), right.arguments[0], right.arguments[1]});
+    Patterns sides{side(node.left_term(), guards), side(right, guards)};
+    add(guards, Guard::Kind::Comparison, &node, std::move(sides), node.relation());
   }
 
   void add_aggregate(Compiled& node, Guards& guards) {
     const auto each_condition = [&](Compiled& member, Guards& branch) {
       for (Compiled& condition : member.parts) add_guards(condition, branch);
     };
-    if (node.needs_member) add_union(guards, node.parts[0], node.parts[0].parts, each_condition);
+    if (node.needs_member) add_union(guards, node.set(), node.set().parts, each_condition);
     for (std::size_t i = 0; i < node.terms.size(); ++i) {
-      if (node.relations.at(i) != Relation::Equal || node.terms[i].kind == Term::Kind::Value) continue;
+      if (node.bound_relation(i) != Relation::Equal || node.terms[i].kind == Term::Kind::Value) continue;
       Patterns target{side(node.terms[i], guards)};
       add(guards, Guard::Kind::Assignment, &node, std::move(target));
     }
@@ -188,11 +180,11 @@ class Compiler {
       }
       case Connective::Comparison: return add_comparison(node, guards);
       case Connective::Not:
-        if (Compiled& part = node.parts[0]; part.is(Connective::Atom))
+        if (Compiled& part = node.operand(); part.is(Connective::Atom))
           add(guards, Guard::Kind::Absent, &part, part.terms);
-        else if (part.is(Connective::Comparison) && part.terms.size() == 2 &&
-                 part.relations[0] != Relation::NotEqual)
-          add(guards, Guard::Kind::Comparison, nullptr, part.terms, opposite(part.relations[0]));
+        else if (part.is(Connective::Comparison) && !part.asks_for_value() &&
+                 part.relation() != Relation::NotEqual)
+          add(guards, Guard::Kind::Comparison, nullptr, part.terms, opposite(part.relation()));
         return;
       case Connective::And:
         for (Compiled& part : node.parts) add_guards(part, guards);
@@ -203,7 +195,16 @@ class Compiler {
           for (Compiled& condition : inner.parts) add_guards(condition, branch);
         });
       case Connective::Aggregate: return add_aggregate(node, guards);
-      default: return;
+      case Connective::True:
+      case Connective::Implies:
+      case Connective::Iff:
+      case Connective::Forall:
+      case Connective::Choice:
+      case Connective::AggregatePair:
+      case Connective::SetRelation:
+      case Connective::SetIntroduction:
+      case Connective::Set:
+      case Connective::Element: return;
     }
   }
 
@@ -211,10 +212,10 @@ class Compiler {
   void add_guards_unless_true(Compiled& node, Guards& guards) {
     switch (node.kind) {
       case Connective::True: return add(guards, Guard::Kind::Never, nullptr, {});
-      case Connective::Not: return add_guards(node.parts[0], guards);
+      case Connective::Not: return add_guards(node.operand(), guards);
       case Connective::Implies:
-        add_guards(node.parts[0], guards);
-        return add_guards_unless_true(node.parts[1], guards);
+        add_guards(node.antecedent(), guards);
+        return add_guards_unless_true(node.consequent(), guards);
       case Connective::Or:
         for (Compiled& part : node.parts) add_guards_unless_true(part, guards);
         return;
@@ -226,10 +227,20 @@ class Compiler {
                          [&](Compiled& part, Guards& branch) { add_guards(part, branch); });
       case Connective::Forall:
         return add_union(guards, node, std::span(&node, 1), [&](Compiled& inner, Guards& branch) {
-          for (Compiled& condition : conditions_of(inner)) add_guards(condition, branch);
-          add_guards_unless_true(inner.parts.back(), branch);
+          for (Compiled& condition : inner.conditions()) add_guards(condition, branch);
+          add_guards_unless_true(inner.conclusion(), branch);
         });
-      default: return;
+      case Connective::False:
+      case Connective::Atom:
+      case Connective::Comparison:
+      case Connective::Exists:
+      case Connective::Choice:
+      case Connective::Aggregate:
+      case Connective::AggregatePair:
+      case Connective::SetRelation:
+      case Connective::SetIntroduction:
+      case Connective::Set:
+      case Connective::Element: return;
     }
   }
 

@@ -58,22 +58,23 @@ struct SetCache {
   std::map<Symbols, std::shared_ptr<const GroundSet>> sets;
 };
 
-/// Mirrors `Formula`. The parts of a scope are its conditions; a `Forall` has its consequent after them.
-struct Compiled {
-  Connective kind = Connective::True;
-  std::array<Relation, 2> relations{};
-  std::array<Aggregation, 2> functions{};
+/// Mirrors `Formula`, except that a scope has `conditions` and perhaps a `conclusion` in place of a body.
+struct Compiled : Tree<Compiled, Pattern> {
   /// A condition that the join has established; for an atom, `row` is where it found it.
   bool joined = false;
   bool needs_member = false;  ///< An aggregate that is false on the empty set.
   Table::Row row = 0;
   Table* table = nullptr;
-  Patterns terms;
-  std::vector<Compiled> parts;
   std::unique_ptr<Scope> scope;
   std::unique_ptr<SetCache> cache;
 
-  [[nodiscard]] bool is(Connective other) const { return kind == other; }
+  std::span<Compiled> conditions() {
+    return std::span(when(is_scope(), parts)).first(parts.size() - (is(Connective::Forall) ? 1 : 0));
+  }
+  Compiled& conclusion() { return when(is(Connective::Forall), parts.back()); }
+  /// `t = t` keeps only its left term: it asks that t have a value, and is no guard.
+  [[nodiscard]] bool asks_for_value() const { return is(Connective::Comparison) && terms.size() == 1; }
+  void body() const = delete;
 };
 
 /// The formula is closed and in the form that `normal_form` gives. Returns the root and the number of slots.

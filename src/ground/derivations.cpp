@@ -1,3 +1,12 @@
+// Pruning: an atom is left out of the ground theory only if it is false in every model.
+//
+// Let M be a model and P the least fixpoint of the derivations. Every occurrence of an atom that could make a
+// statement false at u = M ∩ P has a derivation whose conditions hold at u, so the atom is in P. Hence u
+// satisfies G, and M is minimal only if M ⊆ P. This needs the atom to be minimized by one block and varied by
+// none, which roles.cpp sees to.
+//
+// Invariant: a derivation may have too few conditions, and never too many. Dropping one only makes P larger.
+// A derivation is `definite`, and so may make a fact, only if none was dropped.
 #include "ground/derivations.hpp"
 
 #include <algorithm>
@@ -24,7 +33,7 @@ void add_cases(Derivation derivation, std::vector<const Formula*> open, std::siz
     const Formula& f = *open.back();
     open.pop_back();
     Names bound = f.is(Connective::Exists) ? free_variables(f) : Names();
-    if (f.is(Connective::Exists)) add_restricted(f.parts[0], bound);
+    if (f.is(Connective::Exists)) add_restricted(f.body(), bound);
     if (f.is(Connective::And) || (f.is(Connective::Exists) && std::ranges::all_of(f.variables, [&](Name v) {
                                     return bound.contains(v);
                                   }))) {
@@ -44,8 +53,6 @@ void add_cases(Derivation derivation, std::vector<const Formula*> open, std::siz
   out.push_back(std::move(derivation));
 }
 
-// Why this is sound: let M be a model and P the fixpoint. Every occurrence that matters to M ∩ P has its
-// conditions true there and so is in P. Hence u = M ∩ P satisfies G, and M is minimal only if M ⊆ P.
 class Walker {
  public:
   Walker(const DerivationRequest& request, std::vector<Derivation>& out) : request_(request), out_(out) {}
@@ -61,12 +68,12 @@ class Walker {
       case Connective::Atom:
         if (sign != Sign::Negative) derive(f, definite);
         return;
-      case Connective::Not: return walk(f.parts[0], flipped(sign), false);
-      case Connective::Implies: return implication(f.parts[0], f.parts[1], sign, definite);
+      case Connective::Not: return walk(f.operand(), flipped(sign), false);
+      case Connective::Implies: return implication(f.antecedent(), f.consequent(), sign, definite);
       case Connective::Iff:
         if (request_.occurrences == Occurrences::Positive) return each(f, Sign::Both, false);
-        implication(f.parts[0], f.parts[1], sign, definite);
-        return implication(f.parts[1], f.parts[0], sign, definite);
+        implication(f.left(), f.right(), sign, definite);
+        return implication(f.right(), f.left(), sign, definite);
       case Connective::And:
         return sign == Sign::Negative ? each_beside_the_others(f) : each(f, sign, definite);
       case Connective::Forall: return each(f, sign, definite);
@@ -75,10 +82,17 @@ class Walker {
       case Connective::Choice:
         return each(f, request_.occurrences == Occurrences::Positive ? Sign::Both : sign, false);
       case Connective::SetIntroduction: return introduction(f, sign);
-      default:
-        return each(f, f.is_set_atom() && request_.occurrences == Occurrences::Positive ? Sign::Both : sign,
-                    false);
+      case Connective::True:
+      case Connective::False:
+      case Connective::Comparison:
+      case Connective::Or:
+      case Connective::Aggregate:
+      case Connective::AggregatePair:
+      case Connective::SetRelation:
+      case Connective::Set: break;
     }
+    return each(f, f.is_set_atom() && request_.occurrences == Occurrences::Positive ? Sign::Both : sign,
+                false);
   }
 
   bool exhaustive = true;
@@ -117,7 +131,7 @@ class Walker {
   /// member of the universe, and for any built term of which one of them is possible.
   void witness(const Formula& scope, Sign sign) {
     const std::size_t mark = context_.size();
-    const std::vector<const Formula*> parts = conjuncts(scope.parts[0]);
+    const std::vector<const Formula*> parts = conjuncts(scope.body());
     for (const Formula* part : parts)
       if (is_rigid(*part)) context_.push_back(part);
     for (const Formula* part : parts) {
@@ -140,16 +154,16 @@ class Walker {
 
   void introduction(const Formula& f, Sign sign) {
     const Predicate introduced = introduced_predicate(f);
-    const Formula& relation = f.parts[0];
+    const Formula& relation = f.operand();
     const auto is_own = [&](const Formula& set) {
-      return predicates_of(set) == Predicates{introduced} && set.parts[0].parts[0].is(Connective::Atom);
+      return predicates_of(set) == Predicates{introduced} && set.first_element().body().is(Connective::Atom);
     };
-    const bool on_left = is_own(relation.parts[0]);
-    const Formula& member = relation.parts[on_left ? 1 : 0].parts[0];
-    const Formula& own = relation.parts[on_left ? 0 : 1].parts[0];
-    if ((!on_left && relation.relations[0] != Relation::Equal) || request_.is_circular(f))
+    const bool on_left = is_own(relation.left());
+    const Formula& member = (on_left ? relation.right() : relation.left()).first_element();
+    const Formula& own = (on_left ? relation.left() : relation.right()).first_element();
+    if ((!on_left && relation.relation() != Relation::Equal) || request_.is_circular(f))
       derive(atom(introduced.name, own.terms), false);
-    context_.push_back(member.parts.data());
+    context_.push_back(&member.body());
     derive(atom(introduced.name, member.terms), false);
     context_.pop_back();
     if (request_.occurrences == Occurrences::Positive) walk(relation, sign, false);
@@ -199,7 +213,7 @@ Formula within(const Formula& atom, const std::vector<Range>& ranges, FreshVaria
   for (const Range& range : ranges) {
     Formula rule = normal_form(implication(range.condition, range.pattern));
     rename_bound(rule, fresh);
-    Formulas& sides = rule.parts[0].parts;
+    Formulas& sides = rule.body().parts;
     cases.push_back(
         exists(rule.variables, conjunction(tuples_equal(atom.terms, sides[1].terms), std::move(sides[0]))));
   }

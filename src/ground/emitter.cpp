@@ -1,6 +1,7 @@
 #include "ground/emitter.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace smcirc {
 namespace {
@@ -44,6 +45,7 @@ void Emitter::conclude_any(std::span<const Ref> disjuncts) {
   if (std::ranges::all_of(disjuncts, [&](Ref disjunct) { return offer(disjunct); })) {
     std::ranges::sort(head_);
     head_.erase(std::unique(head_.begin(), head_.end()), head_.end());
+    assert(std::ranges::all_of(head_, [](Ref part) { return part.negations() == 0; }));
     rules_.add(body_, head_, source_);
     workspace_.charge(body_.size() + head_.size() + 1);
     if (settles_units_ && body_.size() + head_.size() == 1) settle(head_.empty() ? !body_[0] : head_[0]);
@@ -75,11 +77,11 @@ void Emitter::emit_under(std::span<Compiled> conditions, Compiled& consequent) {
 void Emitter::emit(Compiled& node) {
   if (node.is(Connective::Forall)) {
     instantiator_.join.run(*node.scope, [&] {
-      emit_under(std::span(node.parts).first(node.parts.size() - 1), node.parts.back());
+      emit_under(node.conditions(), node.conclusion());
       return true;
     });
   } else if (node.is(Connective::Implies)) {
-    emit_under(std::span(node.parts).first(1), node.parts[1]);
+    emit_under(node.premises(), node.consequent());
   } else if (node.is(Connective::And)) {
     for (Compiled& part : node.parts) emit(part);
   } else if (node.is(Connective::Choice)) {
@@ -88,7 +90,7 @@ void Emitter::emit(Compiled& node) {
   } else if (node.is(Connective::Not)) {
     Compiled contradiction;
     contradiction.kind = Connective::False;
-    emit_under(node.parts, contradiction);
+    emit_under(node.premises(), contradiction);
   } else {
     conclude(instantiator_.instance(node, exact));
   }

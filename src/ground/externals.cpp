@@ -39,8 +39,8 @@ void Externals::assign(GroundTheory& theory) const {
     const Ref atom = theory.value_of(symbol.name(), symbol.arguments());
     if (value == Value::False || atom.is_constant() || defined.contains(atom)) continue;
     const Formula fact = formula_of(symbol.name(), symbol.arguments());
-    const Statement& source = theory.externals.emplace_back(
-        Statement{value == Value::True ? fact : compound(Connective::Choice, fact), where});
+    const Statement& source =
+        theory.externals.emplace_back(Statement{value == Value::True ? fact : choice(fact), where});
     theory.blocks[0].rules.add(value == Value::True ? Refs() : Refs{!!atom}, {&atom, 1}, &source);
   }
 }

@@ -13,10 +13,8 @@ struct Rule {
   DerivationTask task;
   Compiled root;  // A `Forall` whose consequent is the head.
 
-  [[nodiscard]] Compiled& head() { return root.parts.back(); }
-  [[nodiscard]] std::span<Compiled> conditions() {
-    return std::span(root.parts).first(root.parts.size() - 1);
-  }
+  [[nodiscard]] Compiled& head() { return root.conclusion(); }
+  [[nodiscard]] std::span<Compiled> conditions() { return root.conditions(); }
 };
 
 /// A condition of a rule that is an atom of the component. Its `end_row` is how far it has seen its table, so

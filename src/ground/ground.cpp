@@ -128,8 +128,8 @@ class Grounder {
     const auto declared = theory_.ranges.find(predicate);
     const std::vector<Range> whole{{general_atom(predicate), truth(true), first_use(predicate)}};
     for (const Range& range : declared == theory_.ranges.end() ? whole : declared->second) {
-      Formula rule = std::move(normal_form(implication(range.condition, range.pattern)).parts[0]);
-      tasks.push_back({{std::move(rule.parts[1]), {std::move(rule.parts[0])}, false}, range.where});
+      Formula rule = std::move(normal_form(implication(range.condition, range.pattern)).body());
+      tasks.push_back({{std::move(rule.consequent()), {std::move(rule.antecedent())}, false}, range.where});
     }
   }
 
@@ -163,7 +163,7 @@ class Grounder {
     const auto is_circular = [&](const Formula& introduction) {
       const DependencyGraph graph(theory_.blocks[index].statements);
       const Predicate introduced = introduced_predicate(introduction);
-      return std::ranges::all_of(introduction.parts[0].parts, [&](const Formula& set) {
+      return std::ranges::all_of(introduction.operand().parts, [&](const Formula& set) {
         return std::ranges::any_of(predicates_of(set), [&](const Predicate& p) {
           return graph.reachable(p, true).contains(introduced);
         });

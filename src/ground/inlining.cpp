@@ -17,10 +17,10 @@ std::optional<Clause> as_clause(const Formula& f, const Predicate& predicate) {
   if (f.is(Connective::Atom))
     return f.predicate() == predicate ? std::optional(Clause{{}, {}, f.terms}) : std::nullopt;
   if (!f.is(Connective::Forall) && !f.is(Connective::Implies)) return std::nullopt;
-  std::optional<Clause> clause = as_clause(f.parts.back(), predicate);
+  std::optional<Clause> clause = as_clause(f.is(Connective::Forall) ? f.body() : f.consequent(), predicate);
   if (!clause) return clause;
   clause->variables.insert(clause->variables.end(), f.variables.begin(), f.variables.end());
-  if (f.is(Connective::Implies)) clause->body.push_back(f.parts[0]);
+  if (f.is(Connective::Implies)) clause->body.push_back(f.antecedent());
   return clause;
 }
 
@@ -73,7 +73,7 @@ void replace_atoms(Formula& statement, const Predicate& predicate, const std::ve
         Formula renamed = exists(clause.variables, compound(Connective::And, atom({}, clause.arguments),
                                                             conjunction(clause.body)));
         rename_bound(renamed, fresh);
-        Formulas& sides = renamed.parts[0].parts;
+        Formulas& sides = renamed.body().parts;
         cases.push_back(exists(renamed.variables,
                                conjunction(tuples_equal(f.terms, sides[0].terms), std::move(sides[1]))));
       }

@@ -1,6 +1,11 @@
+// Invariant: in the two estimating modes, "false" means false in every model, whatever is derived later or
+// else looked at again when it is, and "true" means true in every model. All else is `maybe`. The fixpoint
+// prunes on the first and makes facts from the second. In the exact mode all tables are complete, and only
+// strongly equivalent steps simplify.
 #include "ground/instantiator.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace smcirc {
 namespace {
@@ -15,6 +20,13 @@ Mode under_negation(Mode mode) { return mode == Mode::Exact ? mode : Mode::There
 
 bool growing(const std::vector<const Table*>& tables) {
   return std::ranges::any_of(tables, [](const Table* table) { return !table->complete; });
+}
+
+/// Members still to come cannot undo such limits once they are met.
+bool has_only_lower_limits(const Compiled& set_atom) {
+  return set_atom.is(Connective::Aggregate) &&
+         (set_atom.function() == Aggregation::Count || set_atom.function() == Aggregation::SumPlus) &&
+         std::ranges::all_of(set_atom.bounds(), is_lower_limit, &Compiled::Bound::relation);
 }
 
 /// Whether instances that the join does not find yet could be other than trivial.
@@ -47,6 +59,7 @@ Ref Instantiator::atom(Compiled& node, Mode mode) {
     if (!binding.evaluate(node.terms, arguments_)) return Ref::constant(false);
     row = table.find(arguments_);
   }
+  assert(mode != Mode::Exact || table.complete || table.size() == 0);
   if (row == Table::no_row) return mode == Mode::There && !table.complete ? maybe : Ref::constant(false);
   if (mode == Mode::Exact) return atom_at(table, row);
   return table.truth(row) == Truth::Maybe ? maybe : table.value(row);
@@ -54,15 +67,15 @@ Ref Instantiator::atom(Compiled& node, Mode mode) {
 
 Ref Instantiator::comparison(Compiled& node) {
   if (node.joined) return Ref::constant(true);
-  const Symbol left = binding.evaluate(node.terms[0]);
-  if (node.terms.size() == 1 || !left.is_defined()) return Ref::constant(left.is_defined());
-  if (node.terms[1].kind == Term::Kind::Interval) {
-    const bool bounded = binding.evaluate(node.terms[1].arguments, arguments_) &&
+  const Symbol left = binding.evaluate(node.left_term());
+  if (node.asks_for_value() || !left.is_defined()) return Ref::constant(left.is_defined());
+  if (node.right_term().kind == Term::Kind::Interval) {
+    const bool bounded = binding.evaluate(node.right_term().arguments, arguments_) &&
                          std::ranges::all_of(arguments_, &Symbol::is_integer);
     return Ref::constant(bounded && arguments_[0] <= left && left <= arguments_[1]);
   }
-  const Symbol right = binding.evaluate(node.terms[1]);
-  return Ref::constant(right.is_defined() && holds(left, node.relations[0], right));
+  const Symbol right = binding.evaluate(node.right_term());
+  return Ref::constant(right.is_defined() && holds(left, node.relation(), right));
 }
 
 Ref Instantiator::combine(bool conjunctive, std::size_t mark, Mode mode) {
@@ -113,9 +126,8 @@ Ref Instantiator::quantified(Compiled& node, Mode mode) {
   const std::size_t mark = stack_.size();
   if (misses_instances(node, mode)) stack_.push_back(maybe);
   join.run(*node.scope, [&] {
-    const Ref part =
-        universal ? implication(std::span(node.parts).first(node.parts.size() - 1), node.parts.back(), mode)
-                  : instance(node.parts, mode);
+    const Ref part = universal ? implication(node.conditions(), node.conclusion(), mode)
+                               : instance(node.conditions(), mode);
     const bool repeated = stack_.size() > mark && stack_.back() == part;
     if (part != unit && !repeated) stack_.push_back(part);
     if (stack_.size() > workspace_.run.limits().ground_size) workspace_.charge(stack_.size());
@@ -128,7 +140,7 @@ Ref Instantiator::quantified(Compiled& node, Mode mode) {
 
 void Instantiator::add_members(Compiled& member, Mode mode, GroundSet& set) {
   join.run(*member.scope, [&] {
-    const Ref condition = instance(member.parts, mode);
+    const Ref condition = instance(member.conditions(), mode);
     if (!condition.is_false() && binding.evaluate(member.terms, arguments_)) set.add(arguments_, condition);
     if (set.members.size() > workspace_.run.limits().ground_size / 4)
       workspace_.charge(4 * set.members.size());
@@ -151,42 +163,45 @@ std::shared_ptr<const GroundSet> Instantiator::set(Compiled& node, Mode mode) {
 }
 
 Symbols Instantiator::values_of(Compiled& aggregate) {
-  for (const Compiled& member : aggregate.parts[0].parts)
+  for (const Compiled& member : aggregate.set().parts)
     if (growing(member.scope->tests))
       fail(workspace_.where,
            "an aggregate that assigns its value cannot recurse through 'not not'; give the value a range of "
            "its own");
   const std::size_t most = workspace_.run.limits().ground_size;
   Symbols values =
-      possible_values(aggregate.functions[0], *set(aggregate.parts[0], Mode::Here), most, workspace_.run);
+      possible_values(aggregate.function(), *set(aggregate.set(), Mode::Here), most, workspace_.run);
   if (values.size() > most) workspace_.charge(values.size());
   if (workspace_.arithmetic == Arithmetic::Clingo) std::ranges::for_each(values, check_32_bits);
   return values;
 }
 
+/// The classical value of the atom. An estimate builds it in a graph that is thrown away.
+Ref Instantiator::classical_value(const SetAtom& atom, Mode mode) {
+  constexpr std::size_t scratch_size = 1 << 16;  // Bounds the memory only.
+  if (scratch_.size() > scratch_size) scratch_ = Graph();
+  return atom.test(mode == Mode::Exact ? graph_ : scratch_, [](Ref condition) { return condition; });
+}
+
+/// Whether a set atom that is true of the members found so far may be replaced by `true`.
+bool Instantiator::stays_true(const Compiled& node, const SetAtom& atom, bool may_grow) const {
+  if (keeps_true_set_atoms) return !may_grow && std::ranges::all_of(atom.sets, &GroundSet::is_decided);
+  return !may_grow || has_only_lower_limits(node);
+}
+
 Ref Instantiator::set_atom(Compiled& node, Mode mode) {
-  SetAtom made{node.kind, node.functions, node.relations, {}, {}};
+  SetAtom made{node, {}, {}};
   if (!binding.evaluate(node.terms, made.bounds)) return Ref::constant(false);
   bool may_grow = false;
   for (Compiled& part : node.parts) {
-    for (const Compiled& member : part.parts) {
-      if (misses_instances(member, mode)) return maybe;
-      may_grow = may_grow || (mode != Mode::Exact && growing(part.cache->reads));
-    }
+    if (std::ranges::any_of(part.parts,
+                            [&](const Compiled& member) { return misses_instances(member, mode); }))
+      return maybe;
+    may_grow = may_grow || (mode != Mode::Exact && growing(part.cache->reads));
     made.sets.push_back(set(part, mode));
   }
-  constexpr std::size_t scratch_size = 1 << 16;
-  if (scratch_.size() > scratch_size) scratch_ = Graph();
-  const Ref value =
-      made.test(mode == Mode::Exact ? graph_ : scratch_, [](Ref condition) { return condition; });
-  const bool decided = !may_grow && std::ranges::all_of(made.sets, &GroundSet::is_decided);
-  // Members still to come cannot undo a lower limit that is met.
-  const bool lasting =
-      !may_grow || (node.is(Connective::Aggregate) &&
-                    (node.functions[0] == Aggregation::Count || node.functions[0] == Aggregation::SumPlus) &&
-                    std::ranges::all_of(std::span(node.relations).first(node.terms.size()),
-                                        [](Relation r) { return r >= Relation::Greater; }));
-  if (value.is_false() || (value.is_true() && (keeps_true_set_atoms ? decided : lasting))) return value;
+  const Ref value = classical_value(made, mode);
+  if (value.is_false() || (value.is_true() && stays_true(node, made, may_grow))) return value;
   if (mode != Mode::Exact) return maybe;
   const Ref result = graph_.set_atom(std::make_shared<SetAtom>(std::move(made)), value);
   workspace_.charge(4);
@@ -196,7 +211,7 @@ Ref Instantiator::set_atom(Compiled& node, Mode mode) {
 // `p ⊆ S` as a head is ¬¬(p ⊆ S) ∧ Choice(p).
 Ref Instantiator::introduction(Compiled& node, Mode mode) {
   if (mode != Mode::Exact) return maybe;
-  Refs parts{!!instance(node.parts[0], mode)};
+  Refs parts{!!instance(node.operand(), mode)};
   for (Table::Row row = 0; row < node.table->size(); ++row) {
     const Ref chosen = atom_at(*node.table, row);
     parts.push_back(graph_.either(chosen, !chosen));
@@ -209,20 +224,20 @@ Ref Instantiator::instance(Compiled& node, Mode mode) {
     case Connective::Atom: return atom(node, mode);
     case Connective::Comparison: return comparison(node);
     case Connective::Not: {
-      const Ref negated = !instance(node.parts[0], under_negation(mode));
+      const Ref negated = !instance(node.operand(), under_negation(mode));
       return mode == Mode::Exact ? negated : estimated(negated);
     }
     case Connective::And: return instance(node.parts, mode);
     case Connective::Or: return disjunction(node.parts, mode);
-    case Connective::Implies: return implication(std::span(node.parts).first(1), node.parts[1], mode);
+    case Connective::Implies: return implication(node.premises(), node.consequent(), mode);
     case Connective::Iff: {
-      const Ref left = instance(node.parts[0], under_negation(mode));
-      const Ref right = instance(node.parts[1], under_negation(mode));
+      const Ref left = instance(node.left(), under_negation(mode));
+      const Ref right = instance(node.right(), under_negation(mode));
       if (mode == Mode::Exact) return graph_.both(graph_.implies(left, right), graph_.implies(right, left));
       return left.is_constant() && right.is_constant() ? Ref::constant(left == right) : maybe;
     }
     case Connective::Choice: {
-      const Ref chosen = instance(node.parts[0], under_negation(mode));
+      const Ref chosen = instance(node.operand(), under_negation(mode));
       return mode == Mode::Exact ? graph_.either(chosen, !chosen) : maybe;
     }
     case Connective::Forall:
@@ -231,8 +246,12 @@ Ref Instantiator::instance(Compiled& node, Mode mode) {
     case Connective::AggregatePair:
     case Connective::SetRelation: return set_atom(node, mode);
     case Connective::SetIntroduction: return introduction(node, mode);
-    default: return Ref::constant(node.is(Connective::True));
+    case Connective::True:
+    case Connective::False:
+    case Connective::Set:
+    case Connective::Element: break;
   }
+  return Ref::constant(node.is(Connective::True));
 }
 
 }  // namespace smcirc

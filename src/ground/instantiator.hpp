@@ -36,6 +36,8 @@ class Instantiator {
   Ref implication(std::span<Compiled> antecedent, Compiled& consequent, Mode mode);
   Ref quantified(Compiled& node, Mode mode);
   Ref set_atom(Compiled& node, Mode mode);
+  Ref classical_value(const SetAtom& atom, Mode mode);
+  [[nodiscard]] bool stays_true(const Compiled& node, const SetAtom& atom, bool may_grow) const;
   Ref introduction(Compiled& node, Mode mode);
   std::shared_ptr<const GroundSet> set(Compiled& node, Mode mode);
   Symbols values_of(Compiled& aggregate);

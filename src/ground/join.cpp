@@ -54,9 +54,14 @@ bool Join::advance(Steps steps, Visitor visit) {
       case Step::Kind::Count: return count(steps, visit);
       case Step::Kind::Assign: return assign(steps, visit);
       case Step::Kind::Union: return unite(steps, visit);
-      default:
-        if (!passes(steps[0])) return true;
+      case Step::Kind::Fail:
+      case Step::Kind::Lookup:
+      case Step::Kind::Absent:
+      case Step::Kind::Compare:
+      case Step::Kind::Within:
+      case Step::Kind::Unify: break;
     }
+    if (!passes(steps[0])) return true;
   }
   return visit();
 }

@@ -207,8 +207,7 @@ Plan make_plan(Scope& scope, Guard* first, Workspace& workspace) {
   if (std::ranges::count(scope.guards, Guard::Kind::Never, &Guard::kind) > 0) return {{Step{}}, 0};
   Planner planner({scope.surrounding.begin(), scope.surrounding.end()}, run);
   Plan plan = planner.plan(scope.guards, first);
-  const auto levels =
-      std::ranges::count_if(plan.steps, [](const Step& step) { return step.kind >= Step::Kind::Scan; });
+  const auto levels = std::ranges::count_if(plan.steps, &Step::branches_out);
   if (static_cast<std::size_t>(levels) > run.limits().nesting)
     fail_limit(workspace.where, "this statement joins too many atoms", run.limits().nesting, "--max-nesting");
   if (!std::ranges::all_of(scope.slots, [&](Slot slot) { return planner.bound().contains(slot); }))

@@ -28,6 +28,10 @@ struct Step {
   Table::Index* index = nullptr;
   std::vector<const Pattern*> key;
   std::shared_ptr<UnionPlan> branches;
+
+  [[nodiscard]] bool branches_out() const {
+    return kind == Kind::Scan || kind == Kind::Count || kind == Kind::Assign || kind == Kind::Union;
+  }
 };
 
 struct Plan {

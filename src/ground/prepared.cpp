@@ -24,7 +24,7 @@ Formula prepared_output(const Output& output) {
   Formula member = element({}, output.tuple, output.condition);
   const Names variables = free_variables(member);
   member.variables = {variables.begin(), variables.end()};
-  return std::move(normal_form(member).parts[0]);
+  return std::move(normal_form(member).body());
 }
 
 }  // namespace

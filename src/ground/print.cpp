@@ -14,27 +14,25 @@ Terms terms_of(std::span<const Symbol> symbols) {
   return terms;
 }
 
-Formula set_of(const GroundTheory& theory, const GroundSet& set) {
+Formula formula_of_set(const GroundTheory& theory, const GroundSet& set) {
   Formulas members;
   for (const GroundSet::Member& member : set.members)
     for (const Ref condition : member.conditions)
       members.push_back(element({}, terms_of(components_of(member)), formula_of(theory, condition)));
-  return compound(Connective::Set, std::move(members));
+  return set_of(std::move(members));
 }
 
 Formula set_atom_of(const GroundTheory& theory, const SetAtom& ground) {
-  Formula f = compound(ground.kind, Formulas{});
-  f.functions = ground.functions;
-  f.relations = ground.relations;
+  Formula f = Formula::like(ground);
   f.terms = terms_of(ground.bounds);
-  for (const auto& set : ground.sets) f.parts.push_back(set_of(theory, *set));
-  if (f.functions[0] != Aggregation::Odd && f.functions[0] != Aggregation::Even) return f;
+  for (const auto& set : ground.sets) f.parts.push_back(formula_of_set(theory, *set));
+  if (!f.is(Connective::Aggregate) || !is_parity(f.function())) return f;
   Formulas excluded;  // `#odd` counts literals and not tuples, so its count is spelled out.
-  const std::int64_t first = f.functions[0] == Aggregation::Odd ? 0 : 1;
-  f.functions[0] = Aggregation::Count;
-  f.relations[0] = Relation::NotEqual;
+  const std::int64_t first = f.function() == Aggregation::Odd ? 0 : 1;
+
   for (std::int64_t count = first; count <= std::ssize(ground.sets[0]->members); count += 2)
-    excluded.emplace_back(f).terms = {Term::integer(count)};
+    excluded.push_back(
+        aggregate(Aggregation::Count, Notation::Clingo, f.set(), Relation::NotEqual, Term::integer(count)));
   return conjunction(std::move(excluded));
 }
 

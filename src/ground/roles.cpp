@@ -1,3 +1,6 @@
+// The argument for pruning in derivations.cpp takes an atom away from a model and asks one block whether the
+// rest is a model too. That says nothing of an atom that another block varies or minimizes, or sees as fixed
+// on a cycle. All such predicates are open.
 #include "ground/roles.hpp"
 
 #include <algorithm>

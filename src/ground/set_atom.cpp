@@ -11,13 +11,6 @@ Name tuple_name() {
   return name;
 }
 
-bool is_sum(Aggregation f) {
-  return f == Aggregation::Count || f == Aggregation::Sum || f == Aggregation::SumPlus;
-}
-bool is_minimum(Aggregation f) { return f == Aggregation::Min || f == Aggregation::PartialMin; }
-bool is_partial(Aggregation f) { return f == Aggregation::PartialMin || f == Aggregation::PartialMax; }
-bool is_parity(Aggregation f) { return f == Aggregation::Odd || f == Aggregation::Even; }
-
 std::int64_t summand(Aggregation function, Symbol weight) {
   if (function == Aggregation::Count) return 1;
   if (!weight.is_defined() || !weight.is_integer()) return 0;
@@ -38,8 +31,9 @@ Ref compared(Graph& graph, Relation relation, FunctionRef<Ref(bool strictly)> ab
     case Relation::Less: return !above(false);
     case Relation::LessEqual: return !above(true);
     case Relation::Equal: return graph.both(above(false), !above(true));
-    default: return graph.either(!above(false), above(true));
+    case Relation::NotEqual: break;
   }
+  return graph.either(!above(false), above(true));
 }
 
 Ref sum_test(Graph& graph, const Refs& in, const std::vector<std::int64_t>& weights, Relation relation,
@@ -54,7 +48,7 @@ Ref sum_test(Graph& graph, const Refs& in, const std::vector<std::int64_t>& weig
 /// `function(set) relation bound`.
 Ref bound_test(Graph& graph, Aggregation function, const GroundSet& set, const Refs& in, Relation relation,
                Symbol bound) {
-  if (is_sum(function)) return sum_test(graph, in, summands(function, set), relation, bound);
+  if (is_additive(function)) return sum_test(graph, in, summands(function, set), relation, bound);
   const bool minimum = is_minimum(function);
   const auto some_weight = [&](Relation r) {
     Refs found{Ref::constant(holds(minimum ? Symbol::supremum() : Symbol::infimum(), r, bound))};
@@ -77,24 +71,24 @@ Ref parity(Graph& graph, std::span<const Ref> in) {
 }
 
 Ref pair_test(Graph& graph, const SetAtom& atom, const std::vector<Refs>& in) {
-  if (is_sum(atom.functions[0]) && is_sum(atom.functions[1])) {
+  if (is_additive(atom.left_function()) && is_additive(atom.right_function())) {
     Refs all = in[0];
     all.insert(all.end(), in[1].begin(), in[1].end());
-    std::vector<std::int64_t> weights = summands(atom.functions[0], *atom.sets[0]);
-    for (const std::int64_t weight : summands(atom.functions[1], *atom.sets[1]))
+    std::vector<std::int64_t> weights = summands(atom.left_function(), *atom.sets[0]);
+    for (const std::int64_t weight : summands(atom.right_function(), *atom.sets[1]))
       weights.push_back(checked_negate(weight));
-    return sum_test(graph, all, weights, atom.relations[0], Symbol::integer(0));
+    return sum_test(graph, all, weights, atom.relation(), Symbol::integer(0));
   }
   // One side is a minimum or maximum, so its value is one of its weights.
-  const std::size_t known = is_sum(atom.functions[1]) ? 0 : 1;
+  const std::size_t known = is_additive(atom.right_function()) ? 0 : 1;
   const std::size_t other = 1 - known;
-  const Relation relation = known == 1 ? atom.relations[0] : converse(atom.relations[0]);
+  const std::array functions{atom.left_function(), atom.right_function()};
+  const Relation relation = known == 1 ? atom.relation() : converse(atom.relation());
   Refs cases;
   for (const GroundSet::Member& member : atom.sets[known]->members)
     cases.push_back(graph.both(
-        bound_test(graph, atom.functions.at(known), *atom.sets[known], in[known], Relation::Equal,
-                   member.weight),
-        bound_test(graph, atom.functions.at(other), *atom.sets[other], in[other], relation, member.weight)));
+        bound_test(graph, functions.at(known), *atom.sets[known], in[known], Relation::Equal, member.weight),
+        bound_test(graph, functions.at(other), *atom.sets[other], in[other], relation, member.weight)));
   return graph.any_of(cases);
 }
 
@@ -171,16 +165,15 @@ Ref SetAtom::test(Graph& graph, const std::vector<Refs>& memberships) const {
   if (kind == Connective::AggregatePair) return pair_test(graph, *this, memberships);
   if (kind == Connective::SetRelation) {
     const Ref within = inclusion(graph, *this, memberships, 0);
-    if (relations[0] == Relation::LessEqual) return within;
+    if (relation() == Relation::LessEqual) return within;
     const Ref around = inclusion(graph, *this, memberships, 1);
-    return graph.both(within, relations[0] == Relation::Equal ? around : !around);
+    return graph.both(within, relation() == Relation::Equal ? around : !around);
   }
-  if (is_parity(functions[0]))
-    return graph.exclusive_or(parity(graph, memberships[0]),
-                              Ref::constant(functions[0] == Aggregation::Even));
+  if (is_parity(function()))
+    return graph.exclusive_or(parity(graph, memberships[0]), Ref::constant(function() == Aggregation::Even));
   Refs tests;
   for (std::size_t i = 0; i < bounds.size(); ++i)
-    tests.push_back(bound_test(graph, functions[0], *sets[0], memberships[0], relations.at(i), bounds[i]));
+    tests.push_back(bound_test(graph, function(), *sets[0], memberships[0], bound_relation(i), bounds[i]));
   return graph.all_of(tests);
 }
 
@@ -191,23 +184,24 @@ Ref SetAtom::test(Graph& graph, FunctionRef<Ref(Ref)> at) const {
 }
 
 bool SetAtom::is_convex() const {
-  if (kind != Connective::Aggregate || is_parity(functions[0])) return false;
-  if (std::ranges::count(std::span(relations).first(bounds.size()), Relation::NotEqual) > 0) return false;
-  return functions[0] != Aggregation::Sum ||
+  if (kind != Connective::Aggregate || is_parity(function())) return false;
+  for (std::size_t i = 0; i < bounds.size(); ++i)
+    if (bound_relation(i) == Relation::NotEqual) return false;
+  return function() != Aggregation::Sum ||
          std::ranges::none_of(sets[0]->members, [](const GroundSet::Member& m) {
            return summand(Aggregation::Sum, m.weight) < 0;
          });
 }
 
 SetAtom SetAtom::without_upper_limits() const {
-  if (is_partial(functions[0])) return *this;
+  if (is_partial(function())) return *this;
   SetAtom lower = *this;
   lower.bounds.clear();
-  const Relation grows = is_minimum(functions[0]) ? Relation::LessEqual : Relation::GreaterEqual;
+  const Relation grows = is_minimum(function()) ? Relation::LessEqual : Relation::GreaterEqual;
   for (std::size_t i = 0; i < bounds.size(); ++i) {
-    const Relation relation = relations.at(i) == Relation::Equal ? grows : relations.at(i);
+    const Relation relation = bound_relation(i) == Relation::Equal ? grows : bound_relation(i);
     if (relation != grows && relation != opposite(converse(grows))) continue;
-    lower.relations.at(lower.bounds.size()) = relation;
+    lower.set_bound_relation(lower.bounds.size(), relation);
     lower.bounds.push_back(bounds[i]);
   }
   return lower;
@@ -217,7 +211,7 @@ Symbols possible_values(Aggregation function, const GroundSet& set, std::size_t 
   const auto is_certain = [](const GroundSet::Member& member) {
     return std::ranges::any_of(member.conditions, &Ref::is_true);
   };
-  if (!is_sum(function)) return extreme_values(function, set, is_certain);
+  if (!is_additive(function)) return extreme_values(function, set, is_certain);
   std::int64_t certain = 0;
   std::vector<std::int64_t> sums{0};
   for (const GroundSet::Member& member : set.members) {

@@ -33,10 +33,7 @@ struct GroundSet {
 Symbols components_of(const GroundSet::Member& member);
 
 /// An `Aggregate`, `AggregatePair` or `SetRelation` of `Formula`, with ground bounds and sets.
-struct SetAtom {
-  Connective kind = Connective::Aggregate;
-  std::array<Aggregation, 2> functions{};
-  std::array<Relation, 2> relations{};
+struct SetAtom : Operation {
   Symbols bounds;
   std::vector<std::shared_ptr<const GroundSet>> sets;
 

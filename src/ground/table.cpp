@@ -52,7 +52,7 @@ Table::Row Table::find(std::span<const Symbol> arguments) const {
 
 bool Table::insert(std::span<const Symbol> arguments, Truth truth) {
   if (const Row known = find(arguments); known != no_row) {
-    truths_[known] = std::max(truths_[known], truth);
+    if (truths_[known] != Truth::True && truth != Truth::False) truths_[known] = truth;
     return false;
   }
   ids_.insert(hash_of(arguments), size());

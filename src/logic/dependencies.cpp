@@ -17,22 +17,32 @@ void walk(const Formula& f, Depths depths, Occurrence context, OccurrenceVisitor
       for (context.antecedents = 0; context.antecedents < 4; ++context.antecedents)
         if ((depths >> context.antecedents & 1U) != 0) visitor(f, context);
       return;
-    case Connective::Not: context.negated = true; return walk(f.parts[0], deeper(depths), context, visitor);
+    case Connective::Not: context.negated = true; return walk(f.operand(), deeper(depths), context, visitor);
     case Connective::Implies:
-      walk(f.parts[1], depths, context, visitor);
-      context.negated = context.negated || f.parts[1].is(Connective::False);
-      return walk(f.parts[0], deeper(depths), context, visitor);
+      walk(f.consequent(), depths, context, visitor);
+      context.negated = context.negated || f.consequent().is(Connective::False);
+      return walk(f.antecedent(), deeper(depths), context, visitor);
     case Connective::Choice:
-      walk(f.parts[0], depths, context, visitor);
+      walk(f.operand(), depths, context, visitor);
       context.negated = true;
-      return walk(f.parts[0], deeper(depths), context, visitor);
+      return walk(f.operand(), deeper(depths), context, visitor);
     case Connective::SetIntroduction:
       walk(general_atom(introduced_predicate(f)), depths, context, visitor);
       context.negated = true;
-      return walk(f.parts[0], deeper(depths | deeper(depths)), context, visitor);
+      return walk(f.operand(), deeper(depths | deeper(depths)), context, visitor);
     case Connective::Iff: depths |= deeper(depths); break;
     case Connective::Set: context.in_set = true; break;
-    default: break;
+    case Connective::True:
+    case Connective::False:
+    case Connective::Comparison:
+    case Connective::And:
+    case Connective::Or:
+    case Connective::Forall:
+    case Connective::Exists:
+    case Connective::Aggregate:
+    case Connective::AggregatePair:
+    case Connective::SetRelation:
+    case Connective::Element: break;
   }
   for (const Formula& part : f.parts) walk(part, depths, context, visitor);
 }
@@ -68,18 +78,18 @@ void DependencyGraph::add_rule(const Formula& body, const Predicates& heads, con
 }
 
 void DependencyGraph::add_rules(const Formula& f, const Location& where) {
-  if (f.is(Connective::Not)) return;
   if (f.is(Connective::SetIntroduction)) {
     const Predicate introduced = introduced_predicate(f);
     for (const Predicate& other : predicates_of(f))
       if (other != introduced) edges_.push_back({introduced, other, true, true, where});
     return;
   }
-  if (f.is(Connective::Implies) || f.is(Connective::Iff))
-    add_rule(f.parts[0], head_predicates(f.parts[1]), where);
-  if (f.is(Connective::Iff)) add_rule(f.parts[1], head_predicates(f.parts[0]), where);
-  for (std::size_t i = f.is(Connective::Implies) ? 1 : 0; i < f.parts.size(); ++i)
-    add_rules(f.parts[i], where);
+  if (f.is(Connective::Implies)) add_rule(f.antecedent(), head_predicates(f.consequent()), where);
+  if (f.is(Connective::Iff)) {
+    add_rule(f.left(), head_predicates(f.right()), where);
+    add_rule(f.right(), head_predicates(f.left()), where);
+  }
+  for (const Formula& part : f.conclusions()) add_rules(part, where);
 }
 
 Components DependencyGraph::components(bool with_negated) const {
@@ -108,6 +118,26 @@ Predicates DependencyGraph::reachable(const Predicate& start, bool with_negated)
       if ((with_negated || !edge.negated) && reached.contains(edge.head)) reached.insert(edge.body);
   }
   return reached;
+}
+
+Statements restricted_to(Statements statements, const Predicates& predicates) {
+  for (Statement& statement : statements)
+    rewrite(statement.formula, [&](Formula& f) {
+      if (f.is(Connective::Atom) && !predicates.contains(f.predicate())) f = truth(true);
+    });
+  return statements;
+}
+
+std::optional<Dependency> cycle_between_blocks(const Statements& statements,
+                                               const std::map<Predicate, const Block*>& owners) {
+  Predicates owned;
+  for (const auto& [predicate, block] : owners) owned.insert(predicate);
+  const DependencyGraph graph(restricted_to(statements, owned));
+  const auto crosses = [&](const Dependency& d) {
+    return owned.contains(d.head) && owners.at(d.head) != owners.at(d.body);
+  };
+  const Dependency* edge = graph.find_in_cycle(crosses, false);
+  return edge == nullptr ? std::nullopt : std::optional(*edge);
 }
 
 }  // namespace smcirc

@@ -56,4 +56,12 @@ class DependencyGraph {
   std::map<Predicate, std::uint32_t> vertices_;
 };
 
+/// A positive dependency between the predicates of two blocks that lies on a positive cycle, if there is one.
+/// Only cycles among the predicates that `owners` maps to their blocks count, as in the splitting theorem.
+std::optional<Dependency> cycle_between_blocks(const Statements& statements,
+                                               const std::map<Predicate, const Block*>& owners);
+
+/// With `true` in place of the atoms of other predicates, so that no dependency goes through those.
+Statements restricted_to(Statements statements, const Predicates& predicates);
+
 }  // namespace smcirc

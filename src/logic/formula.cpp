@@ -80,7 +80,7 @@ Formula atom(Name name, Terms arguments) {
 Formula comparison(Term left, Relation relation, Term right) {
   Formula f;
   f.kind = Connective::Comparison;
-  f.relations[0] = relation;
+  f.set_relation(relation);
   f.terms.push_back(std::move(left));
   f.terms.push_back(std::move(right));
   return f;
@@ -120,10 +120,56 @@ Formula implication(Formula antecedent, Formula consequent) {
   return compound(Connective::Implies, std::move(antecedent), std::move(consequent));
 }
 
+Formula equivalence(Formula left, Formula right) {
+  return compound(Connective::Iff, std::move(left), std::move(right));
+}
+Formula choice(Formula chosen) { return compound(Connective::Choice, std::move(chosen)); }
+Formula set_of(Formulas elements) { return compound(Connective::Set, std::move(elements)); }
+
+Formula aggregate(Aggregation function, Notation notation, Formula set) {
+  Formula f = compound(Connective::Aggregate, std::move(set));
+  f.set_functions(function);
+  f.notation = notation;
+  return f;
+}
+
+Formula aggregate(Aggregation function, Notation notation, Formula set, Relation relation, Term bound) {
+  Formula f = aggregate(function, notation, std::move(set));
+  f.add_bound(relation, std::move(bound));
+  return f;
+}
+
+Formula aggregate_pair(Aggregation left_function, Formula left, Relation relation, Aggregation right_function,
+                       Formula right) {
+  Formula f = compound(Connective::AggregatePair, std::move(left), std::move(right));
+  f.set_functions(left_function, right_function);
+  f.set_relation(relation);
+  f.notation = Notation::Alog;
+  return f;
+}
+
+Formula set_relation(Formula left, Relation relation, Formula right) {
+  Formula f = compound(Connective::SetRelation, std::move(left), std::move(right));
+  f.set_relation(relation);
+  return f;
+}
+
+Formula set_introduction(Name introduced, Formula relation) {
+  Formula f = compound(Connective::SetIntroduction, std::move(relation));
+  f.name = introduced;
+  return f;
+}
+
+Term as_term(const Formula& atom) {
+  Term term = Term::function(atom.name, atom.terms);
+  fold(term);
+  return term;
+}
+
 Formula provided(Formula condition, Formula f) {
   if (condition.is(Connective::True)) return f;
   if (!f.is(Connective::Implies)) return implication(std::move(condition), std::move(f));
-  f.parts[0] = conjunction(std::move(f.parts[0]), std::move(condition));
+  f.antecedent() = conjunction(std::move(f.antecedent()), std::move(condition));
   return f;
 }
 
@@ -169,7 +215,7 @@ Formula tuples_equal(const Terms& left, const Terms& right) {
 }
 
 void restrict_scope(Formula& scope, Formula condition) {
-  Formula& body = scope.parts[0];
+  Formula& body = scope.body();
   body = scope.is(Connective::Forall) ? provided(std::move(condition), std::move(body))
                                       : conjunction(std::move(body), std::move(condition));
 }
@@ -187,12 +233,12 @@ std::vector<const Formula*> disjuncts(const Formula& f) {
 }
 
 const Formula& without_negations(const Formula& f) {
-  return f.is(Connective::Not) ? without_negations(f.parts[0]) : f;
+  return f.is(Connective::Not) ? without_negations(f.operand()) : f;
 }
 
 Predicate introduced_predicate(const Formula& introduction) {
-  const Formula& first_set = introduction.parts[0].parts[0];
-  return {introduction.name, first_set.parts[0].terms.size()};
+  const Formula& first_set = introduction.operand().left();
+  return {introduction.name, first_set.first_element().terms.size()};
 }
 
 void visit(const Formula& f, FunctionRef<void(const Formula&)> visitor) {

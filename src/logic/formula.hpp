@@ -10,85 +10,27 @@
 #include <set>
 #include <vector>
 
+#include "logic/connective.hpp"
 #include "logic/function_ref.hpp"
 #include "logic/term.hpp"
 
 namespace smcirc {
 
-enum class Aggregation : std::uint8_t {
-  Count,
-  Sum,
-  SumPlus,
-  Min,
-  Max,  ///< clingo's: `#sup` and `#inf` on the empty set.
-  PartialMin,
-  PartialMax,  ///< Alog's: undefined on the empty set.
-  Odd,
-  Even
-};
-
 /// How an aggregate was written. The papers' syntactic classes depend on it; the meaning does not.
 enum class Notation : std::uint8_t { Clingo, Raspl, Alog };
 
-struct Formula {
-  enum class Kind : std::uint8_t {
-    True,
-    False,
-    Atom,        ///< `name(terms)`
-    Comparison,  ///< `terms[0] relations[0] terms[1]`
-    Not,
-    And,
-    Or,
-    Implies,
-    Iff,
-    Forall,
-    Exists,           ///< Over `variables`, which may be none.
-    Choice,           ///< `{parts[0]}`, for an atom: A ∨ ¬A.
-    Aggregate,        ///< `functions[0](parts[0]) relations[i] terms[i]`, for each i.
-    AggregatePair,    ///< `functions[0](parts[0]) relations[0] functions[1](parts[1])`
-    SetRelation,      ///< `parts[0] relations[0] parts[1]`, where `<=` is ⊆ and `<` is ⊂.
-    SetIntroduction,  ///< A head: the `SetRelation` in `parts[0]`, which defines the predicate `name`.
-    Set,              ///< The union of its `parts`, which are elements.
-    Element,          ///< The tuples `terms` for the values of `variables` that satisfy `parts[0]`.
-    // The parser's own; gone once a theory has been read.
-    Alternatives,     ///< A pooled atom.
-    Minus,            ///< `-F`: `parts[0]` as default negation, `parts[1]` as strong negation.
-    BodyConditional,  ///< `parts[0] : parts[1]`
-    HeadConditional,
-    HeadAggregate,  ///< The aggregate in `parts[0]`, whose elements' first conditions are chosen.
-  };
-
-  /// What an element counts. Once a theory has been read, `variables` and `terms` say it all.
-  enum class Tuple : std::uint8_t {
-    Listed,     ///< Its `terms`, over its `variables`.
-    Written,    ///< Its `terms`, over the variables that are local to it.
-    Literal,    ///< Its first condition.
-    Occurrence  ///< Its `terms`, once for each instance: a multiset.
-  };
-
-  Kind kind = Kind::True;
+struct Formula : Tree<Formula, Term> {
   Notation notation = Notation::Clingo;
-  Tuple tuple = Tuple::Listed;
-  std::array<Relation, 2> relations{};
-  std::array<Aggregation, 2> functions{};
-  Name name;
-  Terms terms;
-  std::vector<Name> variables;
-  std::vector<Formula> parts;
+  Name name;                    ///< Of an atom, or of the predicate that a set introduction defines.
+  std::vector<Name> variables;  ///< Those that a scope binds.
 
-  [[nodiscard]] bool is(Kind other) const { return kind == other; }
   [[nodiscard]] Predicate predicate() const { return {name, terms.size()}; }
-  [[nodiscard]] bool is_set_atom() const {
-    return is(Kind::Aggregate) || is(Kind::AggregatePair) || is(Kind::SetRelation);
-  }
-  [[nodiscard]] bool is_scope() const { return is(Kind::Forall) || is(Kind::Exists) || is(Kind::Element); }
 
   friend bool operator==(const Formula&, const Formula&) = default;
 };
 
 using Formulas = std::vector<Formula>;
 using Predicates = std::set<Predicate>;
-using Connective = Formula::Kind;
 
 Formula truth(bool value);
 Formula atom(Name name, Terms arguments);
@@ -103,17 +45,28 @@ Formula conjunction(Formulas parts);
 Formula conjunction(Formula left, Formula right);
 Formula disjunction(Formulas parts);
 Formula implication(Formula antecedent, Formula consequent);
+Formula equivalence(Formula left, Formula right);
+Formula choice(Formula chosen);
 /// `condition -> f`, merged into the antecedent when `f` has one; just `f` when the condition is true.
 Formula provided(Formula condition, Formula f);
 Formula forall(std::vector<Name> variables, Formula f);
 Formula exists(std::vector<Name> variables, Formula f);
 Formula element(std::vector<Name> variables, Terms tuple, Formula condition);
+Formula set_of(Formulas elements);
+/// Without bounds so far.
+Formula aggregate(Aggregation function, Notation notation, Formula set);
+Formula aggregate(Aggregation function, Notation notation, Formula set, Relation relation, Term bound);
+Formula aggregate_pair(Aggregation left_function, Formula left, Relation relation, Aggregation right_function,
+                       Formula right);
+Formula set_relation(Formula left, Relation relation, Formula right);
+Formula set_introduction(Name introduced, Formula relation);
 /// `{X1,...,Xn : p(X1,...,Xn)}`
 Formula extension_of(Predicate predicate);
 /// `p(X1,...,Xn)`
 Formula general_atom(Predicate predicate);
 /// The atom that is written like the term, if there is one.
 std::optional<Formula> as_atom(const Term& term);
+Term as_term(const Formula& atom);
 /// `t1 = u1 & ... & tn = un`
 Formula tuples_equal(const Terms& left, const Terms& right);
 /// Restricts a quantifier or element to the instances that meet the condition.
@@ -146,6 +99,7 @@ Formula universal_closure(Formula f);
 /// Hands out variable names that a formula does not use.
 class FreshVariables {
  public:
+  explicit FreshVariables(Names used = {}) : used_(std::move(used)) {}
   explicit FreshVariables(const Formula& f) : used_(all_variables(f)) {}
   void avoid(const Formula& f) { used_.merge(all_variables(f)); }
   Name next(const std::string& stem);

@@ -14,12 +14,12 @@ class Normalizer {
   void scope(Formula& f) {
     Pending pending;
     for (Term& term : f.terms) name(term, false, pending);
-    Formula& body = f.parts[0];
+    Formula& body = f.body();
     if (!f.is(Connective::Forall)) {
       walk(body, true, pending);
     } else if (body.is(Connective::Implies)) {
-      walk(body.parts[0], true, pending);
-      walk(body.parts[1], false, pending);
+      walk(body.antecedent(), true, pending);
+      walk(body.consequent(), false, pending);
     } else {
       walk(body, false, pending);
     }

@@ -17,9 +17,26 @@ std::string operand_text(const Term& term) {
   return simple ? to_string(term) : "(" + to_string(term) + ")";
 }
 
+const char* sign_of(Operator op) {
+  switch (op) {
+    case Operator::Negate:
+    case Operator::Subtract: return "-";
+    case Operator::Complement: return "~";
+    case Operator::Absolute: return "|";
+    case Operator::Add: return "+";
+    case Operator::Multiply: return "*";
+    case Operator::Divide: return "/";
+    case Operator::Modulo: return "\\";
+    case Operator::Power: return "**";
+    case Operator::BitAnd: return "&";
+    case Operator::BitOr: return "?";
+    case Operator::BitXor: break;
+  }
+  return "^";
+}
+
 std::string operation_text(const Term& term) {
-  constexpr std::array signs{"-", "~", "|", "+", "-", "*", "/", "\\", "**", "&", "?", "^"};
-  const std::string sign = signs.at(static_cast<std::size_t>(term.op));
+  const std::string sign = sign_of(term.op);
   if (term.op == Operator::Absolute) return "|" + operand_text(term.arguments[0]) + "|";
   if (term.arguments.size() == 1) return sign + operand_text(term.arguments[0]);
   return operand_text(term.arguments[0]) + sign + operand_text(term.arguments[1]);
@@ -39,10 +56,9 @@ std::string names_text(const std::vector<Name>& names) {
 }
 
 std::string function_text(Aggregation function, Notation notation) {
-  constexpr std::array clingo{"#count", "#sum", "#sum+", "#min", "#max", "min", "max", "#odd", "#even"};
   if (notation == Notation::Alog && function == Aggregation::Count) return "card";
-  if (notation == Notation::Alog && function == Aggregation::Sum) return "sum";
-  return clingo.at(static_cast<std::size_t>(function));
+  const bool bare = is_partial(function) || (notation == Notation::Alog && function == Aggregation::Sum);
+  return (bare ? "" : "#") + to_string(function);
 }
 
 std::string item_text(const Formula& f);
@@ -52,7 +68,7 @@ std::string set_text(const Formula& set, bool as_name) {
          joined(set.parts, "; ",
                 [&](const Formula& member) {
                   const std::string tuple = joined(member.terms, ",");
-                  const std::string condition = condition_text(member.parts[0]);
+                  const std::string condition = condition_text(member.body());
                   if (condition.empty()) return tuple + (as_name || tuple.empty() ? " : #true" : "");
                   return tuple + (tuple.empty() ? ": " : " : ") + condition;
                 }) +
@@ -60,39 +76,40 @@ std::string set_text(const Formula& set, bool as_name) {
 }
 
 std::string aggregate_text(const Formula& f) {
-  const bool parity = f.functions[0] == Aggregation::Odd || f.functions[0] == Aggregation::Even;
-  if (parity)
-    return function_text(f.functions[0], f.notation) + "{" +
-           joined(f.parts[0].parts, "; ",
+  if (is_parity(f.function()))
+    return function_text(f.function(), f.notation) + "{" +
+           joined(f.set().parts, "; ",
                   [](const Formula& member) {
-                    const std::vector<const Formula*> literals = conjuncts(member.parts[0]);
+                    const std::vector<const Formula*> literals = conjuncts(member.body());
                     return item_text(*literals[0]) + (literals.size() > 1 ? " : " : "") +
                            joined(std::span(literals).subspan(1), ", ",
                                   [](const Formula* g) { return item_text(*g); });
                   }) +
            "}";
-  const std::string set = set_text(f.parts[0], f.notation != Notation::Clingo);
+  const std::string set = set_text(f.set(), f.notation != Notation::Clingo);
+  const std::vector<Formula::Bound> bounds = f.bounds();
   if (f.notation == Notation::Raspl) {
-    if (f.relations[0] == Relation::GreaterEqual) return outer_term_text(f.terms[0]) + " " + set;
-    Term next = Term::binary(Operator::Add, f.terms[0], Term::integer(1));
-    fold(next);
-    return outer_term_text(next) + " " + set;
+    const auto& [relation, bound] = bounds.front();
+    Term least =
+        relation == Relation::GreaterEqual ? bound : Term::binary(Operator::Add, bound, Term::integer(1));
+    fold(least);
+    return outer_term_text(least) + " " + set;
   }
-  std::string text = function_text(f.functions[0], f.notation) + set;
-  if (f.terms.size() == 2)
-    text = fmt::format("{} {} {}", outer_term_text(f.terms[0]), to_string(converse(f.relations[0])), text);
-  if (!f.terms.empty())
-    text +=
-        fmt::format(" {} {}", to_string(f.relations[f.terms.size() - 1]), outer_term_text(f.terms.back()));
+  std::string text = function_text(f.function(), f.notation) + set;
+  if (bounds.size() == 2)
+    text = fmt::format("{} {} {}", outer_term_text(bounds.front().term),
+                       to_string(converse(bounds.front().relation)), text);
+  if (!bounds.empty())
+    text += fmt::format(" {} {}", to_string(bounds.back().relation), outer_term_text(bounds.back().term));
   return text;
 }
 
 std::string set_relation_text(const Formula& f, Name introduced, bool introduced_on_left) {
   const char* sign = "=";
-  if (f.relations[0] != Relation::Equal) sign = f.relations[0] == Relation::Less ? "subset" : "subseteq";
+  if (f.relation() != Relation::Equal) sign = f.relation() == Relation::Less ? "subset" : "subseteq";
   const auto side = [&](bool left) {
     return !introduced.empty() && left == introduced_on_left ? introduced.text()
-                                                             : set_text(f.parts[left ? 0 : 1], true);
+                                                             : set_text(left ? f.left() : f.right(), true);
   };
   return fmt::format("{} {} {}", side(true), sign, side(false));
 }
@@ -104,21 +121,28 @@ std::string item_text(const Formula& f) {
     case Connective::False: return "#false";
     case Connective::Atom: return f.name.text() + (f.terms.empty() ? "" : "(" + joined(f.terms, ",") + ")");
     case Connective::Comparison:
-      return fmt::format("{} {} {}", outer_term_text(f.terms[0]), to_string(f.relations[0]),
-                         outer_term_text(f.terms[1]));
-    case Connective::Not: return "not " + item_text(f.parts[0]);
-    case Connective::Choice: return "{" + item_text(f.parts[0]) + "}";
+      return fmt::format("{} {} {}", outer_term_text(f.left_term()), to_string(f.relation()),
+                         outer_term_text(f.right_term()));
+    case Connective::Not: return "not " + item_text(f.operand());
+    case Connective::Choice: return "{" + item_text(f.operand()) + "}";
     case Connective::Aggregate: return aggregate_text(f);
     case Connective::AggregatePair:
-      return fmt::format("{}{} {} {}{}", function_text(f.functions[0], Notation::Alog),
-                         set_text(f.parts[0], true), to_string(f.relations[0]),
-                         function_text(f.functions[1], Notation::Alog), set_text(f.parts[1], true));
+      return fmt::format("{}{} {} {}{}", function_text(f.left_function(), Notation::Alog),
+                         set_text(f.left(), true), to_string(f.relation()),
+                         function_text(f.right_function(), Notation::Alog), set_text(f.right(), true));
     case Connective::SetRelation: return set_relation_text(f, {}, false);
     case Connective::SetIntroduction: {
-      const Formula& relation = f.parts[0];
-      return set_relation_text(relation, f.name, relation.parts[0] == extension_of(introduced_predicate(f)));
+      const Formula& relation = f.operand();
+      return set_relation_text(relation, f.name, relation.left() == extension_of(introduced_predicate(f)));
     }
-    default: break;
+    case Connective::And:
+    case Connective::Or:
+    case Connective::Implies:
+    case Connective::Iff:
+    case Connective::Forall:
+    case Connective::Exists:
+    case Connective::Set:
+    case Connective::Element: break;
   }
   std::optional<ConditionalView> conditional = as_body_conditional(f);
   if (!conditional) conditional = as_head_conditional(f);
@@ -126,10 +150,10 @@ std::string item_text(const Formula& f) {
     const std::string condition = condition_text(conditional->condition);
     return item_text(*conditional->literal) + " : " + (condition.empty() ? "#true" : condition);
   }
-  if (!f.is(Connective::Exists) || !f.parts[0].is(Connective::Atom)) return to_string(f);
+  if (!f.is(Connective::Exists) || !f.body().is(Connective::Atom)) return to_string(f);
   Substitution anonymous;
   for (const Name variable : f.variables) anonymous[variable] = Term::variable(Name("_"));
-  return item_text(substitute(f.parts[0], anonymous));
+  return item_text(substitute(f.body(), anonymous));
 }
 
 std::string nested_text(const Formula& f) {
@@ -140,7 +164,7 @@ std::string nested_text(const Formula& f) {
 
 /// In a rule, a variable that stands only in conditions is local.
 bool shows_its_globals(const RuleView& rule, Names globals, const Formula& f) {
-  for (const Formula* outer = &f; outer->is(Connective::Forall); outer = outer->parts.data())
+  for (const Formula* outer = &f; outer->is(Connective::Forall); outer = &outer->body())
     globals.insert(outer->variables.begin(), outer->variables.end());
   for (const auto* items : {&rule.head, &rule.body})
     for (const Formula* item : *items) {
@@ -155,7 +179,7 @@ bool shows_its_globals(const RuleView& rule, Names globals, const Formula& f) {
       for (const Name variable : shown) globals.erase(variable);
     }
   return globals.empty() && !(f.is(Connective::Forall) &&
-                              any_subformula(f.parts[0], [](const Formula& g) { return g.is_scope(); }));
+                              any_subformula(f.body(), [](const Formula& g) { return g.is_scope(); }));
 }
 
 std::string side_text(const Formula& f) {
@@ -171,16 +195,38 @@ std::string to_string(const Term& term) {
     case Term::Kind::Operation: return operation_text(term);
     case Term::Kind::Interval:
       return operand_text(term.arguments[0]) + ".." + operand_text(term.arguments[1]);
-    case Term::Kind::Pool: return "(" + joined(term.arguments, ";") + ")";
-    default:
-      return term.name.text() + "(" + joined(term.arguments, ",") +
-             (term.name.empty() && term.arguments.size() == 1 ? ",)" : ")");
+
+    case Term::Kind::Function: break;
   }
+  return term.name.text() + "(" + joined(term.arguments, ",") +
+         (term.name.empty() && term.arguments.size() == 1 ? ",)" : ")");
 }
 
 std::string to_string(Relation relation) {
-  constexpr std::array signs{"=", "!=", "<", "<=", ">", ">="};
-  return signs.at(static_cast<std::size_t>(relation));
+  switch (relation) {
+    case Relation::Equal: return "=";
+    case Relation::NotEqual: return "!=";
+    case Relation::Less: return "<";
+    case Relation::LessEqual: return "<=";
+    case Relation::Greater: return ">";
+    case Relation::GreaterEqual: break;
+  }
+  return ">=";
+}
+
+std::string to_string(Aggregation function) {
+  switch (function) {
+    case Aggregation::Count: return "count";
+    case Aggregation::Sum: return "sum";
+    case Aggregation::SumPlus: return "sum+";
+    case Aggregation::Min:
+    case Aggregation::PartialMin: return "min";
+    case Aggregation::Max:
+    case Aggregation::PartialMax: return "max";
+    case Aggregation::Odd: return "odd";
+    case Aggregation::Even: break;
+  }
+  return "even";
 }
 
 std::string to_string(const Formula& f) {
@@ -193,18 +239,26 @@ std::string to_string(const Formula& f) {
       return text == "true" || text == "false" ? text + "()" : text;
     }
     case Connective::Not:
-      return "not " + (f.parts[0].is(Connective::Comparison) ? "(" + to_string(f.parts[0]) + ")"
-                                                             : nested_text(f.parts[0]));
+      return "not " + (f.operand().is(Connective::Comparison) ? "(" + to_string(f.operand()) + ")"
+                                                              : nested_text(f.operand()));
     case Connective::And: return joined(f.parts, " & ", nested_text);
     case Connective::Or: return joined(f.parts, " | ", nested_text);
-    case Connective::Implies: return side_text(f.parts[0]) + " -> " + side_text(f.parts[1]);
-    case Connective::Iff: return side_text(f.parts[0]) + " <-> " + side_text(f.parts[1]);
+    case Connective::Implies: return side_text(f.antecedent()) + " -> " + side_text(f.consequent());
+    case Connective::Iff: return side_text(f.left()) + " <-> " + side_text(f.right());
     case Connective::Forall:
     case Connective::Exists:
       return fmt::format("{}[{}]:{}", f.is(Connective::Forall) ? '!' : '?', names_text(f.variables),
-                         nested_text(f.parts[0]));
-    default: return item_text(f);
+                         nested_text(f.body()));
+    case Connective::Comparison:
+    case Connective::Choice:
+    case Connective::Aggregate:
+    case Connective::AggregatePair:
+    case Connective::SetRelation:
+    case Connective::SetIntroduction:
+    case Connective::Set:
+    case Connective::Element: break;
   }
+  return item_text(f);
 }
 
 std::string condition_text(const Formula& condition) {
@@ -233,7 +287,7 @@ std::string statement_text(const Formula& f) {
   const Names free = free_variables(f);
   const bool captures = any_subformula(f, [&](const Formula& g) {
     const Formulas& scopes =
-        g.is(Connective::Aggregate) && g.notation == Notation::Clingo ? g.parts[0].parts : g.parts;
+        g.is(Connective::Aggregate) && g.notation == Notation::Clingo ? g.set().parts : g.parts;
     return !g.is(Connective::Set) && std::ranges::any_of(scopes, [&](const Formula& scope) {
       return std::ranges::any_of(scope.variables, [&](Name v) { return free.contains(v); });
     });
@@ -262,8 +316,8 @@ std::string rule_text(const Formula& f) {
   std::string text = joined(rule.head, " ; ", [](const Formula* item) { return item_text(*item); });
   if (rule.body.empty()) return (rule.head.empty() ? "#false" : text) + ".";
   const Formula* body = &f;
-  while (body->is(Connective::Forall)) body = body->parts.data();
-  return text + (rule.head.empty() ? ":- " : " :- ") + condition_text(body->parts[0]) + ".";
+  while (body->is(Connective::Forall)) body = &body->body();
+  return text + (rule.head.empty() ? ":- " : " :- ") + condition_text(body->antecedent()) + ".";
 }
 
 }  // namespace smcirc

@@ -9,6 +9,8 @@ namespace smcirc {
 
 std::string to_string(const Term& term);
 std::string to_string(Relation relation);
+/// Without a `#`.
+std::string to_string(Aggregation function);
 /// In formula syntax.
 std::string to_string(const Formula& f);
 /// With the final dot, as a formula.

@@ -20,7 +20,7 @@ Formula membership(const Formula& set, const Terms& tuple, FreshVariables& fresh
       else
         equations.push_back(comparison(tuple[i], Relation::Equal, term));
     }
-    Formula condition = substitute(conjunction(member.parts[0], conjunction(std::move(equations))), listed);
+    Formula condition = substitute(conjunction(member.body(), conjunction(std::move(equations))), listed);
     const bool multiplies =
         any_subformula(condition, [](const Formula& g) { return std::ranges::any_of(g.terms, computes); });
     cases.push_back(member.variables.empty() && !multiplies ? std::move(condition)
@@ -31,7 +31,7 @@ Formula membership(const Formula& set, const Terms& tuple, FreshVariables& fresh
 
 std::vector<Name> new_variables(const Formula& set, FreshVariables& fresh) {
   std::vector<Name> variables;
-  for (const Term& term : set.parts[0].terms)
+  for (const Term& term : set.first_element().terms)
     variables.push_back(fresh.next(term.is_variable() ? term.name.text() : "X"));
   return variables;
 }
@@ -43,34 +43,33 @@ Formula inclusion(const Formula& smaller, const Formula& larger, FreshVariables&
 }
 
 std::optional<Formula> counting_formula(const Formula& aggregate, FreshVariables& fresh) {
-  if (aggregate.functions[0] != Aggregation::Count) return std::nullopt;
+  if (aggregate.function() != Aggregation::Count) return std::nullopt;
   Formulas tests;
-  for (std::size_t i = 0; i < aggregate.terms.size(); ++i) {
-    const Term& bound = aggregate.terms[i];
+  for (const auto& [relation, bound] : aggregate.bounds()) {
     if (!bound.is_integer() || bound.symbol.number() == INT64_MAX) return std::nullopt;
-    const Relation relation = aggregate.relations.at(i);
+
     const bool strict = relation == Relation::Greater || relation == Relation::LessEqual;
     const bool two_sided = relation == Relation::Equal || relation == Relation::NotEqual;
     std::optional<Formula> reached =
-        at_least_formula(aggregate.parts[0], bound.symbol.number() + (strict ? 1 : 0), fresh);
+        at_least_formula(aggregate.set(), bound.symbol.number() + (strict ? 1 : 0), fresh);
     std::optional<Formula> passed =
-        two_sided ? at_least_formula(aggregate.parts[0], bound.symbol.number() + 1, fresh) : truth(false);
+        two_sided ? at_least_formula(aggregate.set(), bound.symbol.number() + 1, fresh) : truth(false);
     if (!reached || !passed) return std::nullopt;
     if (relation == Relation::Equal)
       tests.push_back(conjunction(std::move(*reached), negation(std::move(*passed))));
     else if (relation == Relation::NotEqual)
       tests.push_back(implication(std::move(*reached), std::move(*passed)));
     else
-      tests.push_back(relation >= Relation::Greater ? std::move(*reached) : negation(std::move(*reached)));
+      tests.push_back(is_lower_limit(relation) ? std::move(*reached) : negation(std::move(*reached)));
   }
   return conjunction(std::move(tests));
 }
 
 std::optional<Formula> relation_formula(const Formula& f, FreshVariables& fresh) {
-  Formula within = inclusion(f.parts[0], f.parts[1], fresh);
-  if (f.relations[0] == Relation::Less) return std::nullopt;
-  return f.relations[0] == Relation::Equal
-             ? conjunction(std::move(within), inclusion(f.parts[1], f.parts[0], fresh))
+  Formula within = inclusion(f.left(), f.right(), fresh);
+  if (f.relation() == Relation::Less) return std::nullopt;
+  return f.relation() == Relation::Equal
+             ? conjunction(std::move(within), inclusion(f.right(), f.left(), fresh))
              : within;
 }
 
@@ -79,22 +78,21 @@ void pull_quantifiers(Formula& f, bool positive, Prenex& result) {
     for (const Name variable : f.variables)
       result.prefix.emplace_back(
           f.is(Connective::Forall) == positive ? Connective::Forall : Connective::Exists, variable);
-    pull_quantifiers(f.parts[0], positive, result);
-    Formula body = std::move(f.parts[0]);
+    pull_quantifiers(f.body(), positive, result);
+    Formula body = std::move(f.body());
     f = std::move(body);
     return;
   }
-  for (std::size_t i = 0; i < f.parts.size(); ++i)
-    pull_quantifiers(f.parts[i], positive != (i == 0 && (f.is(Connective::Not) || f.is(Connective::Implies))),
-                     result);
+  for (Formula& part : f.premises()) pull_quantifiers(part, !positive, result);
+  for (Formula& part : f.conclusions()) pull_quantifiers(part, positive, result);
 }
 
 }  // namespace
 
 Formula with_conditions_doubly_negated(Formula f) {
   rewrite(f, [](Formula& g) {
-    if (!g.is(Connective::Element) || !g.parts[0].is(Connective::And)) return;
-    Formulas& literals = g.parts[0].parts;
+    if (!g.is(Connective::Element) || !g.body().is(Connective::And)) return;
+    Formulas& literals = g.body().parts;
     if (literals.size() == 2 && literals[1].is(Connective::Atom))
       literals[1] = double_negation(std::move(literals[1]));
   });
@@ -104,7 +102,7 @@ Formula with_conditions_doubly_negated(Formula f) {
 std::optional<Formula> at_least_formula(const Formula& set, std::int64_t bound, FreshVariables& fresh) {
   constexpr std::int64_t largest = 100;
   if (bound <= 0 || set.parts.empty()) return truth(bound <= 0);
-  const std::size_t width = set.parts[0].terms.size();
+  const std::size_t width = set.first_element().terms.size();
   if (bound > largest ||
       std::ranges::any_of(set.parts, [&](const Formula& member) { return member.terms.size() != width; }))
     return std::nullopt;
@@ -126,10 +124,10 @@ std::optional<Formula> at_least_formula(const Formula& set, std::int64_t bound, 
 std::optional<Formula> fol_representation(const Formula& f) {
   Formula result = f;
   if (result.is(Connective::Implies) &&
-      result.parts[1].is(Connective::Choice)) {  // Formula (2) of the paper.
-    const Formula chosen = result.parts[1].parts[0];
+      result.consequent().is(Connective::Choice)) {  // Formula (2) of the paper.
+    const Formula chosen = result.consequent().operand();
     if (std::ranges::none_of(chosen.terms, [](const Term& t) { return contains(t, Term::Kind::Interval); }))
-      result = implication(conjunction(result.parts[0], double_negation(chosen)), chosen);
+      result = implication(conjunction(result.antecedent(), double_negation(chosen)), chosen);
   }
   if (!any_subformula(result, [](const Formula& g) { return g.is_set_atom() || g.is(Connective::Choice); }))
     return result;
@@ -138,7 +136,7 @@ std::optional<Formula> fol_representation(const Formula& f) {
   rewrite(result, [&](Formula& g) {
     std::optional<Formula> plain;
     if (g.is(Connective::Choice)) {
-      Formula chosen = g.parts[0];
+      Formula chosen = g.operand();
       std::vector<Name> named;
       Formulas equations;
       for (Term& term : chosen.terms) {
@@ -166,7 +164,7 @@ std::optional<Formula> fol_representation(const Formula& f) {
 Formula without_equivalences(Formula f) {
   rewrite(f, [](Formula& g) {
     if (g.is(Connective::Iff))
-      g = compound(Connective::And, implication(g.parts[0], g.parts[1]), implication(g.parts[1], g.parts[0]));
+      g = compound(Connective::And, implication(g.left(), g.right()), implication(g.right(), g.left()));
   });
   return f;
 }

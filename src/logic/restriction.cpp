@@ -43,25 +43,25 @@ void add_common(std::size_t alternatives, Names& bound, FunctionRef<void(std::si
 }
 
 void add_from_aggregate(const Formula& f, Names& bound) {
-  const Formulas& members = f.parts[0].parts;
+  const Formulas& members = f.set().parts;
   if (needs_member(f))
     add_common(members.size(), bound, [&](std::size_t i, Names& branch) {
-      add_restricted(members[i].parts[0], branch);
+      add_restricted(members[i].body(), branch);
       for (const Name local : members[i].variables) branch.erase(local);
     });
-  if (!std::ranges::includes(bound, free_variables(f.parts[0]))) return;
-  for (std::size_t i = 0; i < f.terms.size(); ++i)
-    if (f.relations[i] == Relation::Equal) add_matched(f.terms[i], bound);
+  if (!std::ranges::includes(bound, free_variables(f.set()))) return;
+  for (const auto& [relation, term] : f.bounds())
+    if (relation == Relation::Equal) add_matched(term, bound);
 }
 
 /// Adds the variables that are restricted wherever `f` is not true.
 void add_restricted_unless_true(const Formula& f, Names& bound) {
   switch (f.kind) {
-    case Connective::Not: add_restricted(f.parts[0], bound); break;
+    case Connective::Not: add_restricted(f.operand(), bound); break;
     case Connective::Implies:
       saturate(bound, [&] {
-        add_restricted(f.parts[0], bound);
-        add_restricted_unless_true(f.parts[1], bound);
+        add_restricted(f.antecedent(), bound);
+        add_restricted_unless_true(f.consequent(), bound);
       });
       break;
     case Connective::Or:
@@ -77,10 +77,21 @@ void add_restricted_unless_true(const Formula& f, Names& bound) {
       add_common(2, bound, [&](std::size_t i, Names& branch) { add_restricted(f.parts[i], branch); });
       break;
     case Connective::Forall:
-      add_restricted_unless_true(f.parts[0], bound);
+      add_restricted_unless_true(f.body(), bound);
       for (const Name local : f.variables) bound.erase(local);
       break;
-    default: break;
+    case Connective::True:
+    case Connective::False:
+    case Connective::Atom:
+    case Connective::Comparison:
+    case Connective::Exists:
+    case Connective::Choice:
+    case Connective::Aggregate:
+    case Connective::AggregatePair:
+    case Connective::SetRelation:
+    case Connective::SetIntroduction:
+    case Connective::Set:
+    case Connective::Element: break;
   }
 }
 
@@ -95,9 +106,11 @@ void add_exposed(const Formula& f, const Names& bound, Names& exposed) {
   if (f.is(Connective::Atom)) {
     for (const Name variable : free_variables(f))
       if (!bound.contains(variable)) exposed.insert(variable);
-  } else if (f.is(Connective::Implies) || f.is(Connective::Iff)) {
-    under(f.parts[0], f.parts[1]);
-    if (f.is(Connective::Iff)) under(f.parts[1], f.parts[0]);
+  } else if (f.is(Connective::Implies)) {
+    under(f.antecedent(), f.consequent());
+  } else if (f.is(Connective::Iff)) {
+    under(f.left(), f.right());
+    under(f.right(), f.left());
   } else if (!f.is(Connective::Not)) {
     for (const Formula& part : f.parts) add_exposed(part, bound, exposed);
   }
@@ -105,14 +118,14 @@ void add_exposed(const Formula& f, const Names& bound, Names& exposed) {
 
 const Formula& guard_of(const Formula& scope) {
   static const Formula nothing = truth(true);
-  const Formula& body = scope.parts[0];
+  const Formula& body = scope.body();
   if (!scope.is(Connective::Forall)) return body;
-  return body.is(Connective::Implies) ? body.parts[0] : nothing;
+  return body.is(Connective::Implies) ? body.antecedent() : nothing;
 }
 
 /// The variables of the scope that are not restricted.
 std::vector<Name> unrestricted(const Formula& scope, const Names& outer) {
-  const Formula& body = scope.parts[0];
+  const Formula& body = scope.body();
   Names bound = outer;
   Names exposed;
   if (scope.is(Connective::Forall)) {
@@ -121,8 +134,8 @@ std::vector<Name> unrestricted(const Formula& scope, const Names& outer) {
   } else {
     saturate(bound, [&] {
       for (const Formula* part : conjuncts(body)) {
-        const bool tested = part->is(Connective::Not) && part->parts[0].is(Connective::Not);
-        add_restricted(tested ? part->parts[0].parts[0] : *part, bound);
+        const bool tested = part->is(Connective::Not) && part->operand().is(Connective::Not);
+        add_restricted(tested ? part->operand().operand() : *part, bound);
       }
     });
   }
@@ -139,10 +152,10 @@ std::optional<Formula> interval_for(Name variable, const Formula& guard, const N
   bool numeric = false;
   for (const Formula* part : conjuncts(guard)) {
     if (!part->is(Connective::Comparison)) continue;
-    const bool left = part->terms[0] == Term::variable(variable);
-    if (!left && part->terms[1] != Term::variable(variable)) continue;
-    const Term& limit = part->terms[left ? 1 : 0];
-    const Relation relation = left ? part->relations[0] : converse(part->relations[0]);
+    const bool left = part->left_term() == Term::variable(variable);
+    if (!left && part->right_term() != Term::variable(variable)) continue;
+    const Term& limit = left ? part->right_term() : part->left_term();
+    const Relation relation = left ? part->relation() : converse(part->relation());
     const bool number = limit.is_integer() || limit.kind == Term::Kind::Operation;
     if (!is_bound(limit, bound) || (!number && !limit.is_variable())) continue;
     if (relation == Relation::Equal || relation == Relation::NotEqual) continue;
@@ -156,8 +169,8 @@ std::optional<Formula> interval_for(Name variable, const Formula& guard, const N
 /// In `Y = X+1` it is X that should range over the universe.
 bool is_assigned(Name variable, const Formula& guard) {
   return std::ranges::any_of(conjuncts(guard), [&](const Formula* part) {
-    const bool equation = (part->is(Connective::Comparison) || part->is(Connective::Aggregate)) &&
-                          part->relations[0] == Relation::Equal;
+    const bool equation = part->is_equation() ||
+                          (part->is(Connective::Aggregate) && part->bound_relation(0) == Relation::Equal);
     return equation && std::ranges::count(part->terms, Term::variable(variable)) > 0;
   });
 }
@@ -186,7 +199,7 @@ void make_ranges_explicit(Formula& f, const Names& outer, std::vector<Name>* uns
     restrict_one(f, outer, left, unsafe);
   Names inner = outer;
   inner.insert(f.variables.begin(), f.variables.end());
-  make_ranges_explicit(f.parts[0], inner, unsafe);
+  make_ranges_explicit(f.body(), inner, unsafe);
 }
 
 }  // namespace
@@ -212,12 +225,10 @@ bool is_matchable(const Term& term, const Names& bound) {
 }
 
 bool needs_member(const Formula& aggregate) {
-  if (aggregate.functions[0] != Aggregation::Count || aggregate.notation == Notation::Clingo) return false;
-  for (std::size_t i = 0; i < aggregate.terms.size(); ++i) {
-    const Term& bound = aggregate.terms[i];
-    if (bound.is_value() && !holds(Symbol::integer(0), aggregate.relations[i], bound.symbol)) return true;
-  }
-  return false;
+  if (aggregate.function() != Aggregation::Count || aggregate.notation == Notation::Clingo) return false;
+  return std::ranges::any_of(aggregate.bounds(), [](const Formula::Bound& bound) {
+    return bound.term.is_value() && !holds(Symbol::integer(0), bound.relation, bound.term.symbol);
+  });
 }
 
 void add_restricted(const Formula& f, Names& bound) {
@@ -228,10 +239,10 @@ void add_restricted(const Formula& f, Names& bound) {
       });
       break;
     case Connective::Comparison:
-      if (f.relations[0] != Relation::Equal) break;
+      if (f.relation() != Relation::Equal) break;
       saturate(bound, [&] {
-        if (is_bound(f.terms[0], bound)) add_matched(f.terms[1], bound);
-        if (is_bound(f.terms[1], bound)) add_matched(f.terms[0], bound);
+        if (is_bound(f.left_term(), bound)) add_matched(f.right_term(), bound);
+        if (is_bound(f.right_term(), bound)) add_matched(f.left_term(), bound);
       });
       break;
     case Connective::And:
@@ -244,11 +255,22 @@ void add_restricted(const Formula& f, Names& bound) {
                  [&](std::size_t i, Names& branch) { add_restricted(f.parts[i], branch); });
       break;
     case Connective::Exists:
-      add_restricted(f.parts[0], bound);
+      add_restricted(f.body(), bound);
       for (const Name local : f.variables) bound.erase(local);
       break;
     case Connective::Aggregate: add_from_aggregate(f, bound); break;
-    default: break;
+    case Connective::True:
+    case Connective::False:
+    case Connective::Not:
+    case Connective::Implies:
+    case Connective::Iff:
+    case Connective::Forall:
+    case Connective::Choice:
+    case Connective::AggregatePair:
+    case Connective::SetRelation:
+    case Connective::SetIntroduction:
+    case Connective::Set:
+    case Connective::Element: break;
   }
 }
 

@@ -17,7 +17,7 @@ bool has_many_values(const Formula& f) {
 
 /// A quantifier without variables keeps the values of `p(1..2)` together.
 const Formula& without_empty_scope(const Formula& f) {
-  return f.is_scope() && f.variables.empty() && is_literal(f.parts[0]) ? f.parts[0] : f;
+  return f.is_scope() && f.variables.empty() && is_literal(f.body()) ? f.body() : f;
 }
 
 /// `![]:literal`, for each alternative of a pool, as one without a value must not take the others with it.
@@ -47,27 +47,26 @@ Formula for_some_value(const std::vector<Name>& variables, Formula literal) {
 bool is_body_item(const Formula& f) {
   const Formula& core = without_negations(f);
   if (f.is(Connective::Not) && core.is(Connective::Exists))  // `not p(X,_)`
-    return core.parts[0].is(Connective::Atom) &&
+    return core.body().is(Connective::Atom) &&
            std::ranges::all_of(core.variables, [](Name v) { return v.text().starts_with("_Any"); });
   if (!core.is_set_atom()) return is_literal(f) || as_body_conditional(f);
   return !any_subformula(core, [](const Formula& g) {
-    return g.is(Connective::Element) && !std::ranges::all_of(conjuncts(g.parts[0]), [](const Formula* part) {
-             return is_body_item(*part);
-           });
+    return g.is(Connective::Element) &&
+           !std::ranges::all_of(conjuncts(g.body()), [](const Formula* part) { return is_body_item(*part); });
   });
 }
 
 }  // namespace
 
 RuleView as_rule(const Formula& f) {
-  if (f.is(Connective::Forall) && !f.variables.empty()) return as_rule(f.parts[0]);
+  if (f.is(Connective::Forall) && !f.variables.empty()) return as_rule(f.body());
   if (!f.is(Connective::Implies)) return {disjuncts(f), {}};
-  return {disjuncts(f.parts[1]), conjuncts(f.parts[0])};
+  return {disjuncts(f.consequent()), conjuncts(f.antecedent())};
 }
 
 bool is_literal(const Formula& f) {
   const Formula* core = &f;
-  for (int i = 0; i < 2 && core->is(Connective::Not); ++i) core = core->parts.data();
+  for (int i = 0; i < 2 && core->is(Connective::Not); ++i) core = &core->operand();
   return core->is(Connective::Atom) || core->is(Connective::Comparison) || core->is(Connective::True) ||
          core->is(Connective::False);
 }
@@ -82,10 +81,10 @@ Formula body_conditional(std::vector<Name> variables, Formula literal, Formula c
 }
 
 std::optional<ConditionalView> as_body_conditional(const Formula& f) {
-  if (!f.is(Connective::Forall) || !f.parts[0].is(Connective::Implies)) return std::nullopt;
-  const Formula& condition = f.parts[0].parts[0];
-  const Formula& consequent = f.parts[0].parts[1];
-  const Formula& literal = consequent.is(Connective::Exists) ? consequent.parts[0] : consequent;
+  if (!f.is(Connective::Forall) || !f.body().is(Connective::Implies)) return std::nullopt;
+  const Formula& condition = f.body().antecedent();
+  const Formula& consequent = f.body().consequent();
+  const Formula& literal = consequent.is(Connective::Exists) ? consequent.body() : consequent;
   if (!is_literal(literal) || !all_literals(condition)) return std::nullopt;
   // Written with a colon, a variable is universal exactly when the condition has it.
   const Names conditioned = free_variables(condition);
@@ -109,15 +108,15 @@ Formula head_conditional(std::vector<Name> variables, Formula literal, Formula c
 }
 
 std::optional<ConditionalView> as_head_conditional(const Formula& f) {
-  if (!f.is(Connective::Exists) || !f.parts[0].is(Connective::And)) return std::nullopt;
-  const Formulas& parts = f.parts[0].parts;
+  if (!f.is(Connective::Exists) || !f.body().is(Connective::And)) return std::nullopt;
+  const Formulas& parts = f.body().parts;
   const Formula& rule = parts.back();
   if (parts.size() < 2 || !rule.is(Connective::Implies) ||
-      parts[parts.size() - 2] != double_negation(rule.parts[0]))
+      parts[parts.size() - 2] != double_negation(rule.antecedent()))
     return std::nullopt;
   const Formulas comparisons(parts.begin(), parts.end() - 2);
-  const Formula& literal = without_empty_scope(rule.parts[1]);
-  Formula condition = conjunction(rule.parts[0], conjunction(comparisons));
+  const Formula& literal = without_empty_scope(rule.consequent());
+  Formula condition = conjunction(rule.antecedent(), conjunction(comparisons));
   if (!predicates_of(conjunction(comparisons)).empty() || !is_literal(literal) || !all_literals(condition))
     return std::nullopt;
   return ConditionalView{&literal, std::move(condition)};
@@ -140,10 +139,10 @@ Formulas split_conjunctions(const Formula& f) {
     for (const Formula& part : f.parts)
       std::ranges::move(split_conjunctions(part), std::back_inserter(pieces));
   } else if (f.is(Connective::Implies)) {
-    for (Formula& piece : split_conjunctions(f.parts[1]))
-      pieces.push_back(provided(f.parts[0], std::move(piece)));
+    for (Formula& piece : split_conjunctions(f.consequent()))
+      pieces.push_back(provided(f.antecedent(), std::move(piece)));
   } else if (f.is(Connective::Forall)) {
-    for (Formula& piece : split_conjunctions(f.parts[0]))
+    for (Formula& piece : split_conjunctions(f.body()))
       pieces.push_back(forall(f.variables, std::move(piece)));
   } else {
     pieces.push_back(f);

@@ -86,6 +86,19 @@ SymbolTable& symbol_table() {
   return table;
 }
 
+/// In the order of terms, which is clingo's.
+int rank_of(Symbol::Kind kind) {
+  switch (kind) {
+    case Symbol::Kind::Infimum: return 0;
+    case Symbol::Kind::Integer: return 1;
+    case Symbol::Kind::Constant: return 2;
+    case Symbol::Kind::String: return 3;
+    case Symbol::Kind::Function: return 4;
+    case Symbol::Kind::Supremum: break;
+  }
+  return 5;
+}
+
 void append_symbol(std::string& out, Symbol symbol);
 
 void append_function(std::string& out, Name name, std::span<const Symbol> arguments) {
@@ -174,7 +187,7 @@ std::span<const Symbol> Symbol::arguments() const {
 
 std::strong_ordering operator<=>(Symbol a, Symbol b) {
   if (a == b) return std::strong_ordering::equal;
-  if (a.kind() != b.kind()) return a.kind() <=> b.kind();
+  if (a.kind() != b.kind()) return rank_of(a.kind()) <=> rank_of(b.kind());
   if (a.is_integer()) return a.number() <=> b.number();
   if (a.kind() == Symbol::Kind::String) return a.name() <=> b.name();
   if (a.name().is_negative() != b.name().is_negative())

@@ -40,7 +40,7 @@ class Name {
 
 class Symbol {
  public:
-  /// In the order of terms, which is clingo's. A tuple is a function without a name.
+  /// A tuple is a function without a name.
   enum class Kind : std::uint8_t { Infimum, Integer, Constant, String, Function, Supremum };
 
   /// No term at all: the value of `1/0`, or of a variable that is not bound.

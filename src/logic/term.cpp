@@ -26,7 +26,6 @@ Symbol power(std::int64_t base, std::int64_t exponent) {
 
 Term Term::value(Symbol symbol) { return {Kind::Value, {}, symbol, {}, {}}; }
 Term Term::variable(Name name) { return {Kind::Variable, {}, {}, name, {}}; }
-Term Term::pool(Terms alternatives) { return {Kind::Pool, {}, {}, {}, std::move(alternatives)}; }
 
 Term Term::function(Name name, Terms arguments) {
   if (arguments.empty()) return value(Symbol::constant(name));
@@ -157,8 +156,11 @@ Symbol compute(Operator op, Symbol left, Symbol right) {
     case Operator::BitAnd: return Symbol::integer(a & b);
     case Operator::BitOr: return Symbol::integer(a | b);
     case Operator::BitXor: return Symbol::integer(a ^ b);
-    default: return {};
+    case Operator::Negate:
+    case Operator::Complement:
+    case Operator::Absolute: break;
   }
+  return {};
 }
 
 bool holds(Symbol left, Relation relation, Symbol right) {
@@ -168,8 +170,9 @@ bool holds(Symbol left, Relation relation, Symbol right) {
     case Relation::Less: return left < right;
     case Relation::LessEqual: return left <= right;
     case Relation::Greater: return left > right;
-    default: return left >= right;
+    case Relation::GreaterEqual: break;
   }
+  return left >= right;
 }
 
 Relation converse(Relation relation) {
@@ -178,8 +181,10 @@ Relation converse(Relation relation) {
     case Relation::LessEqual: return Relation::GreaterEqual;
     case Relation::Greater: return Relation::Less;
     case Relation::GreaterEqual: return Relation::LessEqual;
-    default: return relation;
+    case Relation::Equal:
+    case Relation::NotEqual: break;
   }
+  return relation;
 }
 
 Relation opposite(Relation relation) {
@@ -189,8 +194,9 @@ Relation opposite(Relation relation) {
     case Relation::Less: return Relation::GreaterEqual;
     case Relation::LessEqual: return Relation::Greater;
     case Relation::Greater: return Relation::LessEqual;
-    default: return Relation::Less;
+    case Relation::GreaterEqual: break;
   }
+  return Relation::Less;
 }
 
 }  // namespace smcirc

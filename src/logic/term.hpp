@@ -30,8 +30,7 @@ enum class Operator : std::uint8_t {
 enum class Relation : std::uint8_t { Equal, NotEqual, Less, LessEqual, Greater, GreaterEqual };
 
 struct Term {
-  /// Pools are gone once a theory has been read.
-  enum class Kind : std::uint8_t { Value, Variable, Function, Operation, Interval, Pool };
+  enum class Kind : std::uint8_t { Value, Variable, Function, Operation, Interval };
 
   Kind kind = Kind::Value;
   Operator op = Operator::Negate;
@@ -46,7 +45,6 @@ struct Term {
   static Term unary(Operator op, Term operand);
   static Term binary(Operator op, Term left, Term right);
   static Term interval(Term low, Term high);
-  static Term pool(std::vector<Term> alternatives);
 
   [[nodiscard]] bool is_value() const { return kind == Kind::Value; }
   [[nodiscard]] bool is_integer() const { return is_value() && symbol.is_integer(); }
@@ -90,6 +88,10 @@ Symbol compute(Operator op, Symbol operand);
 Symbol compute(Operator op, Symbol left, Symbol right);
 
 bool holds(Symbol left, Relation relation, Symbol right);
+/// `>` and `>=`.
+inline bool is_lower_limit(Relation r) { return r == Relation::Greater || r == Relation::GreaterEqual; }
+/// All but `=` and `!=`.
+inline bool is_order(Relation r) { return r != Relation::Equal && r != Relation::NotEqual; }
 /// `a R b` exactly when `b converse(R) a`.
 Relation converse(Relation relation);
 /// `a R b` exactly when not `a opposite(R) b`.

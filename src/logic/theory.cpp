@@ -42,8 +42,17 @@ const std::vector<Semantics>& all_semantics() {
 }
 
 std::string to_string(Semantics semantics) {
-  constexpr std::array names{"sm", "circ", "classical", "flp", "syrjanen", "alog", "slog", "sci"};
-  return names.at(static_cast<std::size_t>(semantics));
+  switch (semantics) {
+    case Semantics::Sm: return "sm";
+    case Semantics::Circ: return "circ";
+    case Semantics::Classical: return "classical";
+    case Semantics::Flp: return "flp";
+    case Semantics::Syrjanen: return "syrjanen";
+    case Semantics::Alog: return "alog";
+    case Semantics::Slog: return "slog";
+    case Semantics::Sci: break;
+  }
+  return "sci";
 }
 
 std::optional<Semantics> semantics_named(std::string_view name) {

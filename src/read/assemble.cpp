@@ -26,12 +26,14 @@ void parse_constants(Syntax& syntax, const Input& input, const ReadOptions& opti
       const Location where = in.rest();
       const Name name(in.expect(Token::Kind::Identifier, "a definition such as n=3").text);
       in.expect("=");
-      syntax.constants[name] = {parser.term(), where, true};
+      auto [value, others] = parser.term();
+      if (!others.empty()) fail(where, "a constant needs one ground value, which this term does not have");
+      syntax.constants[name] = {std::move(value), where, true};
     });
   for (const std::string& text : input.universe)
     parse_option("--universe", text, false, syntax.files, run, [&](TermParser& parser) {
       const Location where = parser.cursor().rest();
-      for (Term& term : parser.term_list()) syntax.universe.emplace_back(std::move(term), where);
+      for (Pool& term : parser.term_list()) syntax.universe.emplace_back(std::move(term), where);
     });
 }
 
@@ -72,8 +74,8 @@ ParsedStatement parse_goal(Syntax& syntax, const std::string& text, Run& run) {
   ParsedStatement goal;
   parse_option("--goal", text, syntax.lparse, syntax.files, run, [&](TermParser& parser) {
     parser.cursor().split_arrows(false);
-    goal.where = parser.cursor().rest();
-    goal.formula = FormulaParser(parser).formula();
+    goal.origin.where = parser.cursor().rest();
+    goal.phrase = FormulaParser(parser).formula();
   });
   return goal;
 }
@@ -100,18 +102,18 @@ void hide_atoms(Display& display, const std::vector<Output>& hidden) {
   }
 }
 
-std::vector<Output> elaborate_outputs(std::vector<ParsedStatement>& parsed, const Theory& theory,
+std::vector<Output> elaborate_outputs(const std::vector<ParsedOutput>& parsed, const Theory& theory,
                                       Elaborator& elaborator) {
   std::vector<Output> outputs;
-  for (ParsedStatement& statement : parsed)
-    for_each_stage(std::move(statement), theory, elaborator, [&](const ParsedStatement& one, Stage stage) {
+  for (const ParsedOutput& one : parsed)
+    for_each_stage(one.origin.part, theory, elaborator, [&](Stage stage) {
       for (Output& output : elaborator.outputs(one)) outputs.emplace_back(std::move(output)).stage = stage;
     });
   return outputs;
 }
 
 /// `#external` and `#project` name atoms by terms.
-std::vector<Output> elaborate_declarations(std::vector<ParsedStatement>& parsed, const Theory& theory,
+std::vector<Output> elaborate_declarations(const std::vector<ParsedOutput>& parsed, const Theory& theory,
                                            Elaborator& elaborator) {
   std::vector<Output> declarations = elaborate_outputs(parsed, theory, elaborator);
   for (const Output& declaration : declarations)
@@ -160,8 +162,7 @@ Predicates apply_extensional(Theory& theory, Syntax& syntax, bool as_choice, Ela
     for (Range& range : elaborator.ranges(parsed)) {
       if (as_choice) {
         theory.blocks[0].statements.push_back(
-            {provided(std::move(range.condition), compound(Connective::Choice, std::move(range.pattern))),
-             range.where});
+            {provided(std::move(range.condition), choice(std::move(range.pattern))), range.where});
         continue;
       }
       extensional.insert(range.pattern.predicate());
@@ -229,10 +230,10 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
     block.where = parsed.where;
     block.statements.reserve(parsed.statements.size());
     for (ParsedStatement& statement : std::exchange(parsed.statements, {}))
-      for_each_stage(std::move(statement), theory, elaborator, [&](ParsedStatement one, Stage stage) {
-        const Location where = one.where;
-        for (Formula& f : elaborator.statements(std::move(one)))
-          block.statements.push_back({std::move(f), where, false, stage});
+      for_each_stage(statement.origin.part, theory, elaborator, [&](Stage stage) {
+        const Origin origin = statement.origin;
+        for (Formula& f : elaborator.statements(origin.part == Part::Base ? std::move(statement) : statement))
+          block.statements.push_back({std::move(f), origin.where, false, stage});
       });
   }
   for (const auto& [term, where] : syntax.universe)
@@ -248,7 +249,7 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
     ParsedStatement goal = parse_goal(syntax, *options.goal, run);
     Formulas parts;
     for (Formula& part : elaborator.statements(goal)) parts.push_back(universal_closure(std::move(part)));
-    theory.goal = {conjunction(std::move(parts)), goal.where};
+    theory.goal = {conjunction(std::move(parts)), goal.origin.where};
   }
 
   theory.declared = resolve(syntax.defined, signature(theory), false);

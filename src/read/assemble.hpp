@@ -1,6 +1,6 @@
 #pragma once
 
-#include "read/read.hpp"
+#include "read/options.hpp"
 #include "read/syntax.hpp"
 
 namespace smcirc {

@@ -24,8 +24,8 @@ Symbol ground_symbol(TermParser& terms, bool dec) {
     value = Symbol::function(name, arguments);
   } else {
     const Token start = in.peek();
-    const Term term = terms.term();
-    if (!term.is_value()) in.reject(start, "expected a ground term without arithmetic");
+    const auto [term, others] = terms.term();
+    if (!term.is_value() || !others.empty()) in.reject(start, "expected a ground term without arithmetic");
     value = term.symbol;
   }
   if (negative) value = compute(Operator::Negate, value);

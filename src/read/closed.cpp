@@ -10,8 +10,8 @@ namespace {
 
 /// The atom that a statement without conjunctions derives outright, if any.
 const Formula* definite_head(const Formula& f) {
-  if (f.is(Connective::Implies)) return definite_head(f.parts[1]);
-  if (f.is(Connective::Forall)) return definite_head(f.parts[0]);
+  if (f.is(Connective::Implies)) return definite_head(f.consequent());
+  if (f.is(Connective::Forall)) return definite_head(f.body());
   return f.is(Connective::Atom) ? &f : nullptr;
 }
 
@@ -82,7 +82,7 @@ void check_heads(const Formula& f, const Statement& statement, const Theory& the
                  const Predicates& defined, Run& run) {
   const auto culprit = [&](const Predicate& p) { return narrowed_to(statement.where, p.name.text()); };
   if (f.is(Connective::Choice) || f.is(Connective::SetIntroduction)) {
-    const Predicate chosen = f.is(Connective::Choice) ? f.parts[0].predicate() : introduced_predicate(f);
+    const Predicate chosen = f.is(Connective::Choice) ? f.operand().predicate() : introduced_predicate(f);
     if (theory.closed.contains(chosen))
       fail(culprit(chosen), to_string(chosen) +
                                 " is closed, or a closed predicate depends on it, so it needs stratified "
@@ -99,7 +99,7 @@ void check_heads(const Formula& f, const Statement& statement, const Theory& the
                     : "; here it is just tested"),
         definite ? Severity::Note : Severity::Warning);
   } else if (f.is(Connective::Implies)) {
-    check_heads(f.parts[1], statement, theory, defined, run);
+    check_heads(f.consequent(), statement, theory, defined, run);
   } else if (f.is(Connective::Or) || f.is(Connective::Iff) || f.is(Connective::Forall) ||
              f.is(Connective::And)) {
     for (const Formula& part : f.parts)

@@ -8,12 +8,6 @@
 namespace smcirc {
 namespace {
 
-Formula written_element(Terms tuple, Formula condition) {
-  Formula f = element({}, std::move(tuple), compound(Connective::And, truth(true), std::move(condition)));
-  f.tuple = Formula::Tuple::Written;
-  return f;
-}
-
 Predicate predicate_of(const PredicateName& name) { return {name.name, name.arity.value_or(0)}; }
 
 std::optional<std::string> unsupported_construct(std::string_view word) {
@@ -24,6 +18,22 @@ std::optional<std::string> unsupported_construct(std::string_view word) {
 }
 
 }  // namespace
+
+ParsedOutput DirectiveParser::output(std::vector<Pool> tuple, Phrase condition) const {
+  return {{phrase::Element::Counts::Tuple, std::move(tuple), phrase::constant(true), std::move(condition)},
+          origin()};
+}
+
+/// One for each alternative of the atom.
+Formulas DirectiveParser::declared_atoms(const std::string& complaint) {
+  const Token start = in_.peek();
+  const Phrase written = terms_.atom();
+  const auto* const pooled = written.as<phrase::Atom>();
+  if (pooled == nullptr) in_.reject(start, complaint);
+  Formulas atoms;
+  for (Term& list : pooled->arguments.all()) atoms.push_back(atom(pooled->name, std::move(list.arguments)));
+  return atoms;
+}
 
 bool DirectiveParser::parse() {
   using Handler = void (DirectiveParser::*)();
@@ -84,7 +94,9 @@ bool DirectiveParser::parse() {
 void DirectiveParser::constant() {
   const Token name = in_.expect(Token::Kind::Identifier, "the name of a constant");
   in_.expect("=");
-  Constant constant{terms_.term(), where_};
+  auto [value, others] = terms_.term();
+  if (!others.empty()) in_.reject(name, "a constant needs one ground value, which this term does not have");
+  Constant constant{std::move(value), where_};
   if (!terms_.lparse() && in_.at(".") && in_.take_brackets_after_dot()) {
     constant.overrides = in_.peek(2).is("override");
     if ((!constant.overrides && !in_.peek(2).is("default")) || !in_.peek(3).is("]"))
@@ -97,13 +109,12 @@ void DirectiveParser::constant() {
   if (constant.overrides) known = constant;
 }
 
-ParsedStatement DirectiveParser::displayed_atom() {
-  Formula shown = terms_.atom();
-  Formula member = element(
-      {}, {},
-      compound(Connective::And, std::move(shown), in_.accept(":") ? terms_.condition() : truth(true)));
-  member.tuple = Formula::Tuple::Literal;
-  return located(std::move(member));
+ParsedOutput DirectiveParser::displayed_atom() {
+  return {{phrase::Element::Counts::Literal,
+           {},
+           terms_.atom(),
+           in_.accept(":") ? terms_.condition() : phrase::constant(true)},
+          origin()};
 }
 
 void DirectiveParser::show() {
@@ -116,8 +127,8 @@ void DirectiveParser::show() {
     do syntax_.shown_terms.push_back(displayed_atom());
     while (in_.accept(","));
   } else {
-    Term shown = terms_.term();
-    syntax_.shown_terms.push_back(located(written_element({std::move(shown)}, optional_body())));
+    Pool shown = terms_.term();
+    syntax_.shown_terms.push_back(output({std::move(shown)}, optional_body()));
   }
 }
 
@@ -141,10 +152,10 @@ void DirectiveParser::universe() {
 void DirectiveParser::domain() {
   do {
     const Token start = in_.peek();
-    for (const Formula& declaration : unpooled(terms_.atom(), where_, in_.run())) {
+    const std::string complaint = "#domain takes an atom with a variable, as in block(X)";
+    for (const Formula& declaration : declared_atoms(complaint)) {
       const Names variables = free_variables(declaration);
-      if (!declaration.is(Connective::Atom) || variables.empty())
-        in_.reject(start, "#domain takes an atom with a variable, as in block(X)");
+      if (variables.empty()) in_.reject(start, complaint);
       for (const Name variable : variables) syntax_.domains.emplace(variable, declaration);
       syntax_.closed.push_back({declaration.name, declaration.terms.size(), in_.where(start)});
     }
@@ -168,9 +179,10 @@ void DirectiveParser::circumscribe() {
 void DirectiveParser::sorts() {
   do {
     const Token start = in_.peek();
-    const Formula declaration = terms_.atom();
-    if (!declaration.is(Connective::Atom))
-      in_.reject(start, "#predicate takes an atom, as in on(block, place)");
+    const std::string complaint = "#predicate takes an atom, as in on(block, place)";
+    const Formulas alternatives = declared_atoms(complaint);
+    if (alternatives.size() > 1) in_.reject(start, complaint);
+    const Formula& declaration = alternatives[0];
     Formula pattern = general_atom(declaration.predicate());
     Formulas conditions;
     for (std::size_t i = 0; i < pattern.terms.size(); ++i) {
@@ -190,7 +202,7 @@ void DirectiveParser::extensional() {
     if (terms_.at_signature())
       syntax_.extensional.push_back(terms_.predicate_name());
     else
-      syntax_.extensional_atoms.push_back(located(terms_.atom()));
+      syntax_.extensional_atoms.push_back({terms_.atom(), origin()});
   } while (in_.accept(","));
 }
 
@@ -225,23 +237,20 @@ void DirectiveParser::program() {
   syntax_.parts.emplace_back(syntax_.part, where_);
 }
 
-Formula DirectiveParser::optional_body() {
-  return in_.accept(":") ? StatementParser(terms_).body() : truth(true);
+Phrase DirectiveParser::optional_body() {
+  return in_.accept(":") ? StatementParser(terms_).body() : phrase::constant(true);
 }
 
-Term DirectiveParser::atom_as_term() {
-  const auto as_term = [](const auto& self, Formula f) -> Term {
-    if (f.is(Connective::Atom)) return Term::function(f.name, std::move(f.terms));
-    Terms alternatives;
-    for (Formula& part : f.parts) alternatives.push_back(self(self, std::move(part)));
-    return Term::pool(std::move(alternatives));
-  };
-  return as_term(as_term, terms_.atom());
+Pool DirectiveParser::atom_as_term() {
+  Terms alternatives;
+  for (Formula& one : declared_atoms("expected an atom"))
+    alternatives.push_back(Term::function(one.name, std::move(one.terms)));
+  return {alternatives[0], {alternatives.begin() + 1, alternatives.end()}};
 }
 
 void DirectiveParser::external() {
-  Terms tuple{atom_as_term(), Term::function(Name("false"), {})};
-  Formula body = optional_body();
+  std::vector<Pool> tuple{atom_as_term(), {Term::function(Name("false"), {}), {}}};
+  Phrase body = optional_body();
   if (in_.at(".") && in_.take_brackets_after_dot()) {
     const std::size_t dot = in_.position();
     in_.move_to(dot + 2);
@@ -249,7 +258,7 @@ void DirectiveParser::external() {
     in_.expect("]");
     in_.move_to(dot);
   }
-  syntax_.externals.push_back(located(written_element(std::move(tuple), std::move(body))));
+  syntax_.externals.push_back(output(std::move(tuple), std::move(body)));
 }
 
 void DirectiveParser::heuristic() {
@@ -273,12 +282,12 @@ void DirectiveParser::project() {
     std::ranges::move(terms_.predicate_names(), std::back_inserter(syntax_.projected));
     return;
   }
-  Term projected = atom_as_term();
-  syntax_.projected_atoms.push_back(located(written_element({std::move(projected)}, optional_body())));
+  Pool projected = atom_as_term();
+  syntax_.projected_atoms.push_back(output({std::move(projected)}, optional_body()));
 }
 
 void DirectiveParser::edge() {
-  std::vector<Terms> edges;
+  std::vector<std::vector<Pool>> edges;
   in_.expect("(");
   do {
     const Token start = in_.peek();
@@ -286,15 +295,16 @@ void DirectiveParser::edge() {
       in_.reject(start, "an edge has two ends, as in #edge (X,Y) : arc(X,Y)");
   } while (in_.accept(";"));
   in_.expect(")");
-  const Formula body = optional_body();
-  for (Terms& ends : edges) syntax_.edges.push_back(located(written_element(std::move(ends), body)));
+  const Phrase body = optional_body();
+  for (std::vector<Pool>& ends : edges) syntax_.edges.push_back(output(std::move(ends), body));
 }
 
 void DirectiveParser::minimize() {
   // In gringo 3, a later statement matters more unless priorities are given.
-  for (Formula& member : SetParser(terms_).cost_elements()) {
-    if (member.terms[1] == Term::value({})) member.terms[1] = Term::integer(syntax_.cost_statements);
-    syntax_.costs.push_back(located(std::move(member)));
+  for (phrase::Element& member : SetParser(terms_).cost_elements()) {
+    if (Term& priority = member.tuple[1].first; priority == Term())
+      priority = Term::integer(syntax_.cost_statements);
+    syntax_.costs.push_back({std::move(member), origin()});
   }
   ++syntax_.cost_statements;
 }
@@ -303,8 +313,10 @@ void DirectiveParser::maximize() {
   std::size_t next = syntax_.costs.size();
   minimize();
   for (; next < syntax_.costs.size(); ++next) {
-    Term& weight = syntax_.costs[next].formula.terms[0];
-    weight = Term::unary(Operator::Negate, std::move(weight));
+    const auto negate = [](Term& weight) { weight = Term::unary(Operator::Negate, std::move(weight)); };
+    Pool& weights = syntax_.costs[next].element.tuple[0];
+    negate(weights.first);
+    std::ranges::for_each(weights.others, negate);
   }
 }
 
@@ -316,10 +328,12 @@ void DirectiveParser::compute() {
   }
   in_.expect("{");
   while (!in_.at("}")) {
-    Formula required = terms_.literal();
-    Formula condition = in_.accept(":") ? terms_.condition() : truth(true);
+    Phrase missing = phrase::negation(terms_.literal());
+    Phrase condition = in_.accept(":") ? terms_.condition() : phrase::constant(true);
     syntax_.blocks[0].statements.push_back(
-        located(implication(conjunction(std::move(condition), negation(std::move(required))), truth(false))));
+        {phrase::implication(phrase::all_of({std::move(condition), std::move(missing)}),
+                             phrase::constant(false)),
+         origin()});
     if (!in_.accept(",")) break;
   }
   in_.expect("}");
@@ -330,12 +344,12 @@ void DirectiveParser::weak_constraint() {
   in_.split_arrows(true);
   where_ = in_.rest();
   in_.take();
-  Formula body = StatementParser(terms_).body();
+  Phrase body = StatementParser(terms_).body();
   in_.expect(".");
   if (!in_.accept("[")) in_.expected("the weight of the weak constraint, as in [1@0]");
-  Terms tuple = SetParser(terms_).cost_tuple();
+  std::vector<Pool> tuple = SetParser(terms_).cost_tuple();
   in_.expect("]");
-  syntax_.costs.push_back(located(written_element(std::move(tuple), std::move(body))));
+  syntax_.costs.push_back(output(std::move(tuple), std::move(body)));
 }
 
 }  // namespace smcirc

@@ -30,17 +30,17 @@ class DirectiveParser {
   void heuristic();
   void project();
   void edge();
-  Formula optional_body();
-  Term atom_as_term();
+  Phrase optional_body();
+  Pool atom_as_term();
+  Formulas declared_atoms(const std::string& complaint);
   void minimize();
   void maximize();
   void compute();
   void weak_constraint();
 
-  ParsedStatement displayed_atom();
-  [[nodiscard]] ParsedStatement located(Formula f) const {
-    return {std::move(f), where_, terms_.lparse(), false, syntax_.part, syntax_.parameter};
-  }
+  ParsedOutput displayed_atom();
+  [[nodiscard]] Origin origin() const { return {where_, terms_.lparse(), syntax_.part, syntax_.parameter}; }
+  [[nodiscard]] ParsedOutput output(std::vector<Pool> tuple, Phrase condition) const;
 
   TermParser& terms_;
   Cursor& in_;

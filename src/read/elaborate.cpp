@@ -10,11 +10,10 @@
 namespace smcirc {
 namespace {
 
-void fold_terms(Formula& f, const Location& where) {
+template <class Work>
+auto locating_overflow(const Location& where, Work work) {
   try {
-    rewrite(f, [](Formula& g) {
-      for (Term& term : g.terms) fold(term);
-    });
+    return work();
   } catch (const Overflow& overflow) {
     fail(where, overflow.what());
   }
@@ -39,12 +38,13 @@ bool never_equal(const Term& left, const Term& right, FunctionRef<bool(Name)> is
 Elaborator::Elaborator(Syntax& syntax, Minus minus, Run& run)
     : syntax_(syntax),
       run_(run),
-      lowering_(syntax, run),
+      lowering_(syntax.domains),
       minus_is_not_(minus == Minus::Guess ? syntax.forward_arrow && !syntax.backward_arrow
                                           : minus == Minus::Default),
       minus_was_guessed_(minus == Minus::Guess) {
   note_predicates();
-  for (auto& [variable, domain] : syntax.domains) domain = prepared({domain})[0];
+  for (auto& [variable, domain] : syntax.domains)
+    for (Term& term : domain.terms) term = evaluated(term, {});
 }
 
 void Elaborator::note_predicates() {
@@ -52,16 +52,21 @@ void Elaborator::note_predicates() {
   const auto note = [&](const Predicate& predicate) {
     if (seen.insert(predicate).second) arities_.emplace(predicate.name, predicate.arity);
   };
-  const auto note_all = [&](const std::vector<ParsedStatement>& statements) {
-    for (const ParsedStatement& statement : statements)
-      visit(statement.formula, [&](const Formula& f) {
-        if (f.is(Connective::Atom)) note(f.predicate());
-      });
+  const auto note_atoms = [&](auto& whole) {
+    phrase::rewrite(
+        whole, [](Pool&) {},
+        [&](Phrase& f) {
+          const auto* const written = f.as<phrase::Atom>();
+          if (written == nullptr) return;
+          note({written->name, written->arguments.first.arguments.size()});
+          for (const Term& list : written->arguments.others) note({written->name, list.arguments.size()});
+        });
   };
-  for (const ParsedBlock& block : syntax_.blocks) note_all(block.statements);
-  for (const auto* outputs :
+  for (ParsedBlock& block : syntax_.blocks)
+    for (ParsedStatement& statement : block.statements) note_atoms(statement.phrase);
+  for (auto* outputs :
        {&syntax_.costs, &syntax_.shown_terms, &syntax_.hidden_atoms, &syntax_.externals, &syntax_.edges})
-    note_all(*outputs);
+    for (ParsedOutput& output : *outputs) note_atoms(output.element);
   for (const Predicates* displayed : {&syntax_.display.shown, &syntax_.display.hidden})
     for (const Predicate& predicate : *displayed)
       if (predicate.arity == 0 && !arities_.contains(predicate.name)) note(predicate);
@@ -73,20 +78,26 @@ Symbol Elaborator::value_of(Name constant, std::size_t depth) {
   if (!fresh && !entry->second.is_defined())
     fail(definition.where, "the constant " + constant.text() + " is defined by itself");
   if (!fresh) return entry->second;
-  Formula holder = atom({}, {definition.value});
+
   if (depth > run_.limits().nesting)
     fail_limit(definition.where, "constants are nested too deeply", run_.limits().nesting, "--max-nesting");
   const Name outer = std::exchange(parameter_, {});
-  replace_constants(holder.terms[0], depth + 1);
+  const Term result = evaluated(definition.value, definition.where, depth + 1);
   parameter_ = outer;
-  fold_terms(holder, definition.where);
-  if (!holder.terms[0].is_value())
+
+  if (!result.is_value())
     fail(definition.where, "a constant needs one ground value, which this term does not have");
-  const Symbol value = holder.terms[0].symbol;
+  const Symbol value = result.symbol;
   if (value.depth() > run_.limits().term_depth || value.size() > run_.limits().ground_size)
     fail_limit(definition.where, "this constant is too large a term", run_.limits().term_depth,
                "--max-term-depth");
   return entry->second = value;
+}
+
+Term Elaborator::evaluated(Term term, const Location& where, std::size_t depth) {
+  replace_constants(term, depth);
+  locating_overflow(where, [&] { fold(term); });
+  return term;
 }
 
 void Elaborator::replace_constants(Term& term, std::size_t depth) {
@@ -99,7 +110,7 @@ void Elaborator::replace_constants(Term& term, std::size_t depth) {
     term.symbol = value_of(name, depth);
 }
 
-void Elaborator::settle_minus(Formula& f, const Location& where) {
+void Elaborator::settle_minus(Phrase& f, const Location& where) {
   if (minus_was_guessed_ && syntax_.forward_arrow) {
     minus_was_guessed_ = false;
     run_.warn("minus", where,
@@ -109,98 +120,112 @@ void Elaborator::settle_minus(Formula& f, const Location& where) {
                               "--minus default overrides this",
               Severity::Note);
   }
-  Formula chosen = std::move(f.parts[minus_is_not_ ? 0 : 1]);
+  auto& readings = std::get<phrase::Minus>(f.node);
+  Phrase chosen = std::move(*(minus_is_not_ ? readings.as_default : readings.as_strong));
   f = std::move(chosen);
 }
 
 // A predicate's name stands for its extension, with the arity of the other side or else its only one.
-void Elaborator::settle_named_sets(Formula& relation, const Location& where) {
+void Elaborator::settle_named_sets(phrase::SetRelation& relation, const Location& where) {
   std::optional<std::size_t> arity;
-  for (const Formula& set : relation.parts) {
-    if (!set.parts.empty())
-      arity = set.parts[0].terms.size();
-    else if (!arity && arities_.count(set.name) == 1)
-      arity = arities_.find(set.name)->second;
+  for (const phrase::Set* set : {&relation.left, &relation.right}) {
+    if (!set->elements.empty())
+      arity = set->elements[0].tuple.size();
+    else if (!arity && arities_.count(set->predicate) == 1)
+      arity = arities_.find(set->predicate)->second;
   }
-  for (Formula& set : relation.parts) {
-    if (set.name.empty()) continue;
+  for (phrase::Set* set : {&relation.left, &relation.right}) {
+    const Name name = set->predicate;
+    if (name.empty()) continue;
     if (!arity)
-      fail(narrowed_to(where, set.name.text()),
-           "the arity of " + set.name.text() + " is not clear here; write a set name such as {X : p(X)}");
-    set = extension_of({set.name, *arity});
+      fail(narrowed_to(where, name.text()),
+           "the arity of " + name.text() + " is not clear here; write a set name such as {X : p(X)}");
+    *set = phrase::extension_of({name, *arity});
   }
 }
 
 // An equation that only a constant's value decides, as in `mode = fast`, is meant that way.
-void Elaborator::warn_of_distinct_terms(const Formula& comparison, const ParsedStatement& parsed) {
+void Elaborator::warn_of_distinct_terms(const phrase::Comparison& equation, const Location& where) {
   const auto is_settable = [&](Name name) { return name == parameter_ || syntax_.constants.contains(name); };
-  const bool equal = comparison.relations[0] == Relation::Equal;
-  const Term& left = comparison.terms[0];
-  const Term& right = comparison.terms[1];
-  if ((!equal && comparison.relations[0] != Relation::NotEqual) ||
-      (left.is_integer() && right.is_integer()) || !never_equal(left, right, is_settable))
+  const bool equal = equation.relation == Relation::Equal;
+  const Term& left = equation.left.first;
+  const Term& right = equation.right.first;
+  if ((!equal && equation.relation != Relation::NotEqual) || !equation.left.others.empty() ||
+      !equation.right.others.empty() || (left.is_integer() && right.is_integer()) ||
+      !never_equal(left, right, is_settable))
     return;
-  run_.warn("unique-names", parsed.where,
-            to_string(comparison) + " is always " + (equal ? "false" : "true") +
+  run_.warn("unique-names", where,
+            to_string(comparison(left, equation.relation, right)) + " is always " +
+                (equal ? "false" : "true") +
                 ": distinct names are distinct objects, and a function symbol only builds terms");
 }
 
-Formulas Elaborator::prepared(ParsedStatement parsed) {
-  const Location& where = parsed.where;
-  parameter_ = parsed.part == Part::Base ? Name() : parsed.parameter;
-  rewrite(parsed.formula, [&](Formula& g) {
-    if (g.is(Connective::Minus)) return settle_minus(g, where);
-    if (g.is(Connective::SetRelation)) settle_named_sets(g, where);
-    if (g.is(Connective::Comparison)) warn_of_distinct_terms(g, parsed);
-    if ((g.is(Connective::True) || g.is(Connective::False)) && !g.name.empty()) {
-      const auto [first, last] = arities_.equal_range(g.name);
-      const bool is_atom = std::any_of(first, last, [](const auto& entry) { return entry.second == 0; });
-      g = parsed.is_also_head && is_atom ? atom(g.name, {}) : truth(g.is(Connective::True));
-    }
-    if (!syntax_.constants.empty() || !parameter_.empty())
-      for (Term& term : g.terms) replace_constants(term, 0);
-  });
-  Formulas results = unpooled(std::move(parsed.formula), where, run_);
-  for (Formula& result : results) fold_terms(result, where);
-  return results;
+template <class Whole>
+std::vector<Whole> Elaborator::prepared(Whole whole, const Origin& origin, bool is_also_head) {
+  run_.poll();
+  parameter_ = origin.part == Part::Base ? Name() : origin.parameter;
+  phrase::rewrite(
+      whole, [](Pool&) {},
+      [&](Phrase& f) {
+        if (auto* const relation = f.as<phrase::SetRelation>()) settle_named_sets(*relation, origin.where);
+        if (const auto* const equation = f.as<phrase::Comparison>())
+          warn_of_distinct_terms(*equation, origin.where);
+        if (const auto* const constant = f.as<phrase::Constant>(); constant != nullptr && is_also_head) {
+          const auto [first, last] = arities_.equal_range(constant->word);
+          if (std::any_of(first, last, [](const auto& entry) { return entry.second == 0; }))
+            f = phrase::atom(constant->word, {});
+        }
+        if (f.as<phrase::Minus>() != nullptr) settle_minus(f, origin.where);
+      });
+  const auto replace = [&](Pool& term) {
+    replace_constants(term.first, 0);
+    for (Term& other : term.others) replace_constants(other, 0);
+  };
+  if (!syntax_.constants.empty() || !parameter_.empty()) phrase::rewrite(whole, replace, [](Phrase&) {});
+  return unpooled(std::move(whole), origin.where, run_);
 }
 
 Formulas Elaborator::statements(ParsedStatement parsed) {
-  const Location where = parsed.where;
-  const bool lparse = parsed.lparse;
   Formulas results;
-  for (Formula& f : prepared(std::move(parsed)))
-    std::ranges::move(lowering_.statements({std::move(f), where, lparse}), std::back_inserter(results));
-  for (Formula& result : results) fold_terms(result, where);
+  for (Phrase& f : prepared(std::move(parsed.phrase), parsed.origin, parsed.is_also_head))
+    locating_overflow(parsed.origin.where, [&] {
+      std::ranges::move(lowering_.statements(std::move(f), parsed.origin), std::back_inserter(results));
+    });
   return results;
 }
 
-std::vector<Output> Elaborator::outputs(const ParsedStatement& parsed) {
+std::vector<Output> Elaborator::outputs(ParsedOutput parsed) {
   std::vector<Output> results;
-  for (Formula& f : prepared(parsed))
-    results.push_back(lowering_.output({std::move(f), parsed.where, parsed.lparse}));
+  for (phrase::Element& member : prepared(std::move(parsed.element), parsed.origin, false))
+    results.push_back(locating_overflow(parsed.origin.where,
+                                        [&] { return lowering_.output(std::move(member), parsed.origin); }));
   return results;
 }
 
-Terms Elaborator::ground_terms(const Term& term, const Location& where) {
+Terms Elaborator::ground_terms(const Pool& written, const Location& where) {
+  parameter_ = {};
   Terms results;
-  for (Formula& holder : prepared({atom({}, {term}), where})) {
-    Term& value = holder.terms[0];
-    const bool interval = value.kind == Term::Kind::Interval && value.arguments[0].is_integer() &&
-                          value.arguments[1].is_integer();
+  for (const Term& alternative : written.all()) {
+    const Term& value = results.emplace_back(evaluated(alternative, where));
+    const bool interval =
+        value.kind == Term::Kind::Interval && std::ranges::all_of(value.arguments, &Term::is_integer);
     if (!value.is_value() && !interval)
       fail(where, "the universe takes ground terms and intervals of integers");
-    results.push_back(std::move(value));
   }
   return results;
 }
 
 std::vector<Range> Elaborator::ranges(const ParsedStatement& parsed) {
+  const Location& where = parsed.origin.where;
+  const auto* const written = parsed.phrase.as<phrase::Atom>();
+  if (written == nullptr) fail(where, "#extensional takes p/2 or an atom such as p(X,Y)");
+  parameter_ = {};
   std::vector<Range> results;
-  for (Formula& pattern : prepared(parsed)) {
-    if (!pattern.is(Connective::Atom)) fail(parsed.where, "#extensional takes p/2 or an atom such as p(X,Y)");
-    Formula condition = lowering_.domains_of(free_variables(pattern));
-    results.push_back({std::move(pattern), std::move(condition), parsed.where});
+  for (Term& list : written->arguments.all()) {
+    for (Term& argument : list.arguments) argument = evaluated(argument, where);
+    Formula pattern = atom(written->name, std::move(list.arguments));
+    Formula condition = domains_of(free_variables(pattern), syntax_.domains);
+    results.push_back({std::move(pattern), std::move(condition), where});
   }
   return results;
 }

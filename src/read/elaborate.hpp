@@ -10,9 +10,9 @@ class Elaborator {
   Elaborator(Syntax& syntax, Minus minus, Run& run);
 
   Formulas statements(ParsedStatement parsed);
-  std::vector<Output> outputs(const ParsedStatement& parsed);
+  std::vector<Output> outputs(ParsedOutput parsed);
   /// Ground values and intervals.
-  Terms ground_terms(const Term& term, const Location& where);
+  Terms ground_terms(const Pool& written, const Location& where);
   /// The range of `#extensional p(X)`.
   std::vector<Range> ranges(const ParsedStatement& parsed);
 
@@ -24,11 +24,14 @@ class Elaborator {
   Stage step = 0;
 
  private:
-  Formulas prepared(ParsedStatement parsed);
+  /// Settles all that depends on the rest of the input, and unpools.
+  template <class Whole>
+  std::vector<Whole> prepared(Whole whole, const Origin& origin, bool is_also_head);
   void note_predicates();
-  void warn_of_distinct_terms(const Formula& comparison, const ParsedStatement& parsed);
-  void settle_minus(Formula& f, const Location& where);
-  void settle_named_sets(Formula& relation, const Location& where);
+  void warn_of_distinct_terms(const phrase::Comparison& equation, const Location& where);
+  void settle_minus(Phrase& f, const Location& where);
+  void settle_named_sets(phrase::SetRelation& relation, const Location& where);
+  Term evaluated(Term term, const Location& where, std::size_t depth = 0);
   void replace_constants(Term& term, std::size_t depth);
   Symbol value_of(Name constant, std::size_t depth);
 

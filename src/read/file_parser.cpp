@@ -101,8 +101,8 @@ class FileParser {
     if (terms.lparse()) note_arrows(in);  // F2LP counts even the one in `X<-1`.
     ParsedStatement parsed = StatementParser(terms).statement(rules_only);
     note_arrows(in);
-    parsed.part = syntax.part;
-    parsed.parameter = syntax.parameter;
+    parsed.origin.part = syntax.part;
+    parsed.origin.parameter = syntax.parameter;
     syntax.blocks[block_].statements.push_back(std::move(parsed));
   }
 

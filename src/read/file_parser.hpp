@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "read/read.hpp"
+#include "read/options.hpp"
 #include "read/syntax.hpp"
 #include "read/term_parser.hpp"
 

@@ -9,18 +9,18 @@ class FormulaParser {
  public:
   explicit FormulaParser(TermParser& terms) : terms_(terms), sets_(terms), in_(terms.cursor()) {}
 
-  Formula formula();
+  Phrase formula();
 
  private:
-  Formula backward_implications();
-  Formula arrows();
-  Formula f2lp_arrows(std::string_view arrow);
-  Formula junctions(std::string_view sign);
-  Formula f2lp_junctions();
-  Formula unary();
-  Formula minus();
-  Formula quantified();
-  Formula primary();
+  Phrase backward_implications();
+  Phrase arrows();
+  Phrase f2lp_arrows(std::string_view arrow);
+  Phrase junctions(std::string_view sign);
+  Phrase f2lp_junctions();
+  Phrase unary();
+  Phrase minus();
+  Phrase quantified();
+  Phrase primary();
   [[nodiscard]] bool at_end() const;
   void warn_of_grouping(const Token& token, const std::string& reading) const;
 

@@ -1,17 +1,19 @@
 #include "read/lowering.hpp"
 
 #include <algorithm>
+#include <stdexcept>
+#include <utility>
 
 #include "logic/rule.hpp"
-#include "read/term_parser.hpp"
 
 namespace smcirc {
 namespace {
 
-/// Whether the variables that occur only here are local to it.
-bool is_implicit_scope(const Formula& f) {
-  return f.is(Connective::BodyConditional) || f.is(Connective::HeadConditional) ||
-         (f.is(Connective::Element) && f.tuple != Formula::Tuple::Listed);
+using ElementCounts = phrase::Element::Counts;
+
+Term folded(Term term) {
+  fold(term);
+  return term;
 }
 
 std::vector<Name> locals_of(const Formula& f, const Names& outer) {
@@ -19,6 +21,18 @@ std::vector<Name> locals_of(const Formula& f, const Names& outer) {
   for (const Name variable : free_variables(f))
     if (!outer.contains(variable)) locals.push_back(variable);
   return locals;
+}
+
+Names with(Names names, const std::vector<Name>& more) {
+  names.insert(more.begin(), more.end());
+  return names;
+}
+
+std::vector<Name> listed_variables(const phrase::Element& set_name) {
+  std::vector<Name> variables;
+  for (const Pool& listed : set_name.tuple)
+    if (std::ranges::count(variables, listed.first.name) == 0) variables.push_back(listed.first.name);
+  return variables;
 }
 
 /// clingo's name for an atom with anonymous variables: they are alike, and differ from all other terms.
@@ -34,279 +48,288 @@ Term projection_of(const Term& term) {
 /// Terms that tell a literal from any other. As in clingo, equal atoms are one member wherever they are
 /// written, and each written comparison or truth constant, numbered by `occurrence`, is a member of its own.
 void add_identity(const Formula& literal, std::int64_t occurrence, Terms& tuple) {
-  if (literal.is(Connective::Atom)) return tuple.push_back(Term::function(literal.name, literal.terms));
-  if (literal.is(Connective::Exists))
-    return tuple.push_back(projection_of(Term::function(literal.parts[0].name, literal.parts[0].terms)));
+  if (literal.is(Connective::Atom)) return tuple.push_back(as_term(literal));
+  if (literal.is(Connective::Exists)) return tuple.push_back(projection_of(as_term(literal.body())));
   for (const Formula& part : literal.parts) add_identity(part, occurrence, tuple);
   tuple.insert(tuple.end(), literal.terms.begin(), literal.terms.end());
   tuple.push_back(Term::integer(literal.is(Connective::Not) ? 0 : occurrence));
 }
 
-void name_intervals_in(Term& term, FreshVariables& fresh, Formulas& equations) {
-  for (Term& argument : term.arguments) name_intervals_in(argument, fresh, equations);
-  if (term.kind != Term::Kind::Interval) return;
+void name_term(Term& term, FreshVariables& fresh, Formulas& equations) {
   const Term variable = Term::variable(fresh.next("I"));
   equations.push_back(comparison(variable, Relation::Equal, std::exchange(term, variable)));
 }
 
-bool has_anonymous(const Formula& f) { return std::ranges::any_of(free_variables(f), is_anonymous); }
+void name_intervals_in(Term& term, FreshVariables& fresh, Formulas& equations) {
+  for (Term& argument : term.arguments) name_intervals_in(argument, fresh, equations);
+  if (term.kind == Term::Kind::Interval) name_term(term, fresh, equations);
+}
 
 void name_computed(Term& term, FreshVariables& fresh, Formulas& equations) {
   if (term.kind == Term::Kind::Function)
     for (Term& argument : term.arguments) name_computed(argument, fresh, equations);
-  if (term.kind == Term::Kind::Function || !computes(term) ||
-      std::ranges::any_of(variables_of(term), is_anonymous))
-    return;
-  const Term variable = Term::variable(fresh.next("I"));
-  equations.push_back(comparison(variable, Relation::Equal, std::exchange(term, variable)));
-}
-
-bool is_bounded(const Formula& aggregate) {
-  return !aggregate.terms.empty() || aggregate.functions[0] == Aggregation::Odd ||
-         aggregate.functions[0] == Aggregation::Even;
+  else if (computes(term) && std::ranges::none_of(variables_of(term), is_anonymous))
+    name_term(term, fresh, equations);
 }
 
 Formula has_value(const Term& term) { return comparison(term, Relation::Equal, term); }
 
-/// The choice that an element of a head makes, and its condition; none unless it names an atom.
-std::optional<std::pair<Formula, Formula>> choice_of(const Formula& member, Aggregation function) {
-  const Formulas& sides = member.parts[0].parts;
-  if (!sides[0].is(Connective::Atom)) return std::nullopt;
-  Formulas conditions{sides[1]};
-  for (const Term& term : member.terms)  // An element whose tuple has no value chooses nothing.
-    if (computes(term) && term != Term::function(sides[0].name, sides[0].terms))
-      conditions.push_back(has_value(term));
-  const bool sums = function == Aggregation::Sum || function == Aggregation::SumPlus;
-  if (function != Aggregation::Count && member.terms.empty()) return std::nullopt;
-  if (sums && !member.terms[0].is_integer())  // Nor does one whose weight is no integer.
-    conditions.push_back(has_value(Term::binary(Operator::Add, member.terms[0], Term::integer(0))));
-  return std::pair(compound(Connective::Choice, sides[0]), conjunction(std::move(conditions)));
+Formula with_bounds(const phrase::Aggregate& written, Formula set) {
+  Formula f = smcirc::aggregate(written.function, written.notation, std::move(set));
+  for (const phrase::Bound& bound : written.bounds) f.add_bound(bound.relation, folded(bound.term.first));
+  return f;
 }
 
 }  // namespace
+
+template <class Whole>
+void Lowering::enter(Whole& whole, const Origin& origin) {
+  static const Domains none;
+  domains_ = origin.where.file != nullptr && origin.where.file->bundled ? &none : &declared_domains_;
+  lparse_ = origin.lparse;
+  fresh_ = FreshVariables(phrase::variables_in(whole));
+}
+
+// gringo 3 adds a declared variable's domain to the body, which makes the variable global. Elsewhere, one
+// that a condition or a tuple mentions stays local.
+void Lowering::add_globals(phrase::Element& member, Names& globals) const {
+  if (member.counts == ElementCounts::Listed) {
+    Names inner;
+    add_globals(*member.condition, inner);
+    for (const Name variable : listed_variables(member)) inner.erase(variable);
+    std::erase_if(inner, is_anonymous);
+    return globals.merge(inner);
+  }
+  const Names all = phrase::variables_in(member);
+  const Names conditioned =
+      member.counts == ElementCounts::Tuple ? all : phrase::variables_in(*member.condition);
+  for (const Name variable : all)
+    if (domains_->contains(variable) && (lparse_ || !conditioned.contains(variable)))
+      globals.insert(variable);
+}
+
+void Lowering::add_globals(Phrase& f, Names& globals) const {
+  if (f.as<phrase::Conditional>() != nullptr) {
+    for (const Name variable : phrase::variables_in(f))
+      if (lparse_ && domains_->contains(variable)) globals.insert(variable);
+  } else if (auto* const scope = f.as<phrase::Quantification>()) {
+    Names inner;
+    add_globals(*scope->body, inner);
+    for (const Name variable : scope->variables) inner.erase(variable);
+    globals.merge(inner);
+  } else {
+    const auto descend = [&](auto& child) { add_globals(child, globals); };
+    phrase::visit_children(f,
+                           {[&](Pool& term) { collect_variables(term.first, globals); }, descend, descend});
+  }
+}
 
 // The formula is about to be written twice, and both copies must take the same value of an interval.
 void Lowering::name_intervals(Formula& f, Formulas& equations) {
   if (f.is_scope()) return;
   const bool is_named =
-      f.is(Connective::Comparison) && f.relations[0] == Relation::Equal && f.terms[0].is_variable();
+      f.is(Connective::Comparison) && f.relation() == Relation::Equal && f.left_term().is_variable();
   if (!is_named)
-    for (Term& term : f.terms) name_intervals_in(term, *fresh_, equations);
+    for (Term& term : f.terms) name_intervals_in(term, fresh_, equations);
   for (Formula& part : f.parts) name_intervals(part, equations);
 }
 
 // `not p(t,_)` is `not ?[_]:p(t,_)`. That quantifier must not take the values of t for its own, so they are
-// named by `equations`, which join the body or the condition that the literal stands in.
-void Lowering::project(Formula& f, Formulas* equations) {
-  const auto project_into = [&](Formula& part, Formula& conditions) {
-    Formulas own;
-    project(part, &own);
-    if (!own.empty()) conditions = conjunction(std::move(conditions), conjunction(std::move(own)));
-  };
-  if (f.is(Connective::Not) && f.parts[0].is(Connective::Atom) && has_anonymous(f)) {
-    for (Term& term : f.parts[0].terms)
-      if (equations != nullptr) name_computed(term, *fresh_, *equations);
-    f.parts[0] = projected(std::move(f.parts[0]));
-  } else if (f.is(Connective::Element) && f.tuple == Formula::Tuple::Listed) {
-    const Names written = all_variables(f);
-    project_into(f.parts[0], f.parts[0]);
-    for (const Name variable : free_variables(f))
-      if (is_anonymous(variable) || !written.contains(variable)) f.variables.push_back(variable);
-  } else if (f.is(Connective::Element)) {
-    Formulas& sides = f.parts[0].parts;
-    for (Formula& side : sides) project_into(side, sides[1]);
-  } else if (f.is(Connective::BodyConditional)) {
-    for (Formula& literal :
-         f.parts[0].is(Connective::Or) ? std::span(f.parts[0].parts) : std::span(f.parts).first(1))
-      project_into(literal, literal);
-    project_into(f.parts[1], f.parts[1]);
-  } else if (f.is(Connective::HeadConditional)) {
-    project(f.parts[0], nullptr);
-    project_into(f.parts[1], f.parts[1]);
-  } else if (f.is(Connective::Implies)) {
-    project_into(f.parts[0], f.parts[0]);
-    project(f.parts[1], nullptr);
-  } else {
-    for (Formula& part : f.parts) project(part, equations);
+// named by equations, which join the body or the condition that the literal stands in.
+Formula Lowering::negated(Phrase operand, const Names& outer, Formulas* equations) {
+  Formula f = formula(std::move(operand), outer, equations);
+  std::vector<Name> anonymous;
+  if (f.is(Connective::Atom))
+    std::ranges::copy_if(free_variables(f), std::back_inserter(anonymous), is_anonymous);
+  if (anonymous.empty()) return negation(std::move(f));
+  if (equations != nullptr)
+    for (Term& term : f.terms) name_computed(term, fresh_, *equations);
+  return negation(exists(std::move(anonymous), std::move(f)));
+}
+
+Formula Lowering::conditions(Phrase f, const Names& outer) {
+  Formulas equations;
+  Formula lowered = formula(std::move(f), outer, &equations);
+  return equations.empty() ? lowered : conjunction(std::move(lowered), conjunction(std::move(equations)));
+}
+
+Formula Lowering::conditional(phrase::Conditional f, const Names& outer) {
+  Formulas alternatives;  // Of a pool.
+  if (auto* const pooled = f.literal->as<phrase::Junction>(); pooled != nullptr && !pooled->conjunctive)
+    for (Phrase& one : pooled->operands) alternatives.push_back(conditions(std::move(one), outer));
+  else
+    alternatives.push_back(f.in_head ? formula(std::move(*f.literal), outer)
+                                     : conditions(std::move(*f.literal), outer));
+  Formula literal = disjunction(std::move(alternatives));
+  Formula condition = conditions(std::move(*f.condition), outer);
+  Formulas equations;
+  if (f.in_head) name_intervals(condition, equations);
+  condition = conjunction(std::move(condition), conjunction(std::move(equations)));
+  std::vector<Name> locals = locals_of(implication(condition, literal), outer);
+  return (f.in_head ? head_conditional : body_conditional)(std::move(locals), std::move(literal),
+                                                           std::move(condition));
+}
+
+Lowering::Member Lowering::member(phrase::Element written, const Names& outer) {
+  Member made;
+  for (Pool& term : written.tuple) made.tuple.push_back(folded(std::move(term.first)));
+  if (written.counts == ElementCounts::Listed) {
+    made.variables = listed_variables(written);
+    made.condition = conditions(std::move(*written.condition), with(outer, made.variables));
+    std::ranges::copy(locals_of(made.as_element(), outer), std::back_inserter(made.variables));
+    return made;
   }
-}
-
-Formula Lowering::domains_of(const Names& variables) const {
-  Formulas atoms;
-  if (current_ != nullptr && current_->where.file != nullptr && current_->where.file->bundled)
-    return truth(true);
-  for (const Name variable : variables)
-    for (auto [entry, end] = domains_.equal_range(variable); entry != end; ++entry) {
-      // With `#domain edge(X,Y).`, a lone X ranges over the first components.
-      std::vector<Name> others;
-      for (const Name other : free_variables(entry->second))
-        if (!variables.contains(other)) others.push_back(other);
-      Formula domain = others.empty() ? entry->second : exists(std::move(others), entry->second);
-      if (std::ranges::count(atoms, domain) == 0) atoms.push_back(std::move(domain));
-    }
-  return conjunction(std::move(atoms));
-}
-
-void Lowering::add_domains(Formula& f) const {
-  if (domains_.empty()) return;
-  rewrite(f, [&](Formula& g) {
-    if (g.variables.empty()) return;
-    Formula domains = domains_of({g.variables.begin(), g.variables.end()});
-    if (const std::optional<ConditionalView> view = as_head_conditional(g)) {
-      g = head_conditional(g.variables, *view->literal, conjunction(view->condition, std::move(domains)));
-    } else if (!domains.is(Connective::True)) {
-      restrict_scope(g, std::move(domains));
-    }
-  });
-  f = provided(domains_of(free_variables(f)), f);
-}
-
-void Lowering::add_globals(const Formula& f, Names& globals) const {
-  if (is_implicit_scope(f)) {
-    // gringo 3 adds a declared variable's domain to the body, which makes the variable global. Elsewhere,
-    // one that a condition or a tuple mentions stays local.
-    const bool chooses = f.is(Connective::Element) && f.tuple != Formula::Tuple::Written;
-    const Names conditioned = free_variables(chooses ? f.parts[0].parts[1] : f);
-    for (const Name variable : free_variables(f))
-      if (domains_.contains(variable) && (current_->lparse || !conditioned.contains(variable)))
-        globals.insert(variable);
-    return;
+  Formulas equations;
+  made.literal = formula(std::move(*written.literal), outer, &equations);
+  if (!made.literal.is(Connective::True)) {  // It is used twice: counted or chosen, and as a condition.
+    name_intervals(made.literal, equations);
+    for (Term& term : made.tuple) name_intervals_in(term, fresh_, equations);
   }
-  Names inner;
-  for (const Term& term : f.terms) collect_variables(term, inner);
-  for (const Formula& part : f.parts) add_globals(part, f.variables.empty() ? globals : inner);
-  for (const Name variable : f.variables) inner.erase(variable);
-  globals.merge(inner);
+  made.condition =
+      conjunction(conditions(std::move(*written.condition), outer), conjunction(std::move(equations)));
+  made.variables = locals_of(made.as_element(), outer);
+  if (written.counts == ElementCounts::Literal) add_identity(made.literal, ++occurrences_, made.tuple);
+  if (written.counts == ElementCounts::Occurrence) {
+    made.tuple.push_back(Term::integer(++occurrences_));
+    std::ranges::copy(as_terms(made.variables), std::back_inserter(made.tuple));
+  }
+  return made;
 }
 
-void Lowering::lower_element(Formula& member, const Names& outer) {
-  Formulas& sides = member.parts[0].parts;
-  if (!sides[0].is(Connective::True)) {  // The literal is used twice: counted or chosen, and as a condition.
-    Formulas conditions{sides[1]};
-    name_intervals(sides[0], conditions);
-    for (Term& term : member.terms) name_intervals_in(term, *fresh_, conditions);
-    sides[1] = conjunction(std::move(conditions));
-  }
-  member.variables = locals_of(member, outer);
-  if (member.tuple == Formula::Tuple::Literal) add_identity(sides[0], ++occurrences_, member.terms);
-  if (member.tuple == Formula::Tuple::Occurrence) {
-    member.terms.push_back(Term::integer(++occurrences_));
-    for (const Name local : member.variables) member.terms.push_back(Term::variable(local));
-  }
-  member.tuple = Formula::Tuple::Listed;
+Formula Lowering::set(phrase::Set written, const Names& outer) {
+  Formulas members;
+  for (phrase::Element& one : written.elements) members.push_back(member(std::move(one), outer).as_element());
+  return set_of(std::move(members));
 }
 
-void Lowering::lower_conditional(Formula& f, const Names& outer) {
-  const bool head = f.is(Connective::HeadConditional);
-  Formulas conditions{truth(true)};
-  if (head) name_intervals(f.parts[1], conditions);
-  conditions[0] = std::move(f.parts[1]);
-  f.parts[1] = conjunction(std::move(conditions));
-  std::vector<Name> locals = locals_of(f, outer);
-  f = (head ? head_conditional : body_conditional)(std::move(locals), std::move(f.parts[0]),
-                                                   std::move(f.parts[1]));
+Lowering::Head Lowering::head(phrase::Aggregate written, const Names& outer) {
+  Head made;
+  Formulas members;
+  for (phrase::Element& one : written.set.elements) {
+    Member choice = member(std::move(one), outer);
+    members.push_back(choice.as_element());
+    if (!choice.literal.is(Connective::Atom) || (uses_weights(written.function) && choice.tuple.empty()))
+      continue;
+    // An element chooses nothing where its tuple has no value, or its weight is no integer.
+    Formulas guards{std::move(choice.condition)};
+    for (const Term& term : choice.tuple)
+      if (computes(term) && term != as_term(choice.literal)) guards.push_back(has_value(term));
+    if (uses_weights(written.function) && is_additive(written.function) && !choice.tuple[0].is_integer())
+      guards.push_back(has_value(Term::binary(Operator::Add, choice.tuple[0], Term::integer(0))));
+    choice.condition = conjunction(std::move(guards));
+    made.choices.push_back(std::move(choice));
+  }
+  if (!written.bounds.empty() || is_parity(written.function))
+    made.test = with_bounds(written, set_of(std::move(members)));
+  return made;
 }
 
-// Within a formula: ∀X (condition → {atom}) for each element, and ¬¬ of the bounds.
-void Lowering::lower_head_aggregate(Formula& f, const Names& outer) {
-  Formula aggregate = std::move(f.parts[0]);
-  Formulas parts;
-  for (Formula& member : aggregate.parts[0].parts) {
-    lower_element(member, outer);
-    if (auto choice = choice_of(member, aggregate.functions[0])) {
-      Formula rule = provided(std::move(choice->second), std::move(choice->first));
-      const bool needs_scope = !member.variables.empty() || std::ranges::any_of(member.terms, computes);
-      parts.push_back(needs_scope ? forall(member.variables, std::move(rule)) : std::move(rule));
-    }
-    member.parts[0] = conjunction(std::move(member.parts[0].parts));
+// One that chooses, within a formula: ∀X (condition → {atom}) for each element, and ¬¬ of the bounds.
+Formula Lowering::aggregate(phrase::Aggregate written, const Names& outer) {
+  if (!written.chooses) return with_bounds(written, set(std::move(written.set), outer));
+  Head parts = head(std::move(written), outer);
+  Formulas all;
+  for (Member& one : parts.choices) {
+    Formula rule = provided(std::move(one.condition), choice(std::move(one.literal)));
+    const bool needs_scope = !one.variables.empty() || std::ranges::any_of(one.tuple, computes);
+    all.push_back(needs_scope ? forall(one.variables, std::move(rule)) : std::move(rule));
   }
-  if (is_bounded(aggregate)) parts.push_back(double_negation(std::move(aggregate)));
-  f = conjunction(std::move(parts));
+  if (parts.test) all.push_back(double_negation(std::move(*parts.test)));
+  return conjunction(std::move(all));
 }
 
-void Lowering::lower(Formula& f, const Names& outer) {
-  if (f.is(Connective::HeadAggregate)) return lower_head_aggregate(f, outer);
-  if (f.is(Connective::BodyConditional) || f.is(Connective::HeadConditional))
-    return lower_conditional(f, outer);
-  if (is_implicit_scope(f)) {
-    lower_element(f, outer);
-    f.parts[0] = conjunction(std::move(f.parts[0].parts));
-    return;
-  }
-  Names inner;
-  if (!f.variables.empty()) {
-    inner = outer;
-    inner.insert(f.variables.begin(), f.variables.end());
-  }
-  for (Formula& part : f.parts) lower(part, f.variables.empty() ? outer : inner);
+Formula Lowering::formula(Phrase f, const Names& outer, Formulas* equations) {
+  const auto part = [&](Box<Phrase>& box) { return formula(std::move(*box), outer); };
+  return std::visit(
+      Overloaded{
+          [](phrase::Constant& p) { return truth(p.value); },
+          [](phrase::Atom& p) {
+            std::ranges::for_each(p.arguments.first.arguments, fold);
+            return atom(p.name, std::move(p.arguments.first.arguments));
+          },
+          [](phrase::Comparison& p) {
+            return comparison(folded(std::move(p.left.first)), p.relation, folded(std::move(p.right.first)));
+          },
+          [&](phrase::Negation& p) { return negated(std::move(*p.operand), outer, equations); },
+          [](phrase::Minus&) -> Formula { throw std::logic_error("a '-' was not settled"); },
+          [&](phrase::Junction& p) {
+            Formulas operands;
+            for (Phrase& operand : p.operands)
+              operands.push_back(formula(std::move(operand), outer, p.conjunctive ? equations : nullptr));
+            return compound(p.conjunctive ? Connective::And : Connective::Or, std::move(operands));
+          },
+          [&](phrase::Implication& p) {
+            Formula antecedent = conditions(std::move(*p.antecedent), outer);
+            return implication(std::move(antecedent), part(p.consequent));
+          },
+          [&](phrase::Equivalence& p) {
+            Formula left = part(p.left);
+            return equivalence(std::move(left), part(p.right));
+          },
+          [&](phrase::Quantification& p) {
+            return (p.universal ? forall : exists)(p.variables,
+                                                   formula(std::move(*p.body), with(outer, p.variables)));
+          },
+          [&](phrase::Conditional& p) { return conditional(std::move(p), outer); },
+          [&](phrase::Aggregate& p) { return aggregate(std::move(p), outer); },
+          [&](phrase::AggregatePair& p) {
+            Formula left = set(std::move(p.left), outer);
+            return aggregate_pair(p.left_function, std::move(left), p.relation, p.right_function,
+                                  set(std::move(p.right), outer));
+          },
+          [&](phrase::SetRelation& p) {
+            Formula left = set(std::move(p.left), outer);
+            Formula relation = set_relation(std::move(left), p.relation, set(std::move(p.right), outer));
+            return p.introduced.empty() ? relation : set_introduction(p.introduced, std::move(relation));
+          }},
+      f.node);
 }
 
-Formulas Lowering::split_choice_rule(Formula body, Formula head, const Names& globals) {
-  lower(body, globals);
-  Formula& aggregate = head.parts[0];
-  Formulas conditions{std::move(body)};
-  for (const Term& bound : aggregate.terms)  // An undefined bound takes the choices with it.
-    if (computes(bound)) conditions.push_back(has_value(bound));
-  const Formula premise = conjunction(conditions);
+Formulas Lowering::choice_rules(Formula body, phrase::Aggregate written, const Names& globals) {
+  Formulas conditions{body};
+  for (const phrase::Bound& bound : written.bounds)  // An undefined bound takes the choices with it.
+    if (const Term term = folded(bound.term.first); computes(term)) conditions.push_back(has_value(term));
+  const Formula premise = conjunction(std::move(conditions));
+  Head parts = head(std::move(written), globals);
   Formulas rules;
-  for (Formula& member : aggregate.parts[0].parts) {
-    lower_element(member, globals);
-    if (auto choice = choice_of(member, aggregate.functions[0]))
-      rules.push_back(provided(conjunction(premise, std::move(choice->second)), std::move(choice->first)));
-    member.parts[0] = conjunction(std::move(member.parts[0].parts));
-  }
-  if (is_bounded(aggregate))
+  for (Member& one : parts.choices)
+    rules.push_back(provided(conjunction(premise, std::move(one.condition)), choice(std::move(one.literal))));
+  if (parts.test)
     rules.push_back(
-        implication(conjunction(std::move(conditions[0]), negation(std::move(aggregate))), truth(false)));
+        implication(conjunction(std::move(body), negation(std::move(*parts.test))), truth(false)));
   return rules;
 }
 
-Formulas Lowering::statements(ParsedStatement parsed) {
-  current_ = &parsed;
-  Formula& f = parsed.formula;
+Formulas Lowering::statements(Phrase statement, const Origin& origin) {
+  enter(statement, origin);
+  Names globals;
+  add_globals(statement, globals);
+  auto* const rule = statement.as<phrase::Implication>();
+  auto* const chooser = (rule != nullptr ? *rule->consequent : statement).as<phrase::Aggregate>();
   Formulas results;
-  if (has_anonymous(f)) {
-    fresh_.emplace(f);
-    project(f, nullptr);
-  }
-  if (any_subformula(
-          f, [](const Formula& g) { return is_implicit_scope(g) || g.is(Connective::HeadAggregate); })) {
-    fresh_.emplace(f);
-    Names globals;
-    add_globals(f, globals);
-    if (f.is(Connective::HeadAggregate)) {
-      results = split_choice_rule(truth(true), std::move(f), globals);
-    } else if (f.is(Connective::Implies) && f.parts[1].is(Connective::HeadAggregate)) {
-      results = split_choice_rule(std::move(f.parts[0]), std::move(f.parts[1]), globals);
-    } else {
-      lower(f, globals);
-      results.push_back(std::move(f));
-    }
-  } else {
-    results.push_back(std::move(f));
-  }
-  for (Formula& result : results) add_domains(result);
-  current_ = nullptr;
-  run_.poll();
+  if (chooser != nullptr && chooser->chooses)
+    results = choice_rules(rule != nullptr ? conditions(std::move(*rule->antecedent), globals) : truth(true),
+                           std::move(*chooser), globals);
+  else
+    results.push_back(formula(std::move(statement), globals));
+  for (Formula& result : results) add_domains(result, *domains_);
   return results;
 }
 
-Output Lowering::output(ParsedStatement parsed) {
-  current_ = &parsed;
-  Formula& member = parsed.formula;
-  fresh_.emplace(member);
-  project(member, nullptr);
+Output Lowering::output(phrase::Element written, const Origin& origin) {
+  enter(written, origin);
   Names globals;
-  for (const Term& term : member.terms) collect_variables(term, globals);
-  add_globals(member.parts[0], globals);
-  lower(member.parts[0], globals);
-  lower_element(member, {});
-  Formula condition = conjunction(std::move(member.parts[0].parts));
+  const auto descend = [&](auto& child) { add_globals(child, globals); };
+  phrase::visit_children(written,
+                         {[&](Pool& term) { collect_variables(term.first, globals); }, descend, descend});
+  const bool multiset = written.counts == ElementCounts::Occurrence;
+  Member made = member(std::move(written), globals);
+  if (multiset) std::ranges::copy(as_terms(locals_of(made.as_element(), {})), std::back_inserter(made.tuple));
   // The tuple rides in an atom while the domains are added, so that its variables get theirs.
-  Formula rule = implication(std::move(condition), atom({}, std::move(member.terms)));
-  add_domains(rule);
-  current_ = nullptr;
-  return {std::move(rule.parts[1].terms), std::move(rule.parts[0]), parsed.where};
+  Formula rule = implication(conjunction(std::move(made.literal), std::move(made.condition)),
+                             atom({}, std::move(made.tuple)));
+  add_domains(rule, *domains_);
+  return {std::move(rule.consequent().terms), std::move(rule.antecedent()), origin.where};
 }
 
 }  // namespace smcirc

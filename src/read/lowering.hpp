@@ -1,37 +1,63 @@
-// From the parser's constructs to plain formulas: scopes, choices, counted literals and `#domain`.
+// From phrases to formulas: implicit scopes, anonymous variables, choices and counted literals.
 #pragma once
 
+#include <optional>
+
+#include "read/domains.hpp"
 #include "read/syntax.hpp"
 
 namespace smcirc {
 
+/// What it is given has no pools, no `-` left to settle, and no constants left to replace. Throws `Overflow`.
 class Lowering {
  public:
-  Lowering(const Syntax& syntax, Run& run) : domains_(syntax.domains), run_(run) {}
+  explicit Lowering(const Domains& domains) : declared_domains_(domains) {}
 
-  /// The statements that one unpooled statement stands for. A bounded choice gives a rule for each element
-  /// and a constraint.
-  Formulas statements(ParsedStatement parsed);
-  /// For an unpooled element of `#show` or `#minimize`.
-  Output output(ParsedStatement parsed);
-  /// The `#domain` atoms of these variables.
-  [[nodiscard]] Formula domains_of(const Names& variables) const;
+  /// A bounded choice gives a rule for each element and a constraint.
+  Formulas statements(Phrase statement, const Origin& origin);
+  /// For an element of `#show`, `#minimize` and their like.
+  Output output(phrase::Element written, const Origin& origin);
 
  private:
-  void lower(Formula& f, const Names& outer);
-  void lower_element(Formula& member, const Names& outer);
-  void lower_conditional(Formula& f, const Names& outer);
-  void lower_head_aggregate(Formula& f, const Names& outer);
-  void add_globals(const Formula& f, Names& globals) const;
-  void name_intervals(Formula& f, Formulas& equations);
-  void project(Formula& f, Formulas* equations);
-  void add_domains(Formula& f) const;
-  Formulas split_choice_rule(Formula body, Formula head, const Names& globals);
+  /// An element whose literal is still apart from its condition.
+  struct Member {
+    std::vector<Name> variables;
+    Terms tuple;
+    Formula literal;
+    Formula condition;
 
-  const std::multimap<Name, Formula>& domains_;
-  Run& run_;
-  const ParsedStatement* current_ = nullptr;
-  std::optional<FreshVariables> fresh_;
+    [[nodiscard]] Formula as_element() const {
+      return element(variables, tuple, conjunction(literal, condition));
+    }
+  };
+  /// A head aggregate: what its elements choose, each under its condition, and the test of its bounds.
+  struct Head {
+    std::vector<Member> choices;
+    std::optional<Formula> test;
+  };
+
+  template <class Whole>
+  void enter(Whole& whole, const Origin& origin);
+  void add_globals(Phrase& f, Names& globals) const;
+  void add_globals(phrase::Element& member, Names& globals) const;
+
+  /// `outer` are the variables bound outside. Equations that must stand beside the phrase join `equations`.
+  Formula formula(Phrase f, const Names& outer, Formulas* equations = nullptr);
+  /// A body or a condition, with its equations.
+  Formula conditions(Phrase f, const Names& outer);
+  Formula negated(Phrase operand, const Names& outer, Formulas* equations);
+  Formula conditional(phrase::Conditional f, const Names& outer);
+  Member member(phrase::Element written, const Names& outer);
+  Formula set(phrase::Set written, const Names& outer);
+  Formula aggregate(phrase::Aggregate written, const Names& outer);
+  Head head(phrase::Aggregate written, const Names& outer);
+  Formulas choice_rules(Formula body, phrase::Aggregate written, const Names& globals);
+  void name_intervals(Formula& f, Formulas& equations);
+
+  const Domains& declared_domains_;
+  const Domains* domains_ = nullptr;  // Bundled theories do not see the user's.
+  bool lparse_ = false;
+  FreshVariables fresh_;
   std::int64_t occurrences_ = 0;
 };
 

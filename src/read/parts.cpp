@@ -24,13 +24,12 @@ Incremental::Stop stop_criterion(const Syntax& syntax, Elaborator& elaborator) {
 
 }  // namespace
 
-void for_each_stage(ParsedStatement statement, const Theory& theory, Elaborator& elaborator,
-                    FunctionRef<void(ParsedStatement, Stage)> visit) {
-  if (statement.part == Part::Base) return visit(std::move(statement), 0);
-  if (statement.part == Part::Other || !theory.incremental) return;
-  for (Stage stage = statement.part == Part::Step ? 1 : 0; stage <= theory.last_stage; ++stage) {
+void for_each_stage(Part part, const Theory& theory, Elaborator& elaborator, FunctionRef<void(Stage)> visit) {
+  if (part == Part::Base) return visit(0);
+  if (part == Part::Other || !theory.incremental) return;
+  for (Stage stage = part == Part::Step ? 1 : 0; stage <= theory.last_stage; ++stage) {
     elaborator.step = stage;
-    visit(statement, stage);
+    visit(stage);
   }
 }
 

@@ -5,10 +5,9 @@
 
 namespace smcirc {
 
-/// Calls back with the statement once for each stage that grounds it, with `elaborator.step` set. Without the
-/// incremental mode, that is once for a statement of the base part, and never for any other.
-void for_each_stage(ParsedStatement statement, const Theory& theory, Elaborator& elaborator,
-                    FunctionRef<void(ParsedStatement, Stage)> visit);
+/// Calls back once for each stage that grounds the part, with `elaborator.step` set. That is once for the
+/// base part and, without the incremental mode, never for any other.
+void for_each_stage(Part part, const Theory& theory, Elaborator& elaborator, FunctionRef<void(Stage)> visit);
 
 /// Reads `imin`, `imax` and `istop`, and declares `query(step)`. Says which parts nothing grounds.
 void apply_incremental_mode(Theory& theory, const Syntax& syntax, Stage step, Elaborator& elaborator,

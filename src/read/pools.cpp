@@ -1,88 +1,80 @@
 #include "read/pools.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <utility>
 
 namespace smcirc {
 namespace {
 
-bool has_pool(const Term& term) { return contains(term, Term::Kind::Pool); }
+void check_size(std::size_t size, const Location& where, Run& run) {
+  run.poll();
+  if (size > run.limits().ground_size / 2)
+    fail_limit(where, "the pools of this statement give too many statements", run.limits().ground_size,
+               "--max-ground-size");
+}
 
-bool has_pool(const Formula& f) {
-  return any_subformula(f, [](const Formula& g) {
-    return g.is(Connective::Alternatives) ||
-           std::ranges::any_of(g.terms, [](const Term& term) { return has_pool(term); });
-  });
+std::size_t size_of(const Term& term) {
+  std::size_t size = 1;
+  for (const Term& argument : term.arguments) size += size_of(argument);
+  return size;
 }
 
 class Unpooler {
  public:
   Unpooler(const Location& where, Run& run) : where_(where), run_(run) {}
 
-  Formulas expand(const Formula& f) {
-    if (!has_pool(f)) return {f};
-    if (f.is(Connective::Alternatives)) return expand_all(f.parts);
-    if (f.is(Connective::Set)) return {compound(f.kind, expand_all(f.parts))};
-    if (f.is(Connective::BodyConditional) || f.is(Connective::HeadConditional)) return {conditional(f)};
-    Formula shell = f;
-    shell.terms.clear();
-    shell.parts.clear();
-    Formulas results{shell};
-    for (const Term& term : f.terms) multiply(results, &Formula::terms, expand(term));
-    for (const Formula& part : f.parts) multiply(results, &Formula::parts, expand(part));
-    if (f.is(Connective::Forall)) return {conjunction(std::move(results))};
-    if (f.is(Connective::Exists)) return {disjunction(std::move(results))};
+  template <class Whole>
+  std::vector<Whole> copies(Whole whole) {
+    std::vector<Pool*> pools;
+    collect(whole, pools);
+    std::vector<Whole> results;
+    if (pools.empty()) {
+      results.push_back(std::move(whole));
+      return results;
+    }
+    for_each_pick(pools, where_, run_, [&] {
+      phrase::rewrite(
+          results.emplace_back(whole), [&](Pool& term) { size_ += size_of(term.first); },
+          [&](Phrase&) { ++size_; });
+      check_size(size_, where_, run_);
+    });
     return results;
   }
 
  private:
-  Terms expand(const Term& term) {
-    if (!has_pool(term)) return {term};
-    if (term.kind == Term::Kind::Pool) return expand_all(term.arguments);
-    Terms results{{term.kind, term.op, term.symbol, term.name, {}}};
-    for (const Term& argument : term.arguments) multiply(results, &Term::arguments, expand(argument));
-    return results;
-  }
-
-  template <class Item>
-  std::vector<Item> expand_all(const std::vector<Item>& items) {
-    std::vector<Item> results;
-    for (const Item& item : items) std::ranges::move(expand(item), std::back_inserter(results));
-    return results;
-  }
-
-  /// Extends each result by each option.
-  template <class Whole, class Part>
-  void multiply(std::vector<Whole>& results, std::vector<Part> Whole::*list,
-                const std::vector<Part>& options) {
-    if (options.size() == 1) {
-      for (Whole& result : results) (result.*list).push_back(options[0]);
-      charge(results.size() - 1, 1);
-      return;
+  /// Unpools the scopes in place, and lists the pools outside them.
+  void collect(Phrase& whole, std::vector<Pool*>& pools) {
+    if (auto* const scope = whole.as<phrase::Quantification>()) {
+      Phrases all;
+      for (Phrase& body : copies(std::move(*scope->body)))
+        all.push_back({phrase::Quantification{scope->universal, scope->variables, std::move(body)}});
+      whole = (scope->universal ? phrase::all_of : phrase::any_of)(std::move(all));
+    } else if (auto* const conditional = whole.as<phrase::Conditional>()) {
+      const bool head = conditional->in_head;
+      const Phrase literal =
+          (head ? phrase::all_of : phrase::any_of)(copies(std::move(*conditional->literal)));
+      Phrases all;
+      for (Phrase& condition : copies(std::move(*conditional->condition)))
+        all.push_back({phrase::Conditional{head, literal, std::move(condition)}});
+      whole = (head ? phrase::any_of : phrase::all_of)(std::move(all));
+    } else {
+      phrase::for_each_set(whole, [&](phrase::Set& set) {
+        for (phrase::Element& member : std::exchange(set.elements, {}))
+          std::ranges::move(copies(std::move(member)), std::back_inserter(set.elements));
+      });
+      collect_from_children(whole, pools);
     }
-    std::vector<Whole> extended;
-    for (const Whole& result : results)
-      for (const Part& option : options) {
-        charge(1, (result.*list).size() + 1);
-        (extended.emplace_back(result).*list).push_back(option);
-      }
-    results = std::move(extended);
   }
 
-  void charge(std::size_t copies, std::size_t size) {
-    run_.poll();
-    size_ += copies * size;
-    if (size_ > run_.limits().ground_size / 2)
-      fail_limit(where_, "the pools of this statement give too many statements", run_.limits().ground_size,
-                 "--max-ground-size");
-  }
+  void collect(phrase::Element& whole, std::vector<Pool*>& pools) { collect_from_children(whole, pools); }
 
-  Formula conditional(const Formula& f) {
-    const bool body = f.is(Connective::BodyConditional);
-    const Formula literal = body ? disjunction(expand(f.parts[0])) : conjunction(expand(f.parts[0]));
-    Formulas copies;
-    for (Formula& condition : expand(f.parts[1]))
-      copies.push_back(compound(f.kind, literal, std::move(condition)));
-    return body ? conjunction(std::move(copies)) : disjunction(std::move(copies));
+  template <class Whole>
+  void collect_from_children(Whole& whole, std::vector<Pool*>& pools) {
+    phrase::visit_children(whole, {[&](Pool& term) {
+                                     if (!term.others.empty()) pools.push_back(&term);
+                                   },
+                                   [&](Phrase& part) { collect(part, pools); }, [](phrase::Element&) {}});
   }
 
   const Location& where_;
@@ -92,11 +84,30 @@ class Unpooler {
 
 }  // namespace
 
-Formulas unpooled(Formula f, const Location& where, Run& run) {
-  if (has_pool(f)) return Unpooler(where, run).expand(f);
-  Formulas one;
-  one.push_back(std::move(f));
-  return one;
+void for_each_pick(std::span<Pool* const> pools, const Location& where, Run& run, FunctionRef<void()> visit) {
+  std::vector<Terms> options;
+  std::size_t count = 1;
+  std::size_t largest = 0;
+  for (Pool* pool : pools) {
+    largest += size_of(std::ranges::max(options.emplace_back(pool->all()), {}, size_of));
+    pool->others.clear();
+    count *= options.back().size();
+    check_size(count * largest, where, run);
+  }
+  for (std::size_t number = 0; number < count; ++number) {
+    for (std::size_t i = pools.size(), rest = number; i-- > 0; rest /= options[i].size())
+      pools[i]->first = options[i][rest % options[i].size()];
+    run.poll();
+    visit();
+  }
+}
+
+Phrases unpooled(Phrase whole, const Location& where, Run& run) {
+  return Unpooler(where, run).copies(std::move(whole));
+}
+
+std::vector<phrase::Element> unpooled(phrase::Element whole, const Location& where, Run& run) {
+  return Unpooler(where, run).copies(std::move(whole));
 }
 
 }  // namespace smcirc

@@ -1,12 +1,19 @@
+// Pools: `p(1;2)` stands for `p(1)` and `p(2)`.
 #pragma once
 
-#include "logic/formula.hpp"
+#include <span>
+
 #include "logic/run.hpp"
+#include "read/phrase.hpp"
 
 namespace smcirc {
 
-/// One formula for each way to pick from the pools. A pool under a quantifier, in a set element or in a
+/// Calls back once for each way to pick from the pools, each of which then holds only its pick.
+void for_each_pick(std::span<Pool* const> pools, const Location& where, Run& run, FunctionRef<void()> visit);
+
+/// One copy for each way to pick from the pools. A pool under a quantifier, in a set element or in a
 /// conditional literal multiplies only that part.
-Formulas unpooled(Formula f, const Location& where, Run& run);
+Phrases unpooled(Phrase whole, const Location& where, Run& run);
+std::vector<phrase::Element> unpooled(phrase::Element whole, const Location& where, Run& run);
 
 }  // namespace smcirc

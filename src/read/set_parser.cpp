@@ -28,24 +28,7 @@ std::optional<Aggregation> alog_function(const Token& token) {
 
 bool is_inclusion(const Token& token) { return token.is("subseteq") || token.is("subset"); }
 
-void add_bound(Formula& aggregate, Relation relation, Term bound) {
-  aggregate.relations.at(aggregate.terms.size()) = relation;
-  aggregate.terms.push_back(std::move(bound));
-}
-
-Formula aggregate_of(Aggregation function, Notation notation, Formula set) {
-  Formula f = compound(Connective::Aggregate, std::move(set));
-  f.functions[0] = function;
-  f.notation = notation;
-  return f;
-}
-
-/// The first conjunct stays apart from the others, as it is what a head chooses.
-Formula element_of(Formula::Tuple counted, Terms tuple, Formula first, Formula others) {
-  Formula f = element({}, std::move(tuple), compound(Connective::And, std::move(first), std::move(others)));
-  f.tuple = counted;
-  return f;
-}
+using Counts = phrase::Element::Counts;
 
 }  // namespace
 
@@ -107,7 +90,7 @@ bool SetParser::has_one_element() const {
   return true;
 }
 
-Formula SetParser::set_name() {
+phrase::Set SetParser::set_name() {
   if (in_.at("{") &&
       !(set_name_at(in_.position()) && has_one_element())) {  // Listed elements, as in a ground theory.
     in_.take();
@@ -116,104 +99,96 @@ Formula SetParser::set_name() {
   if (!in_.at("{")) {  // A predicate; its arity is settled later.
     const bool negative = in_.accept("-") || in_.accept("~");
     const Name name(in_.expect(Kind::Identifier, "a set name such as {X : p(X)}, or a predicate").text);
-    Formula set = compound(Connective::Set, Formulas{});
-    set.name = negative ? name.complement() : name;
-    return set;
+    return {negative ? name.complement() : name, {}};
   }
   in_.expect("{");
-  Terms tuple;
+  std::vector<Pool> tuple;
   if (!in_.at(":")) tuple = terms_.term_list();
   in_.expect(":");
   const bool outer = terms_.in_formula();
   terms_.set_in_formula(false);
-  Formulas literals;
+  Phrases literals;
   do literals.push_back(terms_.literal());
   while (in_.accept(","));
   terms_.set_in_formula(outer);
   in_.expect("}");
-  Formula condition = conjunction(std::move(literals));
-  std::vector<Name> variables;
-  for (const Term& listed : tuple)
-    if (std::ranges::count(variables, listed.name) == 0) variables.push_back(listed.name);
-
-  return compound(Connective::Set, element(std::move(variables), std::move(tuple), std::move(condition)));
+  return {{},
+          {{Counts::Listed, std::move(tuple), phrase::constant(true), phrase::all_of(std::move(literals))}}};
 }
 
-Formula SetParser::set_relation() {
-  Formula left = set_name();
+Phrase SetParser::set_relation() {
+  phrase::Set left = set_name();
   const Token sign = in_.take();
-  Formula f = compound(Connective::SetRelation, std::move(left), set_name());
-  if (!sign.is("=")) f.relations[0] = sign.is("subset") ? Relation::Less : Relation::LessEqual;
-  const Formulas& first = f.parts[0].parts;
-  const Formulas& second = f.parts[1].parts;
-  if (!first.empty() && !second.empty() && first[0].terms.size() != second[0].terms.size())
+  phrase::Set right = set_name();
+  if (!left.elements.empty() && !right.elements.empty() &&
+      left.elements[0].tuple.size() != right.elements[0].tuple.size())
     in_.reject(sign, "the two sets hold tuples of different lengths");
-  return f;
+  Relation relation = Relation::Equal;
+  if (!sign.is("=")) relation = sign.is("subset") ? Relation::Less : Relation::LessEqual;
+  return {phrase::SetRelation{std::move(left), relation, std::move(right), {}}};
 }
 
-Formula SetParser::alog_aggregate() {
+phrase::Aggregate SetParser::alog_aggregate() {
   const Token word = in_.take();
   const Aggregation function = alog_function(word).value_or(Aggregation::Count);
-  Formula set = set_name();
+  phrase::Set set = set_name();
   if (function != Aggregation::Count &&
-      std::ranges::any_of(set.parts, [](const Formula& member) { return member.terms.empty(); }))
+      std::ranges::any_of(set.elements, [](const phrase::Element& member) { return member.tuple.empty(); }))
     in_.reject(word, "this takes the first components of tuples, so the set name must list a variable");
-  return aggregate_of(function, Notation::Alog, std::move(set));
+  return {function, Notation::Alog, std::move(set)};
 }
 
-Formula SetParser::tuple_element(bool in_head) {
-  Terms tuple;
+Phrase SetParser::optional_condition() {
+  return in_.accept(":") ? terms_.condition() : phrase::constant(true);
+}
+
+phrase::Element SetParser::tuple_element(bool in_head) {
+  std::vector<Pool> tuple;
   if (!in_.at(":")) tuple = terms_.term_list();
-  Formula first = truth(true);
-  if (in_head) {
-    in_.expect(":");
-    first = terms_.literal();
-  }
-  return element_of(Formula::Tuple::Written, std::move(tuple), std::move(first),
-                    in_.accept(":") ? terms_.condition() : truth(true));
+  if (in_head) in_.expect(":");
+  return {Counts::Tuple, std::move(tuple), in_head ? terms_.literal() : phrase::constant(true),
+          optional_condition()};
 }
 
-Formula SetParser::literal_element() {
-  Formula counted = terms_.literal();
-  return element_of(Formula::Tuple::Literal, {}, std::move(counted),
-                    in_.accept(":") ? terms_.condition() : truth(true));
+phrase::Element SetParser::literal_element() {
+  return {Counts::Literal, {}, terms_.literal(), optional_condition()};
 }
 
 // gringo 3 allows the weight before or after the conditions.
-Formula SetParser::weighted_element(bool with_priority) {
-  Formula counted = terms_.literal(true);
-  Terms tuple{Term::integer(1)};
-  if (with_priority) tuple.push_back(Term::value({}));
-  Formulas conditions;
+phrase::Element SetParser::weighted_element(bool with_priority) {
+  Phrase counted = terms_.literal(true);
+  Pool weight{Term::integer(1), {}};
+  Pool priority;  // Without a value, unless one is given.
+  Phrases conditions;
   for (;;) {
     if (in_.accept("="))
-      tuple[0] = terms_.term();
+      weight = terms_.term();
     else if (with_priority && in_.accept("@"))
-      tuple[1] = terms_.term();
+      priority = terms_.term();
     else if (in_.accept(":"))
       conditions.push_back(terms_.condition(true));
     else
       break;
   }
-  return element_of(Formula::Tuple::Occurrence, std::move(tuple), std::move(counted),
-                    conjunction(std::move(conditions)));
+  return {Counts::Occurrence, with_priority ? std::vector{weight, priority} : std::vector{weight},
+          std::move(counted), phrase::all_of(std::move(conditions))};
 }
 
-Formula SetParser::elements(std::string_view closing, FunctionRef<Formula()> parse_element) {
+phrase::Set SetParser::elements(std::string_view closing, FunctionRef<phrase::Element()> parse_element) {
   const bool outer = terms_.in_formula();
   terms_.set_in_formula(false);
-  Formulas members;
+  phrase::Set set;
   if (!in_.at(closing)) {
-    do members.push_back(parse_element());
+    do set.elements.push_back(parse_element());
     while (in_.accept(";") || (terms_.lparse() && in_.accept(",")));
   }
   if (!in_.accept(closing))
     in_.expected(std::string(terms_.lparse() ? "','" : "';'") + " or '" + std::string(closing) + "'");
   terms_.set_in_formula(outer);
-  return compound(Connective::Set, std::move(members));
+  return set;
 }
 
-Formula SetParser::clingo_aggregate(bool in_head) {
+phrase::Aggregate SetParser::clingo_aggregate(bool in_head) {
   if (in_.at("#avg"))
     in_.reject(in_.peek(), "#avg is not supported; compare a #sum with a multiple of a #count");
   std::optional<Aggregation> function;
@@ -222,105 +197,92 @@ Formula SetParser::clingo_aggregate(bool in_head) {
     function = clingo_function(word.text.substr(word.kind == Kind::Directive ? 1 : 0));
   }
   if (terms_.lparse() && in_.accept("["))
-    return aggregate_of(function.value_or(Aggregation::Sum), Notation::Clingo,
-                        elements("]", [&] { return weighted_element(false); }));
+    return {function.value_or(Aggregation::Sum), Notation::Clingo,
+            elements("]", [&] { return weighted_element(false); })};
   const bool variables_first = set_name_at(in_.position()) && function;
   in_.expect("{");
-  const bool literals = !function || function == Aggregation::Odd || function == Aggregation::Even ||
-                        (terms_.lparse() && !variables_first);
-  if (literals && function && function != Aggregation::Count && function != Aggregation::Odd &&
-      function != Aggregation::Even)
+  const bool literals = !function || is_parity(*function) || (terms_.lparse() && !variables_first);
+  if (literals && function && uses_weights(*function))
     in_.reject(in_.peek(), "in gringo 3, weights stand in square brackets, as in #sum [p(X) = X : d(X)]");
-  Formula set = elements("}", [&] { return literals ? literal_element() : tuple_element(in_head); });
-  return aggregate_of(function.value_or(Aggregation::Count), Notation::Clingo, std::move(set));
+  return {function.value_or(Aggregation::Count), Notation::Clingo,
+          elements("}", [&] { return literals ? literal_element() : tuple_element(in_head); })};
 }
 
 // `b S` is "at least b", and `S b` is `not` at least b+1.
-Formula SetParser::raspl_aggregate(Formula aggregate, const Token& start) {
-  if (aggregate.terms.empty())
+Phrase SetParser::raspl_aggregate(const phrase::Aggregate& aggregate, const Token& start) {
+  if (aggregate.bounds.empty())
     in_.reject(start, "a set name needs a bound, as in 2 {X : p(X)} or {X : p(X)} 2");
-  Formulas sides;
-  for (std::size_t i = 0; i < aggregate.terms.size(); ++i) {
-    Formula side = aggregate_of(Aggregation::Count, Notation::Raspl, aggregate.parts[0]);
-    const bool upper = aggregate.relations.at(i) == Relation::LessEqual;
-    add_bound(side, upper ? Relation::Greater : Relation::GreaterEqual, aggregate.terms[i]);
-    sides.push_back(upper ? negation(std::move(side)) : std::move(side));
+  Phrases sides;
+  for (const auto& [relation, term] : aggregate.bounds) {
+    const bool upper = relation == Relation::LessEqual;
+    Phrase side{phrase::Aggregate{Aggregation::Count,
+                                  Notation::Raspl,
+                                  aggregate.set,
+                                  {{upper ? Relation::Greater : Relation::GreaterEqual, term}}}};
+    sides.push_back(upper ? phrase::negation(std::move(side)) : std::move(side));
   }
-  return conjunction(std::move(sides));
+  return phrase::all_of(std::move(sides));
 }
 
-Formula SetParser::set_atom(bool in_head) {
+Phrase SetParser::set_atom(bool in_head) {
   if (at_set_relation()) return set_relation();
-  std::optional<Term> left;
+  std::optional<Pool> left;
   std::optional<Relation> left_sign;
   if (!aggregate_at(in_.position())) {
     left = terms_.term();
     if ((left_sign = relation_of(in_.peek()))) in_.take();
   }
   const Token start = in_.peek();
-  Formula f;
   if (set_name_at(in_.position()) && !has_one_element())
     in_.reject(start, "a set name has one condition; for several elements, write #count{...}");
+  phrase::Aggregate f;
   if (set_name_at(in_.position()))
-    f = aggregate_of(Aggregation::Count, Notation::Raspl, set_name());
+    f = {Aggregation::Count, Notation::Raspl, set_name()};
   else
     f = alog_function_at(in_.position()) ? alog_aggregate() : clingo_aggregate(in_head);
-  if (left) add_bound(f, converse(left_sign.value_or(Relation::LessEqual)), std::move(*left));
+  if (left) f.bounds.push_back({converse(left_sign.value_or(Relation::LessEqual)), std::move(*left)});
 
   const std::optional<Relation> right_sign = relation_of(in_.peek());
   if (right_sign) in_.take();
   if (right_sign && f.notation == Notation::Alog && !left && alog_function_at(in_.position())) {
-    Formula other = alog_aggregate();
-    f.kind = Connective::AggregatePair;
-    f.relations[0] = *right_sign;
-    f.functions[1] = other.functions[0];
-    f.parts.push_back(std::move(other.parts[0]));
-    return f;
+    phrase::Aggregate other = alog_aggregate();
+    return {phrase::AggregatePair{f.function, std::move(f.set), *right_sign, other.function,
+                                  std::move(other.set)}};
   }
   if (right_sign || (in_.at("|") ? !terms_.in_formula() : terms_.at_term()))
-    add_bound(f, right_sign.value_or(Relation::LessEqual), terms_.term());
+    f.bounds.push_back({right_sign.value_or(Relation::LessEqual), terms_.term()});
 
   if (f.notation == Notation::Raspl) {
     if (left_sign || right_sign)
       in_.reject(start, "a set is compared with a number through card, as in card{X : p(X)} >= 2");
-    return raspl_aggregate(std::move(f), start);
+    return raspl_aggregate(f, start);
   }
-  if (f.notation == Notation::Alog && f.terms.empty()) in_.expected("a comparison");
-  if ((f.functions[0] == Aggregation::Odd || f.functions[0] == Aggregation::Even) && !f.terms.empty())
-    in_.reject(start, "#odd and #even take no bounds");
-  return f;
+  if (f.notation == Notation::Alog && f.bounds.empty()) in_.expected("a comparison");
+  if (is_parity(f.function) && !f.bounds.empty()) in_.reject(start, "#odd and #even take no bounds");
+  return {std::move(f)};
 }
 
-Terms SetParser::cost_tuple() {
-  Terms tuple{terms_.term()};
-  tuple.push_back(in_.accept("@") ? terms_.term() : Term::integer(0));
+std::vector<Pool> SetParser::cost_tuple() {
+  std::vector<Pool> tuple{terms_.term()};
+  tuple.push_back(in_.accept("@") ? terms_.term() : Pool{Term::integer(0), {}});
   while (in_.accept(",")) tuple.push_back(terms_.term());
   return tuple;
 }
 
-Formulas SetParser::cost_elements() {
+std::vector<phrase::Element> SetParser::cost_elements() {
   if (!terms_.lparse()) {
     in_.expect("{");
-    return elements("}",
-                    [&] {
-                      Terms tuple = cost_tuple();
-                      return element_of(Formula::Tuple::Written, std::move(tuple), truth(true),
-                                        in_.accept(":") ? terms_.condition() : truth(true));
-                    })
-        .parts;
+    const auto weighted = [&] {
+      return phrase::Element{Counts::Tuple, cost_tuple(), phrase::constant(true), optional_condition()};
+    };
+    return elements("}", weighted).elements;
   }
   const bool multiset = in_.accept("[");
   if (!multiset) in_.expect("{");
-  Formulas members = elements(multiset ? "]" : "}", [&] { return weighted_element(true); }).parts;
+  phrase::Set set = elements(multiset ? "]" : "}", [&] { return weighted_element(true); });
   if (!multiset)
-    for (Formula& member : members) member.tuple = Formula::Tuple::Literal;
-  return members;
-}
-
-bool chooses_in_head(const Formula& f) {
-  return f.is(Connective::Aggregate) && f.notation == Notation::Clingo &&
-         std::ranges::none_of(f.parts[0].parts,
-                              [](const Formula& member) { return member.tuple == Formula::Tuple::Written; });
+    for (phrase::Element& member : set.elements) member.counts = Counts::Literal;
+  return std::move(set.elements);
 }
 
 }  // namespace smcirc

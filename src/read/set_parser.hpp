@@ -12,11 +12,11 @@ class SetParser {
   /// Whether an aggregate, with or without a left bound, or a set relation begins here.
   [[nodiscard]] bool at_set_atom() const;
   /// In a head, the elements of `#sum{...}` and its like have the form `tuple : literal : condition`.
-  Formula set_atom(bool in_head);
+  Phrase set_atom(bool in_head);
   /// The elements of `#minimize`, each with the tuple weight, priority, label...
-  Formulas cost_elements();
+  std::vector<phrase::Element> cost_elements();
   /// `weight@priority, label...`
-  Terms cost_tuple();
+  std::vector<Pool> cost_tuple();
 
  private:
   [[nodiscard]] bool set_name_at(std::size_t index) const;
@@ -25,21 +25,19 @@ class SetParser {
   [[nodiscard]] bool has_one_element() const;
   [[nodiscard]] bool at_set_relation() const;
 
-  Formula set_name();
-  Formula set_relation();
-  Formula alog_aggregate();
-  Formula clingo_aggregate(bool in_head);
-  Formula tuple_element(bool in_head);
-  Formula literal_element();
-  Formula weighted_element(bool with_priority);
-  Formula elements(std::string_view closing, FunctionRef<Formula()> parse_element);
-  Formula raspl_aggregate(Formula aggregate, const Token& start);
+  phrase::Set set_name();
+  Phrase set_relation();
+  phrase::Aggregate alog_aggregate();
+  phrase::Aggregate clingo_aggregate(bool in_head);
+  phrase::Element tuple_element(bool in_head);
+  phrase::Element literal_element();
+  phrase::Element weighted_element(bool with_priority);
+  phrase::Set elements(std::string_view closing, FunctionRef<phrase::Element()> parse_element);
+  Phrase optional_condition();
+  Phrase raspl_aggregate(const phrase::Aggregate& aggregate, const Token& start);
 
   TermParser& terms_;
   Cursor& in_;
 };
-
-/// Whether the aggregate chooses its atoms when it stands as a head.
-bool chooses_in_head(const Formula& f);
 
 }  // namespace smcirc

@@ -6,46 +6,51 @@ namespace smcirc {
 namespace {
 
 /// In a formula, braces in a strictly positive place are a choice, as they are in the head of a rule.
-void mark_choices(Formula& f) {
-  if (chooses_in_head(f)) {
-    f = compound(Connective::HeadAggregate, std::move(f));
-  } else if (f.is(Connective::Implies) || f.is(Connective::Minus)) {
-    mark_choices(f.parts[1]);
-  } else if (f.is(Connective::And) || f.is(Connective::Or) || f.is_scope()) {
-    for (Formula& part : f.parts) mark_choices(part);
-  }
+void mark_choices(Phrase& f) {
+  const auto counts_tuples = [](const phrase::Element& member) {
+    return member.counts == phrase::Element::Counts::Tuple;
+  };
+  if (auto* const aggregate = f.as<phrase::Aggregate>())
+    aggregate->chooses = aggregate->notation == Notation::Clingo &&
+                         std::ranges::none_of(aggregate->set.elements, counts_tuples);
+  if (auto* const implication = f.as<phrase::Implication>()) mark_choices(*implication->consequent);
+  if (auto* const minus = f.as<phrase::Minus>()) mark_choices(*minus->as_strong);
+  if (auto* const junction = f.as<phrase::Junction>())
+    std::ranges::for_each(junction->operands, mark_choices);
+  if (auto* const scope = f.as<phrase::Quantification>()) mark_choices(*scope->body);
+}
+
+/// Makes a set introduction of a set relation that has a predicate's name on one side.
+bool make_introduction(Phrase& f) {
+  auto* const relation = f.as<phrase::SetRelation>();
+  if (relation == nullptr || relation->relation == Relation::Less) return false;
+  const bool on_left = !relation->left.predicate.empty();
+  const phrase::Set& other = on_left ? relation->right : relation->left;
+  if (other.predicate.empty() && other.elements.size() != 1) return false;
+  relation->introduced = (on_left ? relation->left : relation->right).predicate;
+  return !relation->introduced.empty();
 }
 
 }  // namespace
 
-bool make_introduction(Formula& f) {
-  if (!f.is(Connective::SetRelation) || f.relations[0] == Relation::Less) return false;
-  const std::size_t side = f.parts[0].name.empty() ? 1 : 0;
-  const Name name = f.parts[side].name;
-  if (name.empty() || (f.parts[1 - side].name.empty() && f.parts[1 - side].parts.size() != 1)) return false;
-  f = compound(Connective::SetIntroduction, std::move(f));
-  f.name = name;
-  return true;
-}
-
-Formula StatementParser::body_item() {
+Phrase StatementParser::body_item() {
   const std::size_t start = in_.position();
   int negations = 0;
   while (negations < 2 && in_.accept("not")) ++negations;
   if (sets_.at_set_atom()) {
-    Formula f = sets_.set_atom(false);
-    for (; negations > 0; --negations) f = negation(std::move(f));
+    Phrase f = sets_.set_atom(false);
+    for (; negations > 0; --negations) f = phrase::negation(std::move(f));
     return f;
   }
   in_.move_to(start);
-  Formula literal = terms_.literal();
+  Phrase literal = terms_.literal();
   if (!in_.accept(":")) return literal;
-  return compound(Connective::BodyConditional, std::move(literal), terms_.condition());
+  return {phrase::Conditional{false, std::move(literal), terms_.condition()}};
 }
 
-Formula StatementParser::body() {
-  Formulas items;
-  if (in_.at(".")) return truth(true);
+Phrase StatementParser::body() {
+  Phrases items;
+  if (in_.at(".")) return phrase::constant(true);
   do items.push_back(body_item());
   while (in_.accept(",") || in_.accept(";"));
   if (in_.at("&") || in_.at("|") || in_.at("->"))
@@ -53,47 +58,50 @@ Formula StatementParser::body() {
         in_.peek(),
         "the body of a ':-' rule is a list with commas; write '<-' in place of ':-' to use connectives");
   if (!in_.at(".")) in_.expected("',' or '.'");
-  return conjunction(std::move(items));
+  return phrase::all_of(std::move(items));
 }
 
-Formula StatementParser::set_head() {
+Phrase StatementParser::set_head() {
   const Token start = in_.peek();
-  Formula f = sets_.set_atom(true);
-  if (f.is(Connective::Aggregate) && f.notation == Notation::Clingo)
-    return compound(Connective::HeadAggregate, std::move(f));
+  Phrase f = sets_.set_atom(true);
+  if (auto* const aggregate = f.as<phrase::Aggregate>();
+      aggregate != nullptr && aggregate->notation == Notation::Clingo) {
+    aggregate->chooses = true;
+    return f;
+  }
   if (!make_introduction(f))
     in_.reject(start,
                "a set atom in a head has the form p subseteq S, S subseteq p or p = S, for a predicate p");
   return f;
 }
 
-Formula StatementParser::head() {
-  if (in_.at(":-")) return truth(false);
+Phrase StatementParser::head() {
+  if (in_.at(":-")) return phrase::constant(false);
   if (sets_.at_set_atom()) return set_head();
-  Formulas items;
+  Phrases items;
   do {
-    Formula item = terms_.literal();
-    if (in_.accept(":")) item = compound(Connective::HeadConditional, std::move(item), terms_.condition());
+    Phrase item = terms_.literal();
+    if (in_.accept(":")) item = {phrase::Conditional{true, std::move(item), terms_.condition()}};
     items.push_back(std::move(item));
   } while (in_.accept(";") || in_.accept("|") || (!terms_.lparse() && in_.accept(",")));
-  return disjunction(std::move(items));
+  return phrase::any_of(std::move(items));
 }
 
-Formula StatementParser::rule() {
+Phrase StatementParser::rule() {
   terms_.set_in_formula(false);
-  Formula f = head();
-  if (in_.accept(":-")) f = implication(body(), std::move(f));
+  Phrase f = head();
+  if (in_.accept(":-")) f = phrase::implication(body(), std::move(f));
   if (!in_.accept(".")) in_.expected("':-' or '.'");
   return f;
 }
 
-Formula StatementParser::whole_formula() {
-  Formula f = FormulaParser(terms_).formula();
+Phrase StatementParser::whole_formula() {
+  Phrase f = FormulaParser(terms_).formula();
   if (in_.at(","))
     in_.reject(in_.peek(),
                "the comma is no connective; write '&' here, or write the statement as a rule with ':-'");
   if (!in_.accept(".")) in_.expected("a connective or '.'");
-  if (f.is(Connective::Implies)) make_introduction(f.parts[1]);
+  if (auto* const implication = f.as<phrase::Implication>()) make_introduction(*implication->consequent);
   mark_choices(f);
   return f;
 }
@@ -118,7 +126,7 @@ ParsedStatement StatementParser::statement(bool rules_only) {
   const auto read = [&](bool as_rule) -> ParsedStatement {
     in_.move_to(start);
     in_.split_arrows(as_rule);
-    ParsedStatement parsed{as_rule ? rule() : whole_formula(), where, terms_.lparse()};
+    ParsedStatement parsed{as_rule ? rule() : whole_formula(), {where, terms_.lparse()}};
     parsed.is_also_head = !as_rule && (has("true") || has("false")) && is_also_head(start);
     return parsed;
   };

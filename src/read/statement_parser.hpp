@@ -13,22 +13,19 @@ class StatementParser {
   /// A rule or a formula, with its dot. Within `#begin_asp` there are only rules.
   ParsedStatement statement(bool rules_only);
   /// The literals, aggregates and conditional literals up to the dot.
-  Formula body();
+  Phrase body();
 
  private:
-  Formula rule();
-  Formula head();
-  Formula set_head();
-  Formula body_item();
-  Formula whole_formula();
+  Phrase rule();
+  Phrase head();
+  Phrase set_head();
+  Phrase body_item();
+  Phrase whole_formula();
   bool is_also_head(std::size_t start);
 
   TermParser& terms_;
   SetParser sets_;
   Cursor& in_;
 };
-
-/// Makes a set introduction of a set relation that has a predicate's name on one side.
-bool make_introduction(Formula& f);
 
 }  // namespace smcirc

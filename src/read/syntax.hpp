@@ -6,7 +6,9 @@
 #include <vector>
 
 #include "logic/theory.hpp"
+#include "read/domains.hpp"
 #include "read/files.hpp"
+#include "read/phrase.hpp"
 
 namespace smcirc {
 
@@ -22,13 +24,24 @@ using PredicateNames = std::vector<PredicateName>;
 /// The `#program` parts that the incremental mode grounds, and the others, which nothing grounds.
 enum class Part : std::uint8_t { Base, Step, Check, Other };
 
-struct ParsedStatement {
-  Formula formula;
+/// Where and how something was written.
+struct Origin {
   Location where;
   bool lparse = false;
-  bool is_also_head = false;  ///< A formula such as `a | true.`, which clingo reads too.
   Part part = Part::Base;
   Name parameter;  ///< The constant that stands for the step, outside the base part.
+};
+
+struct ParsedStatement {
+  Phrase phrase;
+  Origin origin;
+  bool is_also_head = false;  ///< A formula such as `a | true.`, which clingo reads too.
+};
+
+/// A tuple and its condition.
+struct ParsedOutput {
+  phrase::Element element;
+  Origin origin;
 };
 
 struct ParsedBlock {
@@ -48,7 +61,7 @@ struct Constant {
 struct Syntax {
   std::vector<ParsedBlock> blocks{1};  ///< The first holds the statements outside all blocks.
   std::map<Name, Constant> constants;
-  std::multimap<Name, Formula> domains;  ///< `#domain` atoms, by each of their variables.
+  Domains domains;
   PredicateNames closed;
   PredicateNames extensional;
   PredicateNames defined;
@@ -57,17 +70,17 @@ struct Syntax {
   PredicateNames projected;
   std::vector<ParsedStatement> extensional_atoms;
   std::vector<Range> sorts;
-  std::vector<std::pair<Term, Location>> universe;
+  std::vector<std::pair<Pool, Location>> universe;
   std::optional<Semantics> semantics;
 
   Display display;  ///< Without its terms.
-  // Each of these is an element: a tuple and its condition.
-  std::vector<ParsedStatement> shown_terms;
-  std::vector<ParsedStatement> hidden_atoms;
-  std::vector<ParsedStatement> costs;
-  std::vector<ParsedStatement> externals;        ///< The atom and its value.
-  std::vector<ParsedStatement> projected_atoms;  ///< The atom.
-  std::vector<ParsedStatement> edges;            ///< The two ends.
+
+  std::vector<ParsedOutput> shown_terms;
+  std::vector<ParsedOutput> hidden_atoms;
+  std::vector<ParsedOutput> costs;
+  std::vector<ParsedOutput> externals;        ///< The atom and its value.
+  std::vector<ParsedOutput> projected_atoms;  ///< The atom.
+  std::vector<ParsedOutput> edges;            ///< The two ends.
   std::int64_t cost_statements = 0;
   bool has_heuristic = false;
 

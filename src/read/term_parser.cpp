@@ -3,13 +3,31 @@
 #include <array>
 #include <charconv>
 
+#include "read/pools.hpp"
+
 namespace smcirc {
 namespace {
 
 using Kind = Token::Kind;
 
-Term pool_of(Terms alternatives) {
-  return alternatives.size() == 1 ? std::move(alternatives[0]) : Term::pool(std::move(alternatives));
+/// Adds the alternatives of `more` to those that there are, if any.
+void extend(std::optional<Pool>& pool, Pool more) {
+  if (!pool) {
+    pool = std::move(more);
+    return;
+  }
+  pool->others.push_back(std::move(more.first));
+  std::ranges::move(more.others, std::back_inserter(pool->others));
+}
+
+Term operation(Operator op) { return {Term::Kind::Operation, op, {}, {}, {}}; }
+Term application(Name name) { return {Term::Kind::Function, {}, {}, name, {}}; }
+
+template <class... Operands>
+std::vector<Pool> listed(Operands... operands) {
+  std::vector<Pool> list;
+  (list.push_back(std::move(operands)), ...);
+  return list;
 }
 
 std::optional<Symbol> extreme_of(const Token& token) {
@@ -28,23 +46,12 @@ std::optional<Operator> operator_word(const Token& token) {
 }
 
 std::optional<Relation> relation_word(Name name) {
-  constexpr std::array words{"eq", "neq", "lt", "le", "gt", "ge"};
-  for (std::size_t i = 0; i < words.size(); ++i)
-    if (name.text() == words.at(i)) return static_cast<Relation>(i);
-  return name.text() == "assign" ? std::optional(Relation::Equal) : std::nullopt;
-}
-
-Formula atom_of(Term term, bool lparse) {
-  if (term.kind == Term::Kind::Pool) {
-    Formulas alternatives;
-    for (Term& alternative : term.arguments) alternatives.push_back(atom_of(std::move(alternative), lparse));
-    return compound(Connective::Alternatives, std::move(alternatives));
-  }
-  if (term.is_value()) return atom(term.symbol.name(), {});
-  const std::optional<Relation> relation =
-      lparse && term.arguments.size() == 2 ? relation_word(term.name) : std::nullopt;
-  if (relation) return comparison(std::move(term.arguments[0]), *relation, std::move(term.arguments[1]));
-  return atom(term.name, std::move(term.arguments));
+  static const std::map<std::string, Relation> words{
+      {"eq", Relation::Equal},       {"assign", Relation::Equal}, {"neq", Relation::NotEqual},
+      {"lt", Relation::Less},        {"le", Relation::LessEqual}, {"gt", Relation::Greater},
+      {"ge", Relation::GreaterEqual}};
+  const auto found = words.find(name.text());
+  return found == words.end() ? std::nullopt : std::optional(found->second);
 }
 
 }  // namespace
@@ -79,38 +86,55 @@ std::optional<TermParser::Infix> TermParser::infix(const Token& token) const {
   return std::nullopt;
 }
 
-Term TermParser::term() { return operand_of(0); }
+Pool TermParser::combined(Term shape, ArgumentList operands) {
+  if (std::ranges::all_of(operands, [](const Pool& operand) { return operand.others.empty(); })) {
+    shape.arguments.reserve(operands.size());
+    for (Pool& operand : operands) shape.arguments.push_back(std::move(operand.first));
+    return {std::move(shape), {}};
+  }
+  std::vector<Pool*> pools;
+  for (Pool& operand : operands) pools.push_back(&operand);
+  std::optional<Pool> results;
+  for_each_pick(pools, in_.where(in_.token(0)), in_.run(), [&] {
+    Term one = shape;
+    for (const Pool& operand : operands) one.arguments.push_back(operand.first);
+    extend(results, {std::move(one), {}});
+  });
+  return std::move(results).value_or(Pool());
+}
 
-Terms TermParser::term_list() {
-  Terms terms;
+Pool TermParser::term() { return operand_of(0); }
+
+std::vector<Pool> TermParser::term_list() {
+  std::vector<Pool> terms;
   do terms.push_back(term());
   while (in_.accept(","));
   return terms;
 }
 
-Term TermParser::operand_of(int level) {
+Pool TermParser::operand_of(int level) {
   Cursor::Nesting nesting(in_);
-  Term left = prefixed();
+  Pool left = prefixed();
   for (std::optional<Infix> sign = infix(in_.peek()); sign && sign->level >= level;
        sign = infix(in_.peek())) {
     nesting.deepen();
     in_.take();
-    Term right = operand_of(sign->op == Operator::Power ? sign->level : sign->level + 1);
-    left = sign->op ? Term::binary(*sign->op, std::move(left), std::move(right))
-                    : Term::interval(std::move(left), std::move(right));
+    Pool right = operand_of(sign->op == Operator::Power ? sign->level : sign->level + 1);
+    left = combined(sign->op ? operation(*sign->op) : Term{Term::Kind::Interval, {}, {}, {}, {}},
+                    listed(std::move(left), std::move(right)));
   }
   return left;
 }
 
-Term TermParser::prefixed() {
+Pool TermParser::prefixed() {
   Cursor::Nesting nesting(in_);
   nesting.deepen();
   if (in_.at("-") && in_.peek(1).is("9223372036854775808")) {
     in_.move_to(in_.position() + 2);
-    return Term::integer(INT64_MIN);
+    return {Term::integer(INT64_MIN), {}};
   }
-  if (in_.accept("-")) return Term::unary(Operator::Negate, prefixed());
-  if (!in_formula_ && in_.accept("~")) return Term::unary(Operator::Complement, prefixed());
+  if (in_.accept("-")) return combined(operation(Operator::Negate), listed(prefixed()));
+  if (!in_formula_ && in_.accept("~")) return combined(operation(Operator::Complement), listed(prefixed()));
   return primary();
 }
 
@@ -131,73 +155,81 @@ Term TermParser::number() {
   return Term::integer(value);
 }
 
-Term TermParser::prefix_operation() {
+Pool TermParser::prefix_operation() {
   const Token word = in_.take();
   const Operator op = operator_word(word).value_or(Operator::Absolute);
   in_.expect("(");
-  Terms operands = term_list();
+  ArgumentList operands = term_list();
   in_.expect(")");
   if (operands.size() != (op == Operator::Absolute ? 1U : 2U)) in_.reject(word, "wrong number of operands");
-  return {Term::Kind::Operation, op, {}, {}, std::move(operands)};
+  return combined(operation(op), std::move(operands));
 }
 
-Term TermParser::primary() {
+Pool TermParser::primary() {
   const Token token = in_.peek();
-  if (token.kind == Kind::Number) return number();
-  if (token.kind == Kind::String) return Term::value(Symbol::string(Name(unquoted(in_.take()))));
+  if (token.kind == Kind::Number) return {number(), {}};
+  if (token.kind == Kind::String) return {Term::value(Symbol::string(Name(unquoted(in_.take())))), {}};
   if (token.kind == Kind::Variable) {
     in_.take();
     if (in_.at("("))
       in_.reject(token, "a name that begins with a capital is a variable and takes no arguments");
-    return Term::variable(token.is("_") ? Name("_Any" + std::to_string(++anonymous_)) : Name(token.text));
+    return {Term::variable(token.is("_") ? Name("_Any" + std::to_string(++anonymous_)) : Name(token.text)),
+            {}};
   }
   if (lparse_ && operator_word(token) && in_.peek(1).is("(")) return prefix_operation();
   if (token.kind == Kind::Identifier && !token.is("not")) return applied(Name(in_.take().text));
   if (token.is("(")) return applied({});
   if (const std::optional<Symbol> extreme = extreme_of(token)) {
     in_.take();
-    return Term::value(*extreme);
+    return {Term::value(*extreme), {}};
   }
   if (token.is("@"))
     in_.reject(token, "external functions (@f) need a script, and scripts are not supported");
   if (!in_.accept("|")) in_.expected("a term");
-  Terms alternatives;
-  do alternatives.push_back(term());
+  std::optional<Pool> operand;
+  do extend(operand, term());
   while (in_.accept(";"));
   in_.expect("|");
-  return Term::unary(Operator::Absolute, pool_of(std::move(alternatives)));
+  return combined(operation(Operator::Absolute), listed(std::move(operand).value_or(Pool())));
 }
 
-Terms TermParser::argument_list(bool& trailing_comma) {
-  Terms arguments;
+TermParser::ArgumentList TermParser::argument_list(bool& trailing_comma) {
+  ArgumentList arguments;
   trailing_comma = false;
   while (!in_.at(")") && !in_.at(";") && !in_.at(";;")) {
-    arguments.push_back(term());
-    if (lparse_ && in_.at(";")) {  // In gringo 3, `;` pools one argument.
-      Terms alternatives{std::move(arguments.back())};
-      while (in_.accept(";")) alternatives.push_back(term());
-      arguments.back() = Term::pool(std::move(alternatives));
-    }
+    std::optional<Pool> argument = term();
+    while (lparse_ && in_.accept(";")) extend(argument, term());  // In gringo 3, `;` pools one argument.
+    arguments.push_back(std::move(argument).value_or(Pool()));
     trailing_comma = in_.accept(",");
     if (!trailing_comma) break;
   }
   return arguments;
 }
 
-Term TermParser::applied(Name name) {
-  if (!in_.accept("(")) return Term::function(name, {});
+void TermParser::argument_lists(FunctionRef<void(ArgumentList, bool)> visit) {
+  if (!in_.accept("(")) return visit({}, false);
   const bool outer = std::exchange(in_formula_, false);
-  Terms alternatives;
   do {
     bool trailing_comma = false;
-    Terms arguments = argument_list(trailing_comma);
-    if (trailing_comma && !name.empty()) in_.expected("a term");
-    const bool bracketed = name.empty() && arguments.size() == 1 && !trailing_comma;
-    alternatives.push_back(bracketed ? std::move(arguments[0]) : Term::function(name, std::move(arguments)));
+    ArgumentList arguments = argument_list(trailing_comma);
+    visit(std::move(arguments), trailing_comma);
   } while (in_.accept(lparse_ ? ";;" : ";"));
   if (!in_.accept(")")) in_.expected("',' or ')'");
   in_formula_ = outer;
-  return pool_of(std::move(alternatives));
+}
+
+Pool TermParser::applied(Name name) {
+  std::optional<Pool> alternatives;
+  argument_lists([&](ArgumentList arguments, bool trailing_comma) {
+    if (trailing_comma && !name.empty()) in_.expected("a term");
+    if (arguments.empty())
+      extend(alternatives, {Term::function(name, {}), {}});
+    else if (name.empty() && arguments.size() == 1 && !trailing_comma)
+      extend(alternatives, std::move(arguments[0]));
+    else
+      extend(alternatives, combined(application(name), std::move(arguments)));
+  });
+  return std::move(alternatives).value_or(Pool());
 }
 
 std::size_t TermParser::after_term(std::size_t index) const {
@@ -225,7 +257,7 @@ bool TermParser::at_comparison() const {
   return end != in_.position() && relation_of(in_.token(end));
 }
 
-Formula TermParser::atom() {
+Phrase TermParser::atom() {
   const bool negative = in_.accept("-") || in_.accept("~");
   if (in_.at(Kind::Variable) && in_.peek(1).is("("))
     in_.reject(in_.peek(), "a predicate's name begins with a small letter");
@@ -238,47 +270,64 @@ Formula TermParser::atom() {
                "a quantifier cannot stand in a ':-' rule; write the rule as a formula, with '<-' and '&'");
   if (!in_.at(Kind::Identifier) || in_.at("not")) in_.expected("an atom");
   const Name name(in_.take().text);
-  return atom_of(applied(negative ? name.complement() : name), lparse_);
+  const std::optional<Relation> relation = lparse_ && !negative ? relation_word(name) : std::nullopt;
+  std::optional<Pool> lists;
+  Phrases comparisons;
+  argument_lists([&](ArgumentList arguments, bool trailing_comma) {
+    if (trailing_comma) in_.expected("a term");
+    if (relation && arguments.size() == 2)
+      comparisons.push_back(
+          {phrase::Comparison{std::move(arguments[0]), *relation, std::move(arguments[1])}});
+    else
+      extend(lists, combined(application({}), std::move(arguments)));
+  });
+  if (comparisons.empty())
+    return {phrase::Atom{negative ? name.complement() : name, std::move(lists).value_or(Pool())}};
+  if (lists || comparisons.size() > 1)
+    in_.reject(in_.token(in_.position() - 1), "a comparison has one list of two arguments");
+  return std::move(comparisons[0]);
 }
 
-Formula TermParser::comparison_chain() {
-  Formulas links;
-  Term left = term();
+Phrase TermParser::comparison_chain() {
+  Phrases links;
+  Pool left = term();
   while (const std::optional<Relation> relation = relation_of(in_.peek())) {
     in_.take();
-    Term right = term();
-    links.push_back(comparison(std::move(left), *relation, right));
+    Pool right = term();
+    links.push_back({phrase::Comparison{std::move(left), *relation, right}});
     left = std::move(right);
   }
   if (links.empty()) in_.expected("a comparison sign");
-  return conjunction(std::move(links));
+  return phrase::all_of(std::move(links));
 }
 
-Formula TermParser::literal(bool weight_may_follow) {
+Phrase TermParser::literal(bool weight_may_follow) {
   int negations = 0;
   while (negations < 2 && in_.accept("not")) ++negations;
   const bool weighted = weight_may_follow && in_.peek(in_.at("-") ? 1 : 0).kind == Kind::Identifier &&
                         in_.token(after_term(in_.position())).is("=");
-  Formula f;
+  Phrase f;
   if (in_.at("#true") || in_.at("#false"))
-    f = truth(in_.take().is("#true"));
+    f = phrase::constant(in_.take().is("#true"));
   else
     f = at_comparison() && !weighted ? comparison_chain() : atom();
-  if (negations == 0) return f;
-  if (f.is(Connective::Comparison)) {  // `not X != 3` binds X, as in clingo.
-    if (negations == 2) return f;
-    if (f.relations[0] == Relation::NotEqual) return comparison(f.terms[0], Relation::Equal, f.terms[1]);
+  if (auto* const comparison = f.as<phrase::Comparison>()) {  // `not X != 3` binds X, as in clingo.
+    if (negations == 1 && comparison->relation == Relation::NotEqual) {
+      comparison->relation = Relation::Equal;
+      return f;
+    }
+    negations %= 2;
   }
-  f = negation(std::move(f));
-  return negations == 2 ? negation(std::move(f)) : f;
+  for (; negations > 0; --negations) f = phrase::negation(std::move(f));
+  return f;
 }
 
-Formula TermParser::condition(bool weight_may_follow) {
-  Formulas literals;
-  if (in_.at("}") || in_.at(";") || in_.at(".") || in_.at(":-")) return truth(true);
+Phrase TermParser::condition(bool weight_may_follow) {
+  Phrases literals;
+  if (in_.at("}") || in_.at(";") || in_.at(".") || in_.at(":-")) return phrase::constant(true);
   do literals.push_back(literal(weight_may_follow));
   while (in_.accept(lparse_ ? ":" : ","));
-  return conjunction(std::move(literals));
+  return phrase::all_of(std::move(literals));
 }
 
 bool TermParser::at_signature() const {
@@ -318,18 +367,6 @@ std::vector<PredicateNames> TermParser::priorities() {
   do levels.push_back(predicate_names());
   while (in_.accept(">"));
   return levels;
-}
-
-bool is_anonymous(Name variable) { return variable.text().starts_with("_Any"); }
-
-Formula projected(Formula f) {
-  if (f.is(Connective::Alternatives))
-    for (Formula& alternative : f.parts) alternative = projected(std::move(alternative));
-  if (!f.is(Connective::Atom)) return f;
-  std::vector<Name> anonymous;
-  for (const Name variable : free_variables(f))
-    if (is_anonymous(variable)) anonymous.push_back(variable);
-  return anonymous.empty() ? std::move(f) : exists(std::move(anonymous), std::move(f));
 }
 
 }  // namespace smcirc

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "read/cursor.hpp"
+#include "read/phrase.hpp"
 #include "read/syntax.hpp"
 
 namespace smcirc {
@@ -25,21 +26,21 @@ class TermParser {
   void set_in_formula(bool in_formula) { in_formula_ = in_formula; }
   [[nodiscard]] bool in_formula() const { return in_formula_; }
 
-  Term term();
-  Terms term_list();
+  Pool term();
+  std::vector<Pool> term_list();
   /// The index after the term that begins at `index`; `index` itself when none does.
   [[nodiscard]] std::size_t after_term(std::size_t index) const;
   [[nodiscard]] bool at_term() const { return after_term(in_.position()) != in_.position(); }
   [[nodiscard]] bool at_comparison() const;
 
   /// `p(t)`, `-p(t)` or `~p(t)`.
-  Formula atom();
+  Phrase atom();
   /// A chain such as `1 < X <= N` gives a conjunction.
-  Formula comparison_chain();
+  Phrase comparison_chain();
   /// With up to two `not`. Where weights may follow, `p(X) = 2` is an atom with its weight.
-  Formula literal(bool weight_may_follow = false);
+  Phrase literal(bool weight_may_follow = false);
   /// The literals after a colon: separated by commas, or in gringo 3 by colons.
-  Formula condition(bool weight_may_follow = false);
+  Phrase condition(bool weight_may_follow = false);
 
   PredicateName predicate_name();
   PredicateNames predicate_names();
@@ -54,13 +55,19 @@ class TermParser {
   };
 
   [[nodiscard]] std::optional<Infix> infix(const Token& token) const;
-  Term operand_of(int level);
-  Term prefixed();
-  Term primary();
+  using ArgumentList = std::vector<Pool>;
+
+  Pool operand_of(int level);
+  Pool prefixed();
+  Pool primary();
   Term number();
-  Term applied(Name name);
-  Terms argument_list(bool& trailing_comma);
-  Term prefix_operation();
+  Pool applied(Name name);
+  Pool prefix_operation();
+  ArgumentList argument_list(bool& trailing_comma);
+  /// Calls back for each of the argument lists in brackets that `;` separates.
+  void argument_lists(FunctionRef<void(ArgumentList, bool trailing_comma)> visit);
+  /// `shape` over each way to pick from the operands.
+  Pool combined(Term shape, ArgumentList operands);
 
   Cursor& in_;
   bool lparse_;
@@ -68,9 +75,5 @@ class TermParser {
   bool in_formula_ = false;
   std::size_t anonymous_ = 0;
 };
-
-bool is_anonymous(Name variable);
-/// `?[_]:f` over the anonymous variables of an atom, which is what they mean under `not`.
-Formula projected(Formula f);
 
 }  // namespace smcirc

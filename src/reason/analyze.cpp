@@ -1,10 +1,10 @@
 #include "smcirc/analyze.hpp"
 
 #include "analyze/properties.hpp"
+#include "load/load.hpp"
+#include "load/read.hpp"
 #include "logic/dependencies.hpp"
 #include "output/escape.hpp"
-#include "read/read.hpp"
-#include "reason/theory_input.hpp"
 
 namespace smcirc {
 namespace {

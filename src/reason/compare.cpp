@@ -3,8 +3,8 @@
 
 #include "analyze/classes.hpp"
 #include "analyze/warnings.hpp"
+#include "load/load.hpp"
 #include "reason/engine.hpp"
-#include "reason/theory_input.hpp"
 
 namespace smcirc {
 namespace {
@@ -45,8 +45,8 @@ Comparison compare(const Input& input, const std::vector<Semantics>& semantics, 
         continue;
       }
       warn_of_slips(theory, run);
-      Statistics statistics;
-      const std::unique_ptr<ModelFinder> finder = finder_for(theory, options, run, statistics);
+      Effort effort;
+      const std::unique_ptr<ModelFinder> finder = finder_for(theory, options, run, effort);
       if (!finder->has_costs() || finder->optimize([](auto, const auto&) { return true; }))
         finder->list([&](FunctionRef<Model()> model, const auto&) {
           rows.try_emplace(model().atoms, semantics.size(), false).first->second[i] = true;

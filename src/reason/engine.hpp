@@ -5,6 +5,7 @@
 
 #include "logic/run.hpp"
 #include "logic/theory.hpp"
+#include "search/context.hpp"
 #include "smcirc/solve.hpp"
 
 namespace smcirc {
@@ -36,11 +37,11 @@ class ModelFinder {
 
 /// The theory must outlive the result.
 std::unique_ptr<ModelFinder> search_finder(const Theory& theory, const SolveOptions& options, Run& run,
-                                           Statistics& statistics);
+                                           Effort& effort);
 std::unique_ptr<ModelFinder> reference_finder(const Theory& theory, const SolveOptions& options, Run& run,
-                                              Statistics& statistics);
+                                              Effort& effort);
 std::unique_ptr<ModelFinder> finder_for(const Theory& theory, const SolveOptions& options, Run& run,
-                                        Statistics& statistics);
+                                        Effort& effort);
 
 bool wants_timeline(const Theory& theory, const SolveOptions& options);
 

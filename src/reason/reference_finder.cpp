@@ -1,8 +1,9 @@
 #include <algorithm>
 #include <map>
 
+#include "event_calculus/timeline.hpp"
+#include "output/presentation.hpp"
 #include "reason/engine.hpp"
-#include "reason/presentation.hpp"
 #include "reference/reference.hpp"
 
 namespace smcirc {
@@ -12,15 +13,14 @@ using reference::Interpretation;
 
 class ReferenceFinder final : public ModelFinder {
  public:
-  ReferenceFinder(const Theory& theory, const SolveOptions& options, Run& run, Statistics& statistics)
+  ReferenceFinder(const Theory& theory, const SolveOptions& options, Run& run, Effort& effort)
       : theory_(theory), options_(options), reference_(theory, run), instance_(reference_.instance()) {
-    statistics.atoms = instance_.base.size();
-    for (const reference::InstanceBlock& block : instance_.blocks)
-      statistics.rules += block.statements.size();
+    effort.atoms = instance_.base.size();
+    for (const reference::InstanceBlock& block : instance_.blocks) effort.rules += block.statements.size();
     for (const reference::Proposition& cost : instance_.costs)
-      if (cost.terms[0].is_integer() && cost.terms[1].is_integer() &&
-          reference::can_hold(cost.parts[0], instance_.vocabulary.possible))
-        priorities_.insert(cost.terms[1].number());
+      if (cost.first_component().is_integer() && cost.second_component().is_integer() &&
+          reference::can_hold(cost.body(), instance_.vocabulary.possible))
+        priorities_.insert(cost.second_component().number());
   }
 
   [[nodiscard]] bool has_costs() const override { return !priorities_.empty(); }
@@ -96,7 +96,7 @@ class ReferenceFinder final : public ModelFinder {
   [[nodiscard]] std::vector<std::int64_t> costs_of(const Interpretation& model) const {
     std::set<Symbols> tuples;
     for (const reference::Proposition& cost : instance_.costs)
-      if (reference::satisfies(model, cost.parts[0])) tuples.insert(cost.terms);
+      if (reference::satisfies(model, cost.body())) tuples.insert(cost.terms);
     std::vector<std::int64_t> costs;
     for (const std::int64_t priority : priorities_) {
       costs.push_back(0);
@@ -112,7 +112,7 @@ class ReferenceFinder final : public ModelFinder {
     for (const Symbol atom : reference_.atoms_of(model))
       if (theory_.display.shows({atom.name(), atom.arguments().size()})) symbols.insert(atom);
     for (const reference::Proposition& term : instance_.shown_terms)
-      if (reference::satisfies(model, term.parts[0])) symbols.insert(term.terms[0]);
+      if (reference::satisfies(model, term.body())) symbols.insert(term.first_component());
     return symbols;
   }
 
@@ -144,8 +144,8 @@ class ReferenceFinder final : public ModelFinder {
 }  // namespace
 
 std::unique_ptr<ModelFinder> reference_finder(const Theory& theory, const SolveOptions& options, Run& run,
-                                              Statistics& statistics) {
-  return std::make_unique<ReferenceFinder>(theory, options, run, statistics);
+                                              Effort& effort) {
+  return std::make_unique<ReferenceFinder>(theory, options, run, effort);
 }
 
 }  // namespace smcirc

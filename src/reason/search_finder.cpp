@@ -1,8 +1,10 @@
 #include <algorithm>
 
+#include "event_calculus/minimal_events.hpp"
+#include "event_calculus/timeline.hpp"
 #include "ground/ground.hpp"
+#include "output/presentation.hpp"
 #include "reason/engine.hpp"
-#include "reason/presentation.hpp"
 #include "search/listing.hpp"
 
 namespace smcirc {
@@ -22,18 +24,15 @@ GroundOptions ground_options(const Theory& theory, const SolveOptions& options) 
 
 class SearchFinder final : public ModelFinder {
  public:
-  SearchFinder(const Theory& theory, const SolveOptions& options, Run& run, Statistics& statistics)
+  SearchFinder(const Theory& theory, const SolveOptions& options, Run& run, Effort& effort)
       : theory_(theory),
         options_(options),
         ground_(ground(theory, ground_options(theory, options), run)),
         shown_(ground_, theory.display),
-        context_{run, statistics, options.engine == Engine::Plain, options.threads} {
-    statistics.atoms = ground_.atoms.size();
-    for (const GroundBlock& block : ground_.blocks) statistics.rules += block.rules.size();
-    for (const auto& [predicate, table] : ground_.tables)
-      for (Table::Row row = 0;
-           options.minimal_events && role_of(predicate) == TimelineRole::Happens && row < table.size(); ++row)
-        if (table.truth(row) == Truth::Maybe) events_.push_back(table.value(row));
+        context_{run, effort, options.engine == Engine::Plain, options.threads} {
+    effort.atoms = ground_.atoms.size();
+    for (const GroundBlock& block : ground_.blocks) effort.rules += block.rules.size();
+    if (options.minimal_events) minimal_events_.emplace(ground_, context_);
   }
 
   [[nodiscard]] bool has_costs() const override { return !ground_.costs.empty(); }
@@ -80,34 +79,8 @@ class SearchFinder final : public ModelFinder {
     return *search_;
   }
 
-  /// With `minimal_events`, a second search over the whole theory looks for a model with fewer events.
   bool find(const Refs& assumptions) {
-    while (search().find(assumptions)) {
-      if (events_.empty()) return true;
-      if (!rivals_) rivals_.emplace(ground_, ground_.blocks, context_);
-      Refs happening;
-      std::ranges::copy_if(events_, std::back_inserter(happening),
-                           [&](Ref event) { return search().model().holds(event); });
-      const std::size_t count = happening.size();
-      while (rivals_->find(fewer_than(happening)))
-        std::erase_if(happening, [&](Ref event) { return !rivals_->model().holds(event); });
-      Refs absent = fewer_than(happening);
-      const Ref lacks_one = absent.back();
-      absent.pop_back();
-      search().require_any({lacks_one, ground_.graph.all_of(absent)});
-      if (happening.size() == count) return true;
-    }
-    return false;
-  }
-
-  /// No other event happens and, last, not all of these do.
-  Refs fewer_than(Refs happening) {
-    const std::unordered_set<Ref> allowed(happening.begin(), happening.end());
-    Refs conditions;
-    for (const Ref event : events_)
-      if (!allowed.contains(event)) conditions.push_back(!event);
-    conditions.push_back(!ground_.graph.all_of(happening));
-    return conditions;
+    return minimal_events_ ? minimal_events_->find(search(), assumptions) : search().find(assumptions);
   }
 
   Model current_model() {
@@ -127,15 +100,14 @@ class SearchFinder final : public ModelFinder {
   Shown shown_;
   SearchContext context_;
   std::optional<Search> search_;
-  std::optional<Search> rivals_;
-  Refs events_;
+  std::optional<MinimalEvents> minimal_events_;
 };
 
 }  // namespace
 
 std::unique_ptr<ModelFinder> search_finder(const Theory& theory, const SolveOptions& options, Run& run,
-                                           Statistics& statistics) {
-  return std::make_unique<SearchFinder>(theory, options, run, statistics);
+                                           Effort& effort) {
+  return std::make_unique<SearchFinder>(theory, options, run, effort);
 }
 
 }  // namespace smcirc

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "event_calculus/horizon.hpp"
+#include "event_calculus/release_hint.hpp"
+#include "event_calculus/timeline.hpp"
+#include "load/load.hpp"
+#include "output/presentation.hpp"
 #include "reason/engine.hpp"
-#include "reason/presentation.hpp"
-#include "reason/release_hint.hpp"
-#include "reason/theory_input.hpp"
 
 namespace smcirc {
 namespace {
@@ -26,7 +28,7 @@ class Stopwatch {
 /// A theory, read and grounded.
 struct Problem {
   Problem(const Input& input, const ReadOptions& reading, const SolveOptions& options, Run& run,
-          Statistics& statistics) {
+          Effort& effort, Statistics& statistics) {
     const Stopwatch watch(statistics.ground_seconds);
     theory = checked_theory(input, run, reading);
     if (theory.incremental && options.engine == Engine::Reference)
@@ -34,15 +36,24 @@ struct Problem {
     if (theory.incremental && options.horizon)
       fail(theory.incremental->where,
            "an incremental program finds its own horizon, so --horizon does not apply");
-    finder = finder_for(theory, options, run, statistics);
+    finder = finder_for(theory, options, run, effort);
   }
 
   Theory theory;
   std::unique_ptr<ModelFinder> finder;
 };
 
-std::string describe_search(const Statistics& statistics, std::size_t models) {
-  return "solving: " + std::to_string(statistics.candidates) + " candidates, " + std::to_string(models) +
+void record(const Effort& effort, Statistics& statistics) {
+  statistics.atoms = effort.atoms;
+  statistics.rules = effort.rules;
+  statistics.candidates = effort.candidates;
+  statistics.refinements = effort.refinements;
+  statistics.z3_calls = effort.solver_calls;
+  statistics.races = effort.races;
+}
+
+std::string describe_search(const Effort& effort, std::size_t models) {
+  return "solving: " + std::to_string(effort.candidates) + " candidates, " + std::to_string(models) +
          " models";
 }
 
@@ -172,7 +183,7 @@ bool takes_another_step(const Theory& theory, bool satisfiable) {
 
 /// Solves the theory or, for an incremental program, each of its steps.
 void solve_steps(const Input& input, ReadOptions reading, const SolveOptions& options,
-                 const ModelCallback& on_model, SolveResult& result, Run& run) {
+                 const ModelCallback& on_model, SolveResult& result, Effort& effort, Run& run) {
   bool wants_more = true;
   ModelCallback numbered;
   if (on_model)
@@ -184,14 +195,14 @@ void solve_steps(const Input& input, ReadOptions reading, const SolveOptions& op
     };
   for (Stage step = 0; wants_more; ++step) {
     reading.step = step;
-    const Problem problem(input, reading, options, run, result.statistics);
+    const Problem problem(input, reading, options, run, effort, result.statistics);
     const Theory& theory = problem.theory;
     if (theory.incremental && theory.incremental->most_steps == 0U) throw Undecided("imax allows no step");
     warn_of_idle_options(theory, options, run);
     const Stopwatch watch(result.statistics.solve_seconds);
     const Run::Activity activity(run, [&] {
       return (theory.incremental ? "step " + std::to_string(step) + ", " : "") +
-             describe_search(result.statistics, result.models);
+             describe_search(effort, result.models);
     });
     result.calls = step + std::size_t{1};
     Listing(options, numbered, result).run(*problem.finder);
@@ -209,11 +220,11 @@ bool wants_timeline(const Theory& theory, const SolveOptions& options) {
 }
 
 std::unique_ptr<ModelFinder> finder_for(const Theory& theory, const SolveOptions& options, Run& run,
-                                        Statistics& statistics) {
+                                        Effort& effort) {
   check_options(theory, options);
   try {
     return (options.engine == Engine::Reference ? reference_finder : search_finder)(theory, options, run,
-                                                                                    statistics);
+                                                                                    effort);
   } catch (const Overflow& overflow) {
     fail({}, overflow.what());
   }
@@ -223,18 +234,17 @@ SolveResult solve(const Input& input, const SolveOptions& options, const ModelCa
                   const Control& control) {
   Run run(control, input.limits);
   SolveResult result;
-  const Horizon horizon = options.horizon.value_or(Horizon());
-  if (horizon.low > horizon.high) fail({}, "the horizon's lower end is above its upper end");
+  Effort effort;
+  const auto has_model = [&](const ReadOptions& reading, std::int64_t value) {
+    result.horizon = value;
+    solve_steps(input, reading, options, on_model, result, effort, run);
+    return result.models > 0;
+  };
   try {
-    for (std::int64_t value = horizon.low;; ++value) {
-      ReadOptions reading;
-      if (options.horizon) reading.horizon = {horizon.name, value};
-      if (options.horizon) result.horizon = value;
-      solve_steps(input, reading, options, on_model, result, run);
-      if (result.models > 0) break;
+    if (!options.horizon)
+      solve_steps(input, {}, options, on_model, result, effort, run);
+    else if (!try_horizons(*options.horizon, has_model))
       result.horizon.reset();
-      if (value == horizon.high) break;
-    }
   } catch (const Undecided& undecided) {
     result.status = SolveStatus::Unknown;
     result.more = true;
@@ -243,6 +253,7 @@ SolveResult solve(const Input& input, const SolveOptions& options, const ModelCa
   } catch (const Overflow& overflow) {
     fail({}, overflow.what());
   }
+  record(effort, result.statistics);
   return result;
 }
 
@@ -250,14 +261,15 @@ QueryResult query(const Input& input, const std::string& goal, const SolveOption
                   const Control& control) {
   Run run(control, input.limits);
   QueryResult result;
+  Effort effort;
   try {
     ReadOptions reading;
     reading.goal = goal;
     for (Stage step = 0;; ++step) {
       reading.step = step;
-      const Problem problem(input, reading, options, run, result.statistics);
+      const Problem problem(input, reading, options, run, effort, result.statistics);
       const Stopwatch watch(result.statistics.solve_seconds);
-      const Run::Activity activity(run, [&] { return describe_search(result.statistics, 0); });
+      const Run::Activity activity(run, [&] { return describe_search(effort, 0); });
       ModelFinder& finder = *problem.finder;
       bool consistent = !finder.has_costs() || finder.optimize([](auto, const auto&) { return true; });
       std::optional<Model> countermodel = consistent ? finder.countermodel() : std::nullopt;
@@ -274,6 +286,7 @@ QueryResult query(const Input& input, const std::string& goal, const SolveOption
   } catch (const Overflow& overflow) {
     fail({}, overflow.what());
   }
+  record(effort, result.statistics);
   return result;
 }
 

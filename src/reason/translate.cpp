@@ -4,9 +4,9 @@
 
 #include "analyze/classes.hpp"
 #include "export/export.hpp"
+#include "load/load.hpp"
 #include "logic/print.hpp"
 #include "logic/text.hpp"
-#include "reason/theory_input.hpp"
 #include "translate/second_order.hpp"
 #include "translate/theory_text.hpp"
 #include "translate/transformations.hpp"

@@ -16,7 +16,7 @@ constexpr std::size_t few_atoms = 12;
 
 bool may_build_terms(const Formula& f) {
   return any_subformula(f, [](const Formula& g) {
-    if (g.is(Connective::Comparison) && g.relations[0] >= Relation::Less) return true;  // As in 3 < X, X < 5.
+    if (g.compares_by_order()) return true;  // As in 3 < X, X < 5.
     return std::ranges::any_of(g.terms, [&](const Term& t) {
       return !t.arguments.empty() || (g.is(Connective::Aggregate) && !t.is_value());
     });
@@ -27,7 +27,7 @@ bool may_build_terms(const Formula& f) {
 bool has_free_witness(const Formula& f) {
   if (f.is(Connective::Not) || f.is(Connective::SetIntroduction) || as_head_conditional(f)) return false;
   if (f.is_set_atom() || (f.is(Connective::Exists) && !f.variables.empty())) return true;
-  return std::ranges::any_of(std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0), has_free_witness);
+  return std::ranges::any_of(f.conclusions(), has_free_witness);
 }
 
 class Builder {
@@ -55,7 +55,7 @@ class Builder {
     result_.shown_terms = members_of(theory_.display.terms);
     result_.costs = members_of(theory_.costs);
     for (const Proposition& member : members_of(theory_.projected))
-      if (can_hold(member.parts[0], possible())) result_.projected.push_back(member.terms[0]);
+      if (can_hold(member.body(), possible())) result_.projected.push_back(member.first_component());
     if (theory_.goal) result_.goal = connect(Connective::And, instances_of({*theory_.goal}));
     check_built_terms();
     list_base();
@@ -86,7 +86,7 @@ class Builder {
       Formula member = element({}, output.tuple, output.condition);
       const Names variables = free_variables(member);
       member.variables = {variables.begin(), variables.end()};
-      std::ranges::move(substituter_.instances(closure_of(member).parts[0]), std::back_inserter(members));
+      std::ranges::move(substituter_.instances(closure_of(member).body()), std::back_inserter(members));
     }
     return members;
   }
@@ -104,9 +104,8 @@ class Builder {
   static void conclusions(const Proposition& p, FunctionRef<bool(const Proposition&)> test,
                           FunctionRef<void(std::size_t)> visit) {
     if (p.is(Connective::Atom)) return visit(p.atom);
-    if (p.is(Connective::Not) || (p.is(Connective::Implies) && !test(p.parts[0]))) return;
-    const bool skips_first = p.is(Connective::Implies) || p.is(Connective::SetIntroduction);
-    for (const Proposition& part : std::span(p.parts).subspan(skips_first ? 1 : 0))
+    if (p.is(Connective::Not) || (p.is(Connective::Implies) && !test(p.antecedent()))) return;
+    for (const Proposition& part : p.is(Connective::SetIntroduction) ? p.introduced() : p.conclusions())
       conclusions(part, test, visit);
   }
 
@@ -184,9 +183,9 @@ class Builder {
   /// The conditions of a strictly positive existential are derived and not tested, so none may prune it.
   static void open_witnesses(Formula& f) {
     if (f.is(Connective::Not) || f.is(Connective::SetIntroduction)) return;
-    for (Formula& part : std::span(f.parts).subspan(f.is(Connective::Implies) ? 1 : 0)) open_witnesses(part);
+    for (Formula& part : f.conclusions()) open_witnesses(part);
     if (f.is(Connective::Exists) || f.is(Connective::Element))
-      f.parts[0] = compound(Connective::Or, std::move(f.parts[0]));
+      f.body() = compound(Connective::Or, std::move(f.body()));
   }
 
   /// Where atoms need no derivation, which built terms they range over is the grounder's business.

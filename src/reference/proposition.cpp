@@ -9,7 +9,7 @@ namespace {
 std::vector<Symbols> tuples_of(const Proposition& set, const Interpretation& model) {
   std::vector<Symbols> tuples;
   for (const Proposition& member : set.parts)
-    if (satisfies(model, member.parts[0])) tuples.push_back(member.terms);
+    if (satisfies(model, member.body())) tuples.push_back(member.terms);
   std::ranges::sort(tuples);
   tuples.erase(std::unique(tuples.begin(), tuples.end()), tuples.end());
   return tuples;
@@ -28,8 +28,8 @@ void add_rules(const Proposition& p, Propositions body, std::vector<Rule>& rules
   if (p.is(Connective::And)) {
     for (const Proposition& part : p.parts) add_rules(part, body, rules);
   } else if (p.is(Connective::Implies)) {
-    flatten(p.parts[0], Connective::And, body);
-    add_rules(p.parts[1], std::move(body), rules);
+    flatten(p.antecedent(), Connective::And, body);
+    add_rules(p.consequent(), std::move(body), rules);
   } else {
     Rule& rule = rules.emplace_back(Rule{std::move(body), {}});
     Propositions disjuncts;
@@ -81,9 +81,18 @@ class Enumeration {
 
 }  // namespace
 
-Proposition connect(Connective kind, Propositions parts) { return {kind, 0, {}, {}, {}, std::move(parts)}; }
+Proposition connect(Connective kind, Propositions parts) {
+  Proposition p;
+  p.kind = kind;
+  p.parts = std::move(parts);
+  return p;
+}
 Proposition constant(bool value) { return connect(value ? Connective::True : Connective::False, {}); }
-Proposition atomic(std::size_t atom) { return {Connective::Atom, atom, {}, {}, {}, {}}; }
+Proposition atomic(std::size_t atom) {
+  Proposition p = connect(Connective::Atom, {});
+  p.atom = atom;
+  return p;
+}
 
 Proposition negated(Proposition p) {
   Proposition result = connect(Connective::Not, {});
@@ -108,28 +117,31 @@ Symbol aggregate_value(Aggregation function, const std::vector<Symbols>& tuples)
     case Aggregation::Max: return weights.empty() ? Symbol::infimum() : std::ranges::max(weights);
     case Aggregation::PartialMin: return weights.empty() ? Symbol() : std::ranges::min(weights);
     case Aggregation::PartialMax: return weights.empty() ? Symbol() : std::ranges::max(weights);
-    default: return Symbol::integer(std::ssize(tuples));
+    case Aggregation::Count:
+    case Aggregation::Odd:
+    case Aggregation::Even: break;
   }
+  return Symbol::integer(std::ssize(tuples));
 }
 
 bool set_atom_holds(const Proposition& set_atom, const Interpretation& first, const Interpretation& second) {
-  const std::vector<Symbols> left = tuples_of(set_atom.parts[0], first);
-  const Relation relation = set_atom.relations[0];
-  if (set_atom.is(Connective::SetRelation)) {
-    const std::vector<Symbols> right = tuples_of(set_atom.parts[1], second);
-    if (left == right) return relation != Relation::Less;
-    return relation != Relation::Equal && std::ranges::includes(right, left);
+  if (set_atom.is(Connective::Aggregate)) {
+    const std::vector<Symbols> tuples = tuples_of(set_atom.set(), first);
+    const Aggregation function = set_atom.function();
+    if (is_parity(function)) return (tuples.size() % 2 == 1) == (function == Aggregation::Odd);
+    const Symbol value = aggregate_value(function, tuples);
+    return std::ranges::all_of(set_atom.bounds(), [&](const Proposition::Bound& bound) {
+      return compare(value, bound.relation, bound.term);
+    });
   }
-  const Aggregation function = set_atom.functions[0];
-  if (function == Aggregation::Odd || function == Aggregation::Even)
-    return (left.size() % 2 == 1) == (function == Aggregation::Odd);
-  const Symbol value = aggregate_value(function, left);
+  const std::vector<Symbols> left = tuples_of(set_atom.left(), first);
+  const std::vector<Symbols> right = tuples_of(set_atom.right(), second);
+  const Relation relation = set_atom.relation();
   if (set_atom.is(Connective::AggregatePair))
-    return compare(value, relation,
-                   aggregate_value(set_atom.functions[1], tuples_of(set_atom.parts[1], second)));
-  for (std::size_t i = 0; i < set_atom.terms.size(); ++i)
-    if (!compare(value, set_atom.relations.at(i), set_atom.terms[i])) return false;
-  return true;
+    return compare(aggregate_value(set_atom.left_function(), left), relation,
+                   aggregate_value(set_atom.right_function(), right));
+  if (left == right) return relation != Relation::Less;
+  return relation != Relation::Equal && std::ranges::includes(right, left);
 }
 
 bool satisfies_all(const Interpretation& model, const Propositions& all) {
@@ -142,15 +154,23 @@ bool satisfies(const Interpretation& model, const Proposition& p) {
     case Connective::Choice: return true;
     case Connective::False: return false;
     case Connective::Atom: return model[p.atom] != 0;
-    case Connective::Not: return !satisfies(model, p.parts[0]);
+    case Connective::Not: return !satisfies(model, p.operand());
     case Connective::And: return satisfies_all(model, p.parts);
     case Connective::Or:
       return std::ranges::any_of(p.parts, [&](const Proposition& part) { return satisfies(model, part); });
-    case Connective::Implies: return !satisfies(model, p.parts[0]) || satisfies(model, p.parts[1]);
-    case Connective::Iff: return satisfies(model, p.parts[0]) == satisfies(model, p.parts[1]);
-    case Connective::SetIntroduction: return satisfies(model, p.parts[0]);
-    default: return set_atom_holds(p, model, model);
+    case Connective::Implies: return !satisfies(model, p.antecedent()) || satisfies(model, p.consequent());
+    case Connective::Iff: return satisfies(model, p.left()) == satisfies(model, p.right());
+    case Connective::SetIntroduction: return satisfies(model, p.operand());
+    case Connective::Comparison:
+    case Connective::Forall:
+    case Connective::Exists:
+    case Connective::Aggregate:
+    case Connective::AggregatePair:
+    case Connective::SetRelation:
+    case Connective::Set:
+    case Connective::Element: break;
   }
+  return set_atom_holds(p, model, model);
 }
 
 void collect_atoms(const Proposition& p, bool through_negation, AtomList& atoms) {

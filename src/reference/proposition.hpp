@@ -9,19 +9,13 @@
 
 namespace smcirc::reference {
 
-/// Like `Formula`, with numbered atoms and no quantifiers. A `SetIntroduction` has its relation as its first
-/// part, and the atoms of its predicate as the others.
-struct Proposition {
-  Connective kind = Connective::True;
+/// Like `Formula`, with numbered atoms and no quantifiers.
+struct Proposition : Tree<Proposition, Symbol> {
   std::size_t atom = 0;
-  std::array<Relation, 2> relations{};
-  std::array<Aggregation, 2> functions{};
-  Symbols terms;
-  std::vector<Proposition> parts;
 
-  [[nodiscard]] bool is(Connective other) const { return kind == other; }
-  [[nodiscard]] bool is_set_atom() const {
-    return is(Connective::Aggregate) || is(Connective::AggregatePair) || is(Connective::SetRelation);
+  /// Of a `SetIntroduction`: the atoms of its predicate.
+  [[nodiscard]] std::span<const Proposition> introduced() const {
+    return std::span(when(is(Connective::SetIntroduction), parts)).subspan(1);
   }
 };
 

@@ -9,26 +9,25 @@ namespace {
 
 bool has_tuple(const Proposition& set, std::span<const Symbol> tuple, const Interpretation& model) {
   return std::ranges::any_of(set.parts, [&](const Proposition& member) {
-    return std::ranges::equal(member.terms, tuple) && satisfies(model, member.parts[0]);
+    return std::ranges::equal(member.terms, tuple) && satisfies(model, member.body());
   });
 }
 
 bool supports(const Rule& rule, std::size_t atom, Symbol symbol, const Interpretation& model, bool repaired) {
   if (rule.head.empty() || !satisfies_all(model, rule.body)) return false;
   const Proposition& first = rule.head[0];
-  if (first.is(Connective::Choice)) return first.parts[0].atom == atom;
+  if (first.is(Connective::Choice)) return first.operand().atom == atom;
   if (!first.is(Connective::SetIntroduction))
     return std::ranges::all_of(rule.head, [&](const Proposition& head) {
       return satisfies(model, head) == (head.is(Connective::Atom) && head.atom == atom);
     });
-  if (std::ranges::none_of(std::span(first.parts).subspan(1),
-                           [&](const Proposition& own) { return own.atom == atom; }))
+  if (std::ranges::none_of(first.introduced(), [&](const Proposition& own) { return own.atom == atom; }))
     return false;
   // The tuple is in p's own set, so q(t) holds exactly when it is in both; only `S ⊆ p` can have it just on
   // the right.
-  const Proposition& relation = first.parts[0];
-  return has_tuple(relation.parts[1], symbol.arguments(), model) &&
-         (repaired || has_tuple(relation.parts[0], symbol.arguments(), model));
+  const Proposition& relation = first.operand();
+  return has_tuple(relation.right(), symbol.arguments(), model) &&
+         (repaired || has_tuple(relation.left(), symbol.arguments(), model));
 }
 
 using AtomSet = std::set<std::size_t>;
@@ -71,7 +70,7 @@ std::optional<SplittingFailure> splitting_failure(Reference& program) {
   for (const Rule& rule : rules_of(whole.statements)) {
     RuleAtoms& atoms = rules.emplace_back(RuleAtoms{as_implication(rule), {}, {}});
     AtomList all;
-    collect_atoms(atoms.statement.parts[1], true, atoms.head);
+    collect_atoms(atoms.statement.consequent(), true, atoms.head);
     collect_atoms(atoms.statement, true, all);
     atoms.all = {all.begin(), all.end()};
   }

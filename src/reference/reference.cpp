@@ -32,8 +32,9 @@ bool Reference::accepts(const InstanceBlock& block, const Interpretation& model)
     case Semantics::Alog:
       return is_stable(alog_reduct(block.statements, model), block.priorities[0], model, run_);
     case Semantics::Slog: return is_slog_plus_answer_set(block, model, run_);
-    default: return is_sci_stable(block, model, stratum_of_);
+    case Semantics::Sci: break;
   }
+  return is_sci_stable(block, model, stratum_of_);
 }
 
 bool Reference::for_each_candidate(FunctionRef<bool(const Interpretation&)> visit) {

@@ -12,7 +12,7 @@ bool is_sci_stable(const InstanceBlock& block, const Interpretation& model,
   for (Rule& rule : rules_of(block.statements)) {
     if (rule.head.empty()) continue;
     if (rule.head[0].is(Connective::Choice)) {
-      rule.head[0] = atomic(rule.head[0].parts[0].atom);
+      rule.head[0] = atomic(rule.head[0].operand().atom);
       if (model[rule.head[0].atom] == 0) continue;
     }
     reduct_by_stratum[stratum_of[rule.head[0].atom]].push_back(std::move(rule));

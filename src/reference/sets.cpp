@@ -15,7 +15,7 @@ std::vector<Rule> applicable_rules(const Propositions& statements, const Interpr
       rules.push_back(std::move(rule));
       continue;
     }
-    for (const Proposition& atom : std::span(rule.head[0].parts).subspan(1))
+    for (const Proposition& atom : rule.head[0].introduced())
       if (satisfies(model, atom)) rules.push_back({rule.body, {atom}});
   }
   return rules;
@@ -90,7 +90,7 @@ Propositions alog_reduct(const Propositions& statements, const Interpretation& m
       Propositions conditions;
       for (const Proposition& set : part.parts)
         for (const Proposition& member : set.parts)
-          if (satisfies(model, member.parts[0])) conditions.push_back(member.parts[0]);
+          if (satisfies(model, member.body())) conditions.push_back(member.body());
       part = connect(Connective::And, std::move(conditions));
     }
   return implications_of(rules);

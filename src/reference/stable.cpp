@@ -5,15 +5,17 @@
 namespace smcirc::reference {
 
 Proposition reduct(const Proposition& p, const Interpretation& model) {
-  if (p.is(Connective::Choice)) return satisfies(model, p.parts[0]) ? p.parts[0] : constant(true);
+  if (p.is(Connective::Choice)) return satisfies(model, p.operand()) ? p.operand() : constant(true);
   if (!p.is(Connective::Set) && !p.is(Connective::Element) && !satisfies(model, p)) return constant(false);
   if (p.is(Connective::SetIntroduction)) {
     Propositions chosen;
-    for (const Proposition& atom : std::span(p.parts).subspan(1))
+    for (const Proposition& atom : p.introduced())
       if (satisfies(model, atom)) chosen.push_back(atom);
     return connect(Connective::And, std::move(chosen));
   }
-  Proposition result{p.kind, p.atom, p.relations, p.functions, p.terms, {}};
+  Proposition result = Proposition::like(p);
+  result.atom = p.atom;
+  result.terms = p.terms;
   result.parts.reserve(p.parts.size());
   for (const Proposition& part : p.parts) result.parts.push_back(reduct(part, model));
   return result;
@@ -23,7 +25,7 @@ bool is_stable(const Propositions& statements, const AtomList& intensional, cons
                Run& run) {
   Propositions reduced;
   for (const Proposition& statement : statements)
-    if (!statement.is(Connective::Implies) || satisfies(model, statement.parts[0]))
+    if (!statement.is(Connective::Implies) || satisfies(model, statement.antecedent()))
       reduced.push_back(reduct(statement, model));
   return !has_smaller_model(reduced, model, intensional, {}, run);
 }

@@ -25,19 +25,12 @@ bool stands_plainly(Name variable, const Formula& f) {
   return std::ranges::any_of(f.terms, [&](const Term& term) { return stands_plainly(variable, term); });
 }
 
-bool is_equation(const Formula& f) {
-  return f.is(Connective::Comparison) && f.relations[0] == Relation::Equal;
-}
-
-bool is_assignment(const Formula& f) {
-  return f.is(Connective::Aggregate) &&
-         std::ranges::count(std::span(f.relations).first(f.terms.size()), Relation::Equal) > 0;
-}
+bool is_assignment(const Formula& f) { return f.has_bound(Relation::Equal); }
 
 /// Whether an equation or aggregate with no open variable on its other side gives the variable its value.
 bool gives_value(const Formula& f, Name variable, const std::vector<Name>& open) {
-  if (is_assignment(f)) return stands_plainly(variable, f) && none_open(free_variables(f.parts[0]), open);
-  return is_equation(f) && stands_plainly(variable, f) &&
+  if (is_assignment(f)) return stands_plainly(variable, f) && none_open(free_variables(f.set()), open);
+  return f.is_equation() && stands_plainly(variable, f) &&
          std::ranges::any_of(f.terms, [&](const Term& side) { return none_open(variables_of(side), open); });
 }
 
@@ -68,7 +61,7 @@ std::size_t Vocabulary::number_of(Symbol atom) {
 bool can_hold(const Proposition& p, const Interpretation& possible) {
   const auto can = [&](const Proposition& part) { return can_hold(part, possible); };
   if (p.is(Connective::Atom)) return possible[p.atom] != 0;
-  if (p.is(Connective::Not)) return !p.parts[0].is(Connective::True);
+  if (p.is(Connective::Not)) return !p.operand().is(Connective::True);
   if (p.is(Connective::And)) return std::ranges::all_of(p.parts, can);
   return p.is(Connective::Or) ? std::ranges::any_of(p.parts, can) : !p.is(Connective::False);
 }
@@ -123,9 +116,9 @@ Propositions Substituter::expand(const Formula& f) {
   }
   for (Symbols& values : values_of(f.terms)) {
     if (f.is(Connective::Comparison))
-      results.push_back(constant(holds(values[0], f.relations[0], values[1])));
+      results.push_back(constant(holds(values[0], f.relation(), values[1])));
     else if (!f.is(Connective::Atom))
-      results.push_back({f.kind, 0, f.relations, f.functions, std::move(values), {}});
+      results.emplace_back(Proposition::like(f)).terms = std::move(values);
     else if (f.predicate() == universe_predicate())
       results.push_back(constant(universe.contains(values[0])));
     else
@@ -138,8 +131,8 @@ Propositions Substituter::expand(const Formula& f) {
   if (f.is(Connective::SetIntroduction)) {
     const Formula own = extension_of(introduced_predicate(f));
     const Predicates pruned = std::exchange(exhausted, {});
-    for (Proposition& member : instances(own.parts[0]))
-      results[0].parts.push_back(std::move(member.parts[0]));
+    for (Proposition& member : instances(own.first_element()))
+      results[0].parts.push_back(std::move(member.body()));
     exhausted = pruned;
   }
   return results;
@@ -147,12 +140,12 @@ Propositions Substituter::expand(const Formula& f) {
 
 void Substituter::add_aggregate_values(const Formula& aggregate, std::set<Symbol>& values) {
   std::set<Symbols> tuples;
-  const Propositions set = expand(aggregate.parts[0]);
+  const Propositions set = expand(aggregate.set());
   for (const Proposition& member : set[0].parts) tuples.insert(member.terms);
-  std::set<Symbol> reached{aggregate_value(aggregate.functions[0], {})};
-  const bool additive = aggregate.functions[0] <= Aggregation::SumPlus;
+  std::set<Symbol> reached{aggregate_value(aggregate.function(), {})};
+  const bool additive = is_additive(aggregate.function());
   for (const Symbols& tuple : tuples) {
-    const Symbol own = aggregate_value(aggregate.functions[0], {tuple});
+    const Symbol own = aggregate_value(aggregate.function(), {tuple});
     for (const Symbol before : std::set(reached))
       reached.insert(additive ? compute(Operator::Add, before, own) : own);
     if (reached.size() > most_values) refuse("an aggregate has too many values");
@@ -170,10 +163,9 @@ Symbols Substituter::candidates(const Scope& scope, Name variable, const std::ve
   visit(scope.formula, [&](const Formula& f) {
     for (const Term& term : f.terms)
       solved_for = solved_for || (variables_of(term).contains(variable) && !stands_plainly(variable, term));
-    if (is_assignment(f) && free_variables(f).contains(variable) &&
-        none_open(free_variables(f.parts[0]), open))
+    if (is_assignment(f) && free_variables(f).contains(variable) && none_open(free_variables(f.set()), open))
       add_aggregate_values(f, values);
-    if (!is_equation(f) || !free_variables(f).contains(variable)) return;
+    if (!f.is_equation() || !free_variables(f).contains(variable)) return;
     for (const Term& side : f.terms)
       if (none_open(variables_of(side), open))
         for (const Symbol value : values_of(side)) collect_subterms(value, values);
@@ -246,12 +238,12 @@ bool Substituter::passes(const Scope& scope, Name latest, const std::vector<Name
 
 void Substituter::complete(const Scope& scope) {
   if (!scope.formula.is(Connective::Element)) {
-    std::ranges::move(expand(scope.formula.parts[0]), std::back_inserter(scope.instances));
+    std::ranges::move(expand(scope.formula.body()), std::back_inserter(scope.instances));
     return;
   }
   for (const Symbols& tuple : values_of(scope.formula.terms))
-    for (Proposition& condition : expand(scope.formula.parts[0])) {
-      scope.instances.push_back({Connective::Element, 0, {}, {}, tuple, {}});
+    for (Proposition& condition : expand(scope.formula.body())) {
+      scope.instances.emplace_back(connect(Connective::Element, {})).terms = tuple;
       scope.instances.back().parts.push_back(std::move(condition));
     }
 }
@@ -272,10 +264,10 @@ Propositions Substituter::instances(const Formula& scope) {
   Propositions made;
   Scope context{scope, {}, made};
   if (scope.variables.size() > run_.limits().nesting) refuse("a statement has too many variables");
-  const Formula& body = scope.parts[0];
+  const Formula& body = scope.body();
   if ((computes_values || !exhausted.empty()) &&
       (!scope.is(Connective::Forall) || body.is(Connective::Implies)))
-    for (const Formula* condition : conjuncts(scope.is(Connective::Forall) ? body.parts[0] : body))
+    for (const Formula* condition : conjuncts(scope.is(Connective::Forall) ? body.antecedent() : body))
       context.conditions.emplace_back(condition, free_variables(*condition));
   assign(context, scope.variables);
   return made;

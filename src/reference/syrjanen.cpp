@@ -14,11 +14,12 @@ Proposition literal_reduct(const Proposition& literal, const Interpretation& s) 
 Proposition expression_reduct(const Proposition& expression, const Interpretation& s) {
   if (!expression.is(Connective::Aggregate)) return literal_reduct(expression, s);
   Proposition result = expression;
-  for (Proposition& member : result.parts[0].parts) {
-    const Proposition condition = member.parts[0];
-    if (!condition.is(Connective::And)) continue;  // `1 {: A}` is the atom A.
-    member.parts[0] =
-        satisfies(s, condition.parts[1]) ? literal_reduct(condition.parts[0], s) : constant(false);
+  for (Proposition& member : result.set().parts) {
+    const Proposition condition = member.body();
+    if (!condition.is(Connective::And)) continue;          // `1 {: A}` is the atom A.
+    const Proposition& literal = condition.parts.front();  // The short form is {x : L, A}.
+    const Proposition& condition_atom = condition.parts.back();
+    member.body() = satisfies(s, condition_atom) ? literal_reduct(literal, s) : constant(false);
   }
   return result;
 }

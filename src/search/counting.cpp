@@ -1,13 +1,30 @@
+// Each circuit is equivalent to "the weights of the true conditions reach the bound", in both directions, so
+// the encoder may use it under either sign.
+//
+// - In the diagram, a node says that the remaining summands reach an amount. Taking a summand lowers the
+// amount, so
+//   its low branch implies its high one, as `Graph::step` requires.
+// - Sorting keeps the number of true wires, so the sum reaches k exactly when the k-th wire is true.
+// - A full adder keeps the weighted sum of the columns, which ends as the sum in binary.
+//
+// Invariant: weights are positive and 0 < bound ≤ their total, which fits in 63 bits. `Graph::at_least` sees
+// to that.
 #include "search/counting.hpp"
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <deque>
 #include <numeric>
 #include <optional>
 
 namespace smcirc {
 namespace {
+
+constexpr std::size_t largest_diagram_before_adders = 60'000;
+constexpr std::size_t largest_diagram_before_native = 3'000;
+constexpr std::size_t diagram_nodes_per_summand = 8;
+constexpr std::size_t widest_sorter = 3'000;
 
 struct Summand {
   Ref condition;
@@ -109,14 +126,16 @@ std::optional<Ref> counting_circuit(Graph& graph, Ref at_least, bool at_any_size
   const std::int64_t bound = (threshold.bound - 1) / std::max<std::int64_t>(divisor, 1) + 1;
   std::size_t total = 0;
   for (Summand& summand : summands) total += static_cast<std::size_t>(summand.weight /= divisor);
+  assert(divisor > 0 && bound > 0 && static_cast<std::size_t>(bound) <= total);
   std::ranges::stable_sort(summands, std::greater<>(), &Summand::weight);
 
-  const std::size_t largest_diagram = at_any_size ? 60'000 : 3'000;
-  constexpr std::size_t widest_sorter = 3'000;
+  const std::size_t largest_diagram =
+      at_any_size ? largest_diagram_before_adders : largest_diagram_before_native;
   const auto levels = static_cast<std::size_t>(std::bit_width(total));
   const bool sortable = total <= widest_sorter;
-  const std::size_t budget =
-      sortable ? total * levels * levels / 2 : std::max(largest_diagram, 8 * summands.size());
+  const std::size_t budget = sortable
+                                 ? total * levels * levels / 2
+                                 : std::max(largest_diagram, diagram_nodes_per_summand * summands.size());
   if (const std::optional<Ref> diagram = decision_diagram(graph, summands, bound, budget)) return *diagram;
   if (sortable) return sorting_network(graph, summands, bound);
   return at_any_size ? std::optional(adder_network(graph, summands, bound)) : std::nullopt;

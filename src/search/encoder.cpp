@@ -1,3 +1,7 @@
+// Invariant: once `finish` has run, the literal of a formula implies the formula in every model of the
+// clauses, and every valuation of the atoms that satisfies what was required extends to such a model.
+// Literals of formulas occur in clauses only with the sign that was asked for, so the other half of a
+// definition is never needed.
 #include "search/encoder.hpp"
 
 #include <algorithm>
@@ -5,6 +9,13 @@
 #include "search/counting.hpp"
 
 namespace smcirc {
+namespace {
+
+constexpr std::size_t most_pairwise = 24;
+constexpr std::size_t most_pairwise_under_condition = 6;
+constexpr std::size_t most_literals_multiplied = 2;
+
+}  // namespace
 
 Encoder::Entry& Encoder::entry(Ref f) {
   if (sparse_) return sparse_entries_[f.core()];
@@ -71,7 +82,8 @@ bool Encoder::add_pairwise(Literals& literals, Ref f) {
   if (f.on_atom() || !f.flipped() || graph_.node(f).kind != Graph::Kind::AtLeast) return false;
   const Graph::Node node = graph_.node(f);
   const Graph::Threshold threshold = graph_.threshold(node);
-  if (threshold.bound != 2 || !threshold.weights.empty() || node.parts.size() > (literals.empty() ? 24 : 6))
+  if (threshold.bound != 2 || !threshold.weights.empty() ||
+      node.parts.size() > (literals.empty() ? most_pairwise : most_pairwise_under_condition))
     return false;
   literals.resize(literals.size() + 2);
   for (std::size_t i = 0; i < node.parts.size(); ++i)
@@ -106,7 +118,7 @@ void Encoder::add_clause(Literals literals, Refs open) {
     entry(f).spliced = true;
     open.insert(open.end(), junction->parts.begin(), junction->parts.end());
   }
-  if (compound_parts.size() == 1 && literals.size() <= 2) {
+  if (compound_parts.size() == 1 && literals.size() <= most_literals_multiplied) {
     const Ref f = compound_parts[0];
     const bool fresh = !entry(f).has_literal && !std::exchange(entry(f).spliced, true);
     if (fresh && add_pairwise(literals, f)) return;

@@ -7,7 +7,7 @@
 
 #include "ground/graph.hpp"
 #include "logic/run.hpp"
-#include "search/clause_sink.hpp"
+#include "sat/clause_sink.hpp"
 
 namespace smcirc {
 

@@ -1,3 +1,6 @@
+// The fixpoint derives an atom only if every u that satisfies the reduct has it. So if it reaches all true
+// atoms, there is no unfounded set. What it leaves is one only if every rule that matters is monotone and has
+// one true head atom; otherwise a SAT solver decides.
 #include "search/loop.hpp"
 
 #include <algorithm>

@@ -53,7 +53,7 @@ class SupportRefuter final : public Refuter {
 }  // namespace
 
 void Candidates::refine(const Change& change, Ref support) const {
-  ++context.statistics.refinements;
+  ++context.effort.refinements;
   if (trace) {
     const auto name = [&](AtomId atom) { return theory.name_of(atom); };
     std::string changes = "  counterexample: drop " + joined(change.removed, " ", name);
@@ -73,11 +73,11 @@ void Candidates::refine(const Change& change, Ref support) const {
   // A candidate with the supports that refinements keep asking for is the likeliest to survive the next
   // check.
   if (context.plain || !theory.graph.is(support, Graph::Kind::Or)) return;
-  for (const Ref part : theory.graph.node(support).parts) solver.favour(encoder.implying(part));
+  for (const Ref part : theory.graph.node(support).parts) solver.probes().favour(encoder.implying(part));
 }
 
 void Candidates::refine(Ref formula) const {
-  ++context.statistics.refinements;
+  ++context.effort.refinements;
   if (trace) trace("  refinement: " + classical_text(theory, formula));
   encoder.require(formula);
 }

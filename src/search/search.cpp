@@ -1,6 +1,7 @@
 #include "search/search.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "logic/text.hpp"
 #include "search/stability.hpp"
@@ -22,7 +23,7 @@ Search::Search(GroundTheory& theory, Conjunction conjunction, const SearchContex
   for (const Shrinker& shrinker : shrinkers_)
     for (const AtomId atom : shrinker.minimized())
       small_first.push_back(encoder_.implying(!Ref::of_atom(atom)));
-  solver_.prefer(std::move(small_first));
+  solver_.probes().prefer(std::move(small_first));
 }
 
 // Facts go first, so that they simplify the rest as it comes.
@@ -78,6 +79,13 @@ bool Search::is_admissible(std::span<const Ref> assumptions) {
                              [&](const Refs& disjuncts) { return model_.any_holds(disjuncts); });
 }
 
+bool Search::satisfies_all_rules() {
+  for (const GroundBlock* block : conjunction_.blocks)
+    for (std::uint32_t r = 0; r < block->rules.size(); ++r)
+      if (!model_.satisfies(block->rules[r])) return false;
+  return true;
+}
+
 bool Search::accept(std::span<const Ref> assumptions) {
   bool refuted = false;
   for (const std::unique_ptr<Refuter>& refuter : refuters_) refuted = refuter->refute(model_) || refuted;
@@ -97,14 +105,15 @@ bool Search::accept(std::span<const Ref> assumptions) {
 
 bool Search::find(std::span<const Ref> assumptions) {
   if (std::exchange(supersets_are_open_, false)) shrinkers_[0].exclude_supersets(model_);
-  Statistics& statistics = candidates_.context.statistics;
+  Effort& effort = candidates_.context.effort;
   Literals literals;
   for (const Ref assumption : assumptions) literals.push_back(encoder_.implying(assumption));
   while (solver_.solve(literals)) {
-    ++statistics.candidates;
+    ++effort.candidates;
     for (const auto& [atom, literal] : encoder_.atoms()) model_.set(atom, solver_.value(literal));
-    if (candidates_.trace) trace_model("Candidate " + std::to_string(statistics.candidates));
+    if (candidates_.trace) trace_model("Candidate " + std::to_string(effort.candidates));
     if (!accept(assumptions)) continue;
+    assert(model_.all_hold(assumptions) && satisfies_all_rules());
     if (candidates_.trace) candidates_.trace("  no smaller u: accepted");
     supersets_are_open_ = shrinkers_.size() == 1;
     return true;

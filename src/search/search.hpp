@@ -41,6 +41,7 @@ class Search {
   void add_block(const GroundBlock& block);
   void add_conditions(const GroundBlock& block);
   bool accept(std::span<const Ref> assumptions);
+  bool satisfies_all_rules();
   bool is_admissible(std::span<const Ref> assumptions);
   void trace_model(const std::string& label);
 

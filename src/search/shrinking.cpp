@@ -1,6 +1,15 @@
+// Why shrinking is sound. Each step goes from a model of F to one with the same fixed atoms and fewer
+// minimized ones, and the steps end when the checker finds none. So the result is a minimal model, whatever
+// the candidate was. With priorities, a level is shrunk with the lower ones varied, and then stays fixed
+// while they are.
+//
+// The result need not satisfy other blocks or the assumptions, so `Search` tests those before it accepts it.
+// What is asserted afterwards excludes only interpretations that a known model of F beats, and those are not
+// minimal.
 #include "search/shrinking.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <set>
 
 #include "semantics/dependency.hpp"
@@ -59,6 +68,8 @@ bool Shrinker::shrink(Valuation& candidate) {
             std::make_unique<Checker>(graph, smaller_model(graph, level), candidates_.context, is_settled);
       if (!checkers_[i]->find(candidate)) break;
       const Change step = checkers_[i]->change(candidate, level.minimized.size());
+      assert(!step.removed.empty());
+      assert(std::ranges::all_of(step.removed, [&](AtomId atom) { return candidate.atom(atom); }));
       for (const AtomId atom : step.removed) candidate.set(removed.emplace_back(atom), false);
       for (const auto& [atom, value] : step.assigned) {
         original.emplace(atom, !value);

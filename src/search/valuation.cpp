@@ -22,7 +22,9 @@ bool Valuation::node_holds(Ref f) {
       value = sum >= threshold.bound;
       break;
     }
-    default: value = all_hold(node.parts);
+    case Graph::Kind::False:
+    case Graph::Kind::And:
+    case Graph::Kind::SetAtom: value = all_hold(node.parts);
   }
   nodes_[f.index()] = 2 * round_ + (value ? 1 : 0);
   return value;

@@ -21,7 +21,8 @@ Ref World::classical(Ref f) {
     case Graph::Kind::AtLeast:
       result = graph_.at_least(parts, graph_.threshold(node).weights, graph_.threshold(node).bound);
       break;
-    default: result = parts[0];
+    case Graph::Kind::False:
+    case Graph::Kind::SetAtom: result = parts[0];
   }
   return classical_[f] = result;
 }

@@ -21,13 +21,13 @@ void make_dlv_safe(Formula& rule) {
   if (!rule.is(Connective::Implies)) return;
   FreshVariables fresh(rule);
   Formulas appended;
-  Names restricted = restricted_variables(rule.parts[0]);
-  for (const Formula* part : conjuncts(rule.parts[0])) {
+  Names restricted = restricted_variables(rule.antecedent());
+  for (const Formula* part : conjuncts(rule.antecedent())) {
     if (!part->is(Connective::Aggregate)) continue;
-    Formula member = part->parts[0].parts[0];
+    Formula member = part->set().first_element();
     rename_bound(member, fresh);
     const Names globals = free_variables(member);
-    for (const Formula& literal : restricting(member.parts[0])) {
+    for (const Formula& literal : restricting(member.body())) {
       const Names own = restricted_variables(literal);
       if (std::ranges::none_of(own, [&](Name v) { return globals.contains(v) && !restricted.contains(v); }))
         continue;
@@ -35,7 +35,7 @@ void make_dlv_safe(Formula& rule) {
       appended.push_back(literal);
     }
   }
-  rule.parts[0] = conjunction(std::move(rule.parts[0]), conjunction(std::move(appended)));
+  rule.antecedent() = conjunction(std::move(rule.antecedent()), conjunction(std::move(appended)));
 }
 
 class AuxiliaryAtoms {
@@ -47,19 +47,19 @@ class AuxiliaryAtoms {
     Formula& rule = statement.formula;
     rename_apart(rule);
     if (!rule.is(Connective::Implies)) rule = implication(truth(true), std::move(rule));
-    if (rule.parts[1].is(Connective::Choice)) {
-      const Formula chosen = rule.parts[1].parts[0];
-      rule = implication(conjunction(rule.parts[0], double_negation(chosen)), chosen);
+    if (rule.consequent().is(Connective::Choice)) {
+      const Formula chosen = rule.consequent().operand();
+      rule = implication(conjunction(rule.antecedent(), double_negation(chosen)), chosen);
     }
-    const Formulas context = restricting(rule.parts[0]);
+    const Formulas context = restricting(rule.antecedent());
     Formulas body;
-    for (const Formula* part : conjuncts(rule.parts[0])) {
+    for (const Formula* part : conjuncts(rule.antecedent())) {
       Formula& item = body.emplace_back(*part);
-      Formula& expression = item.is(Connective::Not) ? item.parts[0] : item;
+      Formula& expression = item.is(Connective::Not) ? item.operand() : item;
       if (expression.is(Connective::Not)) expression = stand_in(expression, context);
       if (expression.is(Connective::Aggregate)) rewrite_aggregate(expression, context);
     }
-    rule = provided(conjunction(std::move(body)), rule.parts[1]);
+    rule = provided(conjunction(std::move(body)), rule.consequent());
     block_.statements.push_back(std::move(statement));
   }
 
@@ -75,14 +75,14 @@ class AuxiliaryAtoms {
   }
 
   void rewrite_aggregate(Formula& aggregate, Formulas context) {
-    Formula& member = aggregate.parts[0].parts[0];
-    std::ranges::move(restricting(member.parts[0]), std::back_inserter(context));
+    Formula& member = aggregate.set().first_element();
+    std::ranges::move(restricting(member.body()), std::back_inserter(context));
     Formulas literals;
-    for (const Formula* literal : conjuncts(member.parts[0]))
-      literals.push_back(literal->is(Connective::Not) && literal->parts[0].is(Connective::Atom)
+    for (const Formula* literal : conjuncts(member.body()))
+      literals.push_back(literal->is(Connective::Not) && literal->operand().is(Connective::Atom)
                              ? stand_in(*literal, context)
                              : *literal);
-    member.parts[0] = conjunction(std::move(literals));
+    member.body() = conjunction(std::move(literals));
     aggregate.notation = Notation::Clingo;  // DLV's.
   }
 
@@ -99,7 +99,7 @@ Theory dlv_safe_theory(Theory theory) {
     fail(verdict->where, "the DLV-safe form needs a safe RASPL-1 program, and " + verdict->reason);
   for (const Statement& statement : std::exchange(block.statements, {}))
     for (Formula& rule : split_conjunctions(statement.formula)) {
-      while (rule.is(Connective::Forall)) rule = Formula(rule.parts[0]);
+      while (rule.is(Connective::Forall)) rule = Formula(rule.body());
       make_dlv_safe(rule);
       block.statements.push_back({std::move(rule), statement.where, statement.generated});
     }

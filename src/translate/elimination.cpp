@@ -26,20 +26,19 @@ class Eliminator {
   /// `outer` tells that only ∀, ∧ and consequents lie above, so that `context` guards this occurrence.
   void eliminate(Formula& f, bool positive, bool outer, Formulas context) {
     if (f.is_set_atom() || f.is(Connective::SetIntroduction)) return;
-    if (f.is(Connective::Forall) && !positive)
-      f = negation(exists(f.variables, negation(f.parts[0])));            // (c)
-    if (f.is(Connective::Exists) && positive) return define(f, context);  // (b)
-    if (f.is_scope()) {                                                   // (a)
-      Formula body = std::move(f.parts[0]);
+    if (f.is(Connective::Forall) && !positive) f = negation(exists(f.variables, negation(f.body())));  // (c)
+    if (f.is(Connective::Exists) && positive) return define(f, context);                               // (b)
+    if (f.is_scope()) {                                                                                // (a)
+      Formula body = std::move(f.body());
       f = std::move(body);
       return eliminate(f, positive, outer, std::move(context));
     }
     const bool implies = f.is(Connective::Implies);
     if (implies && outer && in_context_)
-      for (const Formula* guard : conjuncts(f.parts[0]))
+      for (const Formula* guard : conjuncts(f.antecedent()))
         if (guard->is(Connective::Atom) || guard->is(Connective::Comparison)) context.push_back(*guard);
     for (std::size_t i = 0; i < f.parts.size(); ++i) {
-      const bool antecedent = i == 0 && (implies || f.is(Connective::Not));
+      const bool antecedent = i < f.premises().size();
       eliminate(f.parts[i], positive != antecedent,
                 outer && !antecedent && (implies || f.is(Connective::And)), context);
     }
@@ -53,7 +52,7 @@ class Eliminator {
     add_restricted(f, own);
     Names guarded;
     add_restricted(conjunction(context), guarded);
-    Formulas body{std::move(f.parts[0])};
+    Formulas body{std::move(f.body())};
     if (!std::ranges::includes(own, free))
       std::ranges::copy_if(context, std::back_inserter(body), [&](const Formula& guard) {
         return std::ranges::includes(guarded, free_variables(guard));

@@ -48,7 +48,7 @@ Theory prenex_theory(Theory theory, const Run& run) {
     for (Statement& statement : block.statements) {
       check_expansion(statement, run);
       for (const Formula& part :
-           (statement.formula.is(Connective::Forall) ? statement.formula.parts[0] : statement.formula).parts)
+           (statement.formula.is(Connective::Forall) ? statement.formula.body() : statement.formula).parts)
         if (any_subformula(part, [](const Formula& f) {
               return f.is_scope() && any_subformula(f, [](const Formula& g) {
                        return std::ranges::any_of(g.terms, computes);
@@ -72,8 +72,7 @@ Theory with_choice_formulas(Theory theory) {
     for (const Range& range : declared != theory.ranges.end()
                                   ? declared->second
                                   : std::vector<Range>{{general_atom(predicate), truth(true), {}}})
-      merged.statements.push_back(
-          {provided(range.condition, compound(Connective::Choice, range.pattern)), range.where});
+      merged.statements.push_back({provided(range.condition, choice(range.pattern)), range.where});
   }
   for (Block& block : theory.blocks)
     merged.statements.insert(merged.statements.end(), block.statements.begin(), block.statements.end());

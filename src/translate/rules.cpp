@@ -12,17 +12,27 @@ Formula negated_normal(const Formula& f, bool once) {
     case Connective::True:
     case Connective::False: return truth(f.is(Connective::True) != once);
     case Connective::Choice: return truth(!once);
-    case Connective::Not: return negated_normal(f.parts[0], !once);
+    case Connective::Not: return negated_normal(f.operand(), !once);
     case Connective::Comparison: return once ? negation(f) : f;
     case Connective::Implies:
-      parts = {negated_normal(f.parts[0], !once), negated_normal(f.parts[1], once)};
+      parts = {negated_normal(f.antecedent(), !once), negated_normal(f.consequent(), once)};
       return once ? conjunction(std::move(parts)) : disjunction(std::move(parts));
     case Connective::And:
     case Connective::Or:
       for (const Formula& part : f.parts) parts.push_back(negated_normal(part, once));
       return f.is(Connective::And) == once ? disjunction(std::move(parts)) : conjunction(std::move(parts));
-    default: return once ? negation(f) : double_negation(f);
+    case Connective::Atom:
+    case Connective::Iff:
+    case Connective::Forall:
+    case Connective::Exists:
+    case Connective::Aggregate:
+    case Connective::AggregatePair:
+    case Connective::SetRelation:
+    case Connective::SetIntroduction:
+    case Connective::Set:
+    case Connective::Element: break;
   }
+  return once ? negation(f) : double_negation(f);
 }
 
 /// The literals so far, and the formulas that are still to be taken apart.
@@ -75,17 +85,17 @@ class RuleWriter {
   }
 
   bool take_body(Draft& draft, const Formula& written) {
-    const Formula f = written.is(Connective::Not) ? negated_normal(written.parts[0], true) : written;
+    const Formula f = written.is(Connective::Not) ? negated_normal(written.operand(), true) : written;
     if (f.is(Connective::And)) {
       draft.open_body.insert(draft.open_body.end(), f.parts.rbegin(), f.parts.rend());
     } else if (f.is(Connective::Or)) {
       for (auto part = f.parts.rbegin(); part != f.parts.rend(); ++part) branch(draft, {*part}, {});
     } else if (f.is(Connective::Implies)) {
-      branch(draft, {}, {f.parts[0], negation(f.parts[1])});
-      branch(draft, {f.parts[1]}, {});
-      branch(draft, {negation(f.parts[0])}, {});
+      branch(draft, {}, {f.antecedent(), negation(f.consequent())});
+      branch(draft, {f.consequent()}, {});
+      branch(draft, {negation(f.antecedent())}, {});
     } else if (f.is(Connective::Choice)) {
-      draft.open_body.push_back(disjunction({f.parts[0], negation(f.parts[0])}));
+      draft.open_body.push_back(disjunction({f.operand(), negation(f.operand())}));
     } else if (!f.is(Connective::True) && std::ranges::count(draft.body, f) == 0) {
       draft.body.push_back(f);
     }
@@ -99,10 +109,10 @@ class RuleWriter {
       for (auto part = f.parts.rbegin(); part != f.parts.rend(); ++part) branch(draft, {}, {*part});
     } else if (f.is(Connective::Implies)) {
       if (!draft.head.empty() || !draft.open_head.empty())
-        branch(draft, {negation(f.parts[1])}, {negation(f.parts[0])});
-      branch(draft, {f.parts[0]}, {f.parts[1]});
+        branch(draft, {negation(f.consequent())}, {negation(f.antecedent())});
+      branch(draft, {f.antecedent()}, {f.consequent()});
     } else if (f.is(Connective::Choice)) {
-      draft.open_head.push_back(disjunction({f.parts[0], negation(f.parts[0])}));
+      draft.open_head.push_back(disjunction({f.operand(), negation(f.operand())}));
     } else if (f.is(Connective::Not) || f.is(Connective::Comparison)) {
       draft.open_body.push_back(negation(f));
     } else if (f.is(Connective::Atom)) {

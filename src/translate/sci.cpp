@@ -36,11 +36,11 @@ class OutAtoms {
     const RuleView rule = as_rule(f);
     Formulas body;
     for (const Formula* item : rule.body) {
-      const bool cyclic = item->is(Connective::Not) && item->parts[0].is(Connective::Atom) &&
+      const bool cyclic = item->is(Connective::Not) && item->operand().is(Connective::Atom) &&
                           std::ranges::any_of(head_predicates(f), [&](const Predicate& head) {
-                            return component(head) == component(item->parts[0].predicate());
+                            return component(head) == component(item->operand().predicate());
                           });
-      body.push_back(cyclic ? out_atom(item->parts[0], rule, source.where) : *item);
+      body.push_back(cyclic ? out_atom(item->operand(), rule, source.where) : *item);
     }
     Formulas head;
     for (const Formula* item : rule.head) head.push_back(*item);
@@ -72,7 +72,7 @@ class OutAtoms {
                             [](const Term& term) { return contains(term, Term::Kind::Interval); }))
       fail(where, "give the interval under 'not' a variable of its own, as in X = 1..3, not p(X)");
     const Formula guards = free_variables(negated).empty() ? truth(true) : guards_of(rule);
-    add(provided(guards, compound(Connective::Choice, out)), where);
+    add(provided(guards, choice(out)), where);
     add(implication(conjunction(general_atom(negated.predicate()), general_atom(out.predicate())),
                     truth(false)),
         where);

@@ -37,11 +37,11 @@ Formula spelled_out_sentence(const Statement& statement, Semantics semantics, co
   if (std::optional<Formula> plain = fol_representation(f)) f = std::move(*plain);
   rewrite(f, [](Formula& g) {
     if (g.is(Connective::SetIntroduction))
-      g = conjunction(double_negation(g.parts[0]),
-                      universal_closure(compound(Connective::Choice, general_atom(introduced_predicate(g)))));
+      g = conjunction(double_negation(g.operand()),
+                      universal_closure(choice(general_atom(introduced_predicate(g)))));
   });
   rewrite(f, [](Formula& g) {
-    if (g.is(Connective::Choice)) g = disjunction({g.parts[0], negation(g.parts[0])});
+    if (g.is(Connective::Choice)) g = disjunction({g.operand(), negation(g.operand())});
   });
   return universal_closure(
       semantics == Semantics::Circ || semantics == Semantics::Classical ? f : without_equivalences(f));
@@ -126,13 +126,20 @@ class Typesetter {
     return " " + to_string(r) + " ";
   }
 
-  [[nodiscard]] std::string aggregate(const Formula& f, std::size_t i) const {
-    constexpr std::array names{"count", "sum", "sum+", "min", "max", "min", "max", "odd", "even"};
-    return word(names.at(static_cast<std::size_t>(f.functions.at(i)))) + formula(f.parts[i]);
+  [[nodiscard]] std::string applied(Aggregation function, const Formula& set) const {
+    return word(to_string(function)) + formula(set);
+  }
+
+  [[nodiscard]] std::string aggregate(const Formula& f) const {
+    const std::vector<Formula::Bound> bounds = f.bounds();
+    return (bounds.size() == 2 ? terms({bounds.front().term}) + relation(converse(bounds.front().relation))
+                               : "") +
+           applied(f.function(), f.set()) +
+           (bounds.empty() ? "" : relation(bounds.back().relation) + terms({bounds.back().term}));
   }
 
   [[nodiscard]] std::string nested(const Formula& f) const {
-    if (f.is_scope() && f.variables.empty()) return nested(f.parts[0]);
+    if (f.is_scope() && f.variables.empty()) return nested(f.body());
     const bool tight =
         f.parts.empty() ? !f.is(Connective::Comparison) : f.is(Connective::Not) || f.is_scope();
     return tight ? formula(f) : "(" + formula(f) + ")";
@@ -147,8 +154,8 @@ class Typesetter {
       case Connective::False: return sign("⊥", "\\bot");
       case Connective::Atom: return predicate(f.name) + (f.terms.empty() ? "" : "(" + terms(f.terms) + ")");
       case Connective::Comparison:
-        return terms({f.terms[0]}) + relation(f.relations[0]) + terms({f.terms[1]});
-      case Connective::Not: return sign("¬", "\\neg ") + nested(f.parts[0]);
+        return terms({f.left_term()}) + relation(f.relation()) + terms({f.right_term()});
+      case Connective::Not: return sign("¬", "\\neg ") + nested(f.operand());
       case Connective::And: return between(sign(" ∧ ", " \\land "));
       case Connective::Or: return between(sign(" ∨ ", " \\lor "));
       case Connective::Implies: return between(sign(" → ", " \\rightarrow "));
@@ -156,24 +163,24 @@ class Typesetter {
       case Connective::Set:
         return sign("{", "\\{") + joined(f.parts, "; ", [&](const Formula& part) { return formula(part); }) +
                sign("}", "\\}");
-      case Connective::Element: return terms(f.terms) + " : " + formula(f.parts[0]);
-      case Connective::AggregatePair: return aggregate(f, 0) + relation(f.relations[0]) + aggregate(f, 1);
+      case Connective::Element: return terms(f.terms) + " : " + formula(f.body());
+      case Connective::AggregatePair:
+        return applied(f.left_function(), f.left()) + relation(f.relation()) +
+               applied(f.right_function(), f.right());
       case Connective::SetRelation: {
         const std::string within =
-            f.relations[0] == Relation::Less ? sign(" ⊂ ", " \\subset ") : sign(" ⊆ ", " \\subseteq ");
-        return formula(f.parts[0]) + (f.relations[0] == Relation::Equal ? " = " : within) +
-               formula(f.parts[1]);
+            f.relation() == Relation::Less ? sign(" ⊂ ", " \\subset ") : sign(" ⊆ ", " \\subseteq ");
+        return formula(f.left()) + (f.relation() == Relation::Equal ? " = " : within) + formula(f.right());
       }
-      case Connective::Aggregate:
-        return (f.terms.size() == 2 ? terms({f.terms[0]}) + relation(converse(f.relations[0])) : "") +
-               aggregate(f, 0) +
-               (f.terms.empty() ? ""
-                                : relation(f.relations.at(f.terms.size() - 1)) + terms({f.terms.back()}));
-      default:
-        if (f.variables.empty()) return formula(f.parts[0]);
-        return (f.is(Connective::Forall) ? sign("∀", "\\forall ") : sign("∃", "\\exists ")) +
-               terms(as_terms(f.variables)) + sign(" ", "\\,") + nested(f.parts[0]);
+      case Connective::Aggregate: return aggregate(f);
+      case Connective::Forall:
+      case Connective::Exists:
+      case Connective::Choice:
+      case Connective::SetIntroduction: break;
     }
+    if (f.variables.empty()) return formula(f.body());
+    return (f.is(Connective::Forall) ? sign("∀", "\\forall ") : sign("∃", "\\exists ")) +
+           terms(as_terms(f.variables)) + sign(" ", "\\,") + nested(f.body());
   }
 
   /// u < p is u ≤ p and not u = p.
@@ -183,7 +190,7 @@ class Typesetter {
     for (const Predicate& one : p) {
       const Formula own = general_atom(one);
       parts.push_back(universal_closure(implication(with_variables(own, p, "u"), own)));
-      equal.push_back(universal_closure(compound(Connective::Iff, with_variables(own, p, "u"), own)));
+      equal.push_back(universal_closure(equivalence(with_variables(own, p, "u"), own)));
     }
     parts.push_back(negation(conjunction(std::move(equal))));
     return parts;

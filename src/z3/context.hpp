@@ -13,7 +13,7 @@
 
 #include "logic/function_ref.hpp"
 #include "logic/run.hpp"
-#include "z3/literal.hpp"
+#include "sat/literal.hpp"
 
 namespace smcirc {
 

@@ -1,19 +1,21 @@
 #include "z3/sat.hpp"
 
-#include <atomic>
-#include <future>
+#include <climits>
 #include <optional>
 
-#include "logic/threads.hpp"
 #include "z3/context.hpp"
 
 namespace smcirc {
+namespace {
 
-class Z3Sat::Member {
+/// Z3 looks at its interrupt between steps whose length grows with the problem. From this many clauses on, a
+/// check gets a thread that can be left behind. It is a bound on latency, and was not tuned for speed.
+constexpr std::size_t clauses_for_own_thread = 100'000;
+
+class Z3Solver final : public SatSolver {
  public:
-  explicit Member(unsigned number) : context_(Z3Context::shared(number)) {
+  explicit Z3Solver(unsigned number) : context_(Z3Context::shared(number)) {
     context_->guarded([&] {
-      // Z3's SAT core is best on most problems, and its SMT core, deciding without saved phases, on some.
       const bool smt = number % 2 == 1;
       z3::context& z3 = context_->z3();
       state_ = std::make_shared<State>(State{
@@ -27,38 +29,34 @@ class Z3Sat::Member {
     });
   }
 
-  ~Member() { context_->dispose(std::move(state_)); }
-  Member(const Member&) = delete;
-  Member& operator=(const Member&) = delete;
+  ~Z3Solver() override { context_->dispose(std::move(state_)); }
 
-  void add(std::span<const Literal> clause) {
+  void add(std::span<const Literal> clause) override {
     context_->guarded([&] {
       state_->solver.add(clause.size() == 1 ? context_->term(clause[0]) : z3::mk_or(translated(clause)));
     });
-    ++clause_count;
+    ++clauses_;
   }
 
-  void add(const WeightedSum& sum) {
+  void add(const WeightedSum& sum) override {
     context_->guarded(
         [&] { state_->solver.add(z3::pbge(translated(sum.literals), sum.weights.data(), sum.bound)); });
-    ++sum_count;
   }
 
-  z3::check_result check(std::span<const Literal> assumptions, const Z3Context::MustStop& must_stop) {
-    // Z3 looks at its interrupt between steps whose length grows with the problem. Below this size a thread
-    // for each check would cost more than such a step does.
-    constexpr std::size_t large = 100'000;
+  SatAnswer solve(std::span<const Literal> assumptions, const Budget& budget) override {
     z3::check_result answer = z3::unknown;
     context_->guarded([&] {
       state_->model.reset();
-      answer = clause_count < large
-                   ? context_->check(state_->solver, translated(assumptions), must_stop)
-                   : context_->check_aside(state_->solver, translated(assumptions), must_stop);
+      if (std::exchange(conflicts_, budget.conflicts) != budget.conflicts)
+        state_->solver.set("max_conflicts", budget.conflicts.value_or(UINT_MAX));
+      const auto check = clauses_ < clauses_for_own_thread ? &Z3Context::check : &Z3Context::check_aside;
+      answer = (*context_.*check)(state_->solver, translated(assumptions), budget.must_stop);
     });
-    return answer;
+    if (answer == z3::unknown) return SatAnswer::Stopped;
+    return answer == z3::sat ? SatAnswer::Satisfiable : SatAnswer::Unsatisfiable;
   }
 
-  bool value(SatVariable variable) {
+  bool value(SatVariable variable) override {
     bool is_true = false;
     context_->guarded([&] {
       if (!state_->model) state_->model = state_->solver.get_model();
@@ -69,13 +67,22 @@ class Z3Sat::Member {
     return is_true;
   }
 
-  [[nodiscard]] bool is_lost() const { return context_->is_lost(); }
-  [[nodiscard]] std::string reason() const {
-    return is_lost() ? "it did not stop" : state_->solver.reason_unknown();
+  Literals core() override {
+    Literals literals;
+    context_->guarded([&] {
+      for (const z3::expr& term : state_->solver.unsat_core()) {
+        const bool negated = term.is_not();
+        literals.emplace_back(static_cast<SatVariable>((negated ? term.arg(0) : term).decl().name().to_int()),
+                              !negated);
+      }
+    });
+    return literals;
   }
 
-  std::size_t clause_count = 0;
-  std::size_t sum_count = 0;
+  std::string reason() override {
+    return "Z3 gave up: " + (is_usable() ? state_->solver.reason_unknown() : "it did not stop");
+  }
+  [[nodiscard]] bool is_usable() const override { return !context_->is_lost(); }
 
  private:
   struct State {
@@ -92,75 +99,12 @@ class Z3Sat::Member {
 
   std::shared_ptr<Z3Context> context_;
   std::shared_ptr<State> state_;
+  std::size_t clauses_ = 0;
+  std::optional<std::uint32_t> conflicts_;
 };
 
-Z3Sat::Z3Sat(unsigned threads, Run& run) : threads_(threads), run_(run) {
-  members_.push_back(std::make_unique<Member>(0));
-}
+}  // namespace
 
-Z3Sat::~Z3Sat() = default;
-
-void Z3Sat::add(std::span<const Literal> clause) {
-  if (threads_ > 1)
-    clauses_.emplace_back(clause.begin(), clause.end());
-  else
-    members_[0]->add(clause);
-}
-
-void Z3Sat::add(const WeightedSum& sum) { threads_ > 1 ? sums_.push_back(sum) : members_[0]->add(sum); }
-
-bool Z3Sat::value(SatVariable variable) { return winner_->value(variable); }
-
-bool Z3Sat::solve(std::span<const Literal> assumptions) {
-  if (threads_ > 1) return race(assumptions);
-  winner_ = members_[0].get();
-  const z3::check_result answer = winner_->check(assumptions, [&] { return run_.must_stop(); });
-  if (answer != z3::unknown) return answer == z3::sat;
-  run_.check();
-  throw Undecided("Z3 gave up: " + winner_->reason());
-}
-
-// Most checks take microseconds, so the others start only when the first has had a head start.
-bool Z3Sat::race(std::span<const Literal> assumptions) {
-  constexpr std::chrono::milliseconds head_start(30);
-  std::atomic<Member*> first{nullptr};
-  std::atomic<bool> failed{false};
-  z3::check_result answer = z3::unknown;
-  const Z3Context::MustStop must_stop = [&] { return first != nullptr || failed || run_.must_stop(); };
-  const auto compete = [&](Member* member) {
-    while (member->clause_count < clauses_.size() && !must_stop())
-      member->add(clauses_[member->clause_count]);
-    while (member->sum_count < sums_.size() && !must_stop()) member->add(sums_[member->sum_count]);
-    const z3::check_result own = must_stop() ? z3::unknown : member->check(assumptions, must_stop);
-    Member* nobody = nullptr;
-    if (own != z3::unknown && first.compare_exchange_strong(nobody, member)) answer = own;
-  };
-  const auto or_stop_all = [&](FunctionRef<void()> work) {
-    try {
-      work();
-    } catch (...) {
-      failed = true;
-      throw;
-    }
-  };
-  std::vector<std::future<void>> runners;
-  const auto start = [&](unsigned number) {
-    if (members_.size() == number) members_.emplace_back();
-    if (!members_[number] || members_[number]->is_lost()) members_[number] = std::make_unique<Member>(number);
-    runners.push_back(
-        start_task([&, member = members_[number].get()] { or_stop_all([&] { compete(member); }); }));
-  };
-  or_stop_all([&] {
-    start(0);
-    if (runners[0].wait_for(head_start) != std::future_status::timeout) return;
-    for (unsigned number = 1; number < threads_ && !must_stop(); ++number) start(number);
-  });
-  races += runners.size() > 1 ? 1U : 0U;
-  for (std::future<void>& runner : runners) runner.get();
-  winner_ = first;
-  if (winner_ != nullptr) return answer == z3::sat;
-  run_.check();
-  throw Undecided("Z3 gave up: " + members_[0]->reason());
-}
+std::unique_ptr<SatSolver> z3_solver(unsigned number) { return std::make_unique<Z3Solver>(number); }
 
 }  // namespace smcirc

@@ -1,4 +1,4 @@
-"""Runs the checks written in the files of examples/ and theories/.
+"""Runs the checks written in the files of examples/ and theories/, and in those that releases shipped.
 
 A comment `%! COMMAND OPTIONS` runs that command on the file. It ends in `=> RESULT` or `=> error: TEXT`, or it
 is followed by one comment `%= ATOMS` for each model. DEC files use `;` for `%`.
@@ -9,7 +9,8 @@ import unittest
 
 from support import EFFORT, ROOT, model_set, report, run
 
-FILES = sorted(p for pattern in ("examples/**/*", "theories/*/*") for p in ROOT.glob(pattern)
+FILES = sorted(p for pattern in ("examples/**/*", "theories/*/*", "tests/released/*/examples/**/*")
+               for p in ROOT.glob(pattern)
                if p.suffix in (".lp", ".f2lp", ".e") and p.parent.name != "foundations")
 
 
@@ -50,6 +51,15 @@ class Examples(unittest.TestCase):
                 for engine in engines:
                     with self.subTest(file=path.name, command=words, engine=engine):
                         self.check(path, words + ["--engine", engine] * bool(engine), result, expected)
+
+    def test_released_claims_keep_their_verdicts(self):
+        claims = sorted(ROOT.glob("tests/released/*/**/*.claim"))
+        self.assertTrue(claims)
+        for path in claims:
+            with self.subTest(claim=path.name):
+                false = path.stem in ("supportedness", "choice-is-cheap")
+                self.assertEqual(report("verify", path, "--search", 2000 if false else 100)["Result"],
+                                 "COUNTEREXAMPLE" if false else "HOLDS")
 
     def test_examples_have_no_warnings_but_the_note_on_minus(self):
         for path in FILES:

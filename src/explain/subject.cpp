@@ -1,0 +1,40 @@
+#include "explain/subject.hpp"
+
+#include "ground/ground.hpp"
+#include "ground/print.hpp"
+
+namespace smcirc {
+
+Subject::Subject(const Theory& of, const Symbols& mentioned, Run& run) : theory(of), context{run, effort} {
+  GroundOptions options;
+  for (const Symbol atom : mentioned) {
+    options.also_possible.push_back(formula_of(atom.name(), atom.arguments()));
+    options.kept.insert(options.also_possible.back().predicate());
+  }
+  try {
+    constexpr std::size_t affordable = 5'000'000;
+    Run limited = run.with_ground_size(affordable);
+    GroundOptions literal = options;
+    literal.shortcuts = false;
+    literal.keep_facts = true;
+    ground = smcirc::ground(theory, literal, limited);
+  } catch (const LimitError&) {
+    ground = smcirc::ground(theory, options, run);
+    caveat =
+        "The theory is large, so its facts and hidden definitions were evaluated first and are not listed.";
+  }
+}
+
+std::vector<std::string> Subject::shown_atoms(Valuation& model) {
+  return Shown(ground, theory.display).texts([&](Ref f) { return model.holds(f); });
+}
+
+std::vector<std::string> Subject::names_of(const Atoms& atoms) const {
+  std::set<Symbol> symbols;
+  for (const AtomId atom : atoms)
+    symbols.insert(Symbol::function(ground.atoms[atom].table->predicate.name,
+                                    ground.atoms[atom].table->row(ground.atoms[atom].row)));
+  return texts_of(symbols);
+}
+
+}  // namespace smcirc

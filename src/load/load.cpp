@@ -1,0 +1,38 @@
+#include "load/load.hpp"
+
+#include <algorithm>
+
+#include "analyze/classes.hpp"
+#include "analyze/warnings.hpp"
+#include "ground/ground.hpp"
+
+namespace smcirc {
+
+Theory load_theory(const Input& input, Run& run, const ReadOptions& options) {
+  Theory theory = read_theory(input, run, options);
+  if (theory.incremental) return theory;
+  if (std::ranges::any_of(theory.externals, [](const Output& external) { return may_be_true(external); })) {
+    GroundOptions literal;
+    literal.shortcuts = false;
+    std::ranges::move(ground(theory, literal, run).externals,
+                      std::back_inserter(theory.blocks[0].statements));
+  }
+  theory.externals.clear();
+  return theory;
+}
+
+void check_semantics(const Theory& theory) {
+  for (const Block& block : theory.blocks)
+    if (const Verdict verdict = why_outside_semantics(block)) fail(verdict->where, verdict->reason);
+}
+
+Theory checked_theory(const Input& input, Run& run, const ReadOptions& options) {
+  Theory theory = load_theory(input, run, options);
+  check_semantics(theory);
+  // Step 1 of an incremental program is the first that has all its statements.
+  if (!theory.incremental || theory.last_stage == (theory.incremental->has_steps ? 1 : 0))
+    warn_of_slips(theory, run);
+  return theory;
+}
+
+}  // namespace smcirc

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "load/read.hpp"
+
+namespace smcirc {
+
+/// Reads the input, and puts facts and choices in place of its external atoms. Those of an incremental
+/// program stay, as a later step may define them.
+Theory load_theory(const Input& input, Run& run, const ReadOptions& options = {});
+
+/// Loads the input, checks that each block is in the language of its semantics, and warns of likely slips.
+Theory checked_theory(const Input& input, Run& run, const ReadOptions& options = {});
+
+/// Throws `InputError` when a block is outside the language of its semantics.
+void check_semantics(const Theory& theory);
+
+}  // namespace smcirc

@@ -1,0 +1,24 @@
+// What a caller asks of a reader, besides the input.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "logic/run.hpp"
+#include "logic/theory.hpp"
+
+namespace smcirc {
+
+struct ReadOptions {
+  std::optional<std::string> goal;
+  /// The value of a constant, or the upper end of a DEC file's range. An empty name is a DEC file's `time`.
+  std::optional<std::pair<std::string, std::int64_t>> horizon;
+  /// Predicates that options may name although this input does not use them.
+  Predicates also_declared;
+  /// Options may name any predicate, known or not.
+  bool any_predicate = false;
+  /// The last step of an incremental program. Without one, such a program is an error.
+  std::optional<Stage> step;
+};
+
+}  // namespace smcirc
