@@ -21,6 +21,10 @@ target_include_directories(smcirc PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}
                            PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_definitions(smcirc PRIVATE SMCIRC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(smcirc PRIVATE Z3Library::Z3Library fmt::fmt Threads::Threads)
+if(SMCIRC_CADICAL AND CadicalLibrary_FOUND)
+  target_link_libraries(smcirc PRIVATE CadicalLibrary::CadicalLibrary)
+  set_source_files_properties(cadical/sat.cpp PROPERTIES COMPILE_DEFINITIONS SMCIRC_HAS_CADICAL)
+endif()
 smcirc_compile_options(smcirc)
 
 if(SMCIRC_PROGRAM)

@@ -45,6 +45,8 @@ struct SolveOptions {
   std::optional<bool> timeline;  ///< Fill in `Model::timeline`. Default: for DEC files.
   /// Called with a line for each candidate, counterexample and refinement.
   std::function<void(const std::string&)> on_trace;
+  /// For `query`: ask also over the universe with one new individual, with two, and so on up to this many.
+  std::size_t fresh = 0;
 };
 
 struct Model {
@@ -67,6 +69,7 @@ struct Statistics {
   /// The part of `solve_seconds` that had passed at the first model, and at the last.
   double first_model_seconds = 0;
   double last_model_seconds = 0;
+  std::size_t cadical_calls = 0;
 };
 
 enum class SolveStatus { Satisfiable, OptimumFound, Unsatisfiable, Unknown };
@@ -99,10 +102,12 @@ struct QueryResult {
   std::optional<Model> countermodel;
   std::string reason;
   Statistics statistics;
+  std::vector<std::string> new_individuals;  ///< Those in the universe of the countermodel.
 };
 
 /// Does every model satisfy `goal`, a formula in the input's language? When the input optimizes, the
-/// question is about its optimal models. Uses `engine`, `threads`, `timeline` and `on_trace` of the options.
+/// question is about its optimal models. Uses `engine`, `threads`, `timeline`, `on_trace` and `fresh` of the
+/// options.
 QueryResult query(const Input& input, const std::string& goal, const SolveOptions& options = {},
                   const Control& control = {});
 

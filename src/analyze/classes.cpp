@@ -6,6 +6,7 @@
 #include "logic/dependencies.hpp"
 #include "logic/print.hpp"
 #include "logic/rule.hpp"
+#include "logic/second_order.hpp"
 
 namespace smcirc {
 namespace {
@@ -40,6 +41,8 @@ Statements with_nonmonotone_atoms_negated(Statements statements) {
 std::string noncanonical_occurrence(const Formula& f, const Predicates& p, std::size_t most_antecedents,
                                     const std::string& reason) {
   std::string found;
+  if (const std::optional<Predicate> inner = under_binder(f, p))
+    return to_string(*inner) + " is in a second-order formula";
   visit_occurrences(f, [&](const Formula& a, const Occurrence& occurrence) {
     if (!found.empty() || !p.contains(a.predicate())) return;
     if (occurrence.in_set) found = to_string(a) + " is in a set";
@@ -157,6 +160,17 @@ Verdict why_not_eliminable(const Statements& statements, const Predicates& p) {
 }
 
 Verdict why_outside_semantics(const Block& block) {
+  if (block.semantics != Semantics::Classical && block.semantics != Semantics::Circ) {
+    const Predicates intensional = block.intensional();
+    Verdict binder = first_violation(block.statements, [&](const Formula& f) -> std::string {
+      const std::optional<Predicate> p = under_binder(f, intensional);
+      if (!p) return {};
+      return "a predicate quantifier or an operator is read classically, so under " +
+             to_string(block.semantics) + " it cannot mention the intensional predicate " + to_string(*p) +
+             "; try '#semantics classical.'";
+    });
+    if (binder) return binder;
+  }
   Verdict verdict;
   std::string demand = "rules";
   if (block.semantics == Semantics::Syrjanen) {

@@ -6,6 +6,7 @@
 #include "logic/dependencies.hpp"
 #include "logic/representation.hpp"
 #include "logic/rule.hpp"
+#include "logic/second_order.hpp"
 
 namespace smcirc {
 namespace {
@@ -124,6 +125,12 @@ Finding event_calculus(const Theory& theory, const Run& /*run*/) {
 }
 
 }  // namespace
+
+Finding NamedProperty::evaluate(const Theory& theory, const Run& run) const {
+  if (const std::optional<Location> place = second_order_place(theory))
+    return {std::nullopt, {*place, "this statement is second-order"}};
+  return on_first_order(theory, run);
+}
 
 const std::vector<NamedProperty>& named_properties() {
   using T = const Theory&;

@@ -16,8 +16,11 @@ struct Finding {
 
 struct NamedProperty {
   std::string name;
-  Finding (*evaluate)(const Theory&, const Run&);
+  Finding (*on_first_order)(const Theory&, const Run&);
   bool reported;  ///< By `analyze`. The others serve as hypotheses only.
+
+  /// No property applies to a second-order theory.
+  [[nodiscard]] Finding evaluate(const Theory& theory, const Run& run) const;
 };
 
 const std::vector<NamedProperty>& named_properties();

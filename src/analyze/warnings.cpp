@@ -6,6 +6,7 @@
 #include "logic/dependencies.hpp"
 #include "logic/print.hpp"
 #include "logic/restriction.hpp"
+#include "logic/second_order.hpp"
 #include "logic/text.hpp"
 
 namespace smcirc {
@@ -60,7 +61,7 @@ void add_free_witnesses(const Formula& f, const Theory& theory, std::vector<Name
 
 void warn_of_unsafe_variables(const Statement& statement, const Theory& theory, Run& run) {
   const Formula& f = statement.formula;
-  if (all_variables(f).empty()) return;
+  if (all_variables(f).empty() || is_second_order(f)) return;  // Nobody takes that for a rule.
   std::vector<Name> unsafe;
   with_explicit_ranges(f, &unsafe);
   add_free_witnesses(f, theory, unsafe);
@@ -83,6 +84,7 @@ struct Use {
   Location where;
   bool defined = false;
   bool by_user = false;
+  bool only_in_goal = false;
 };
 
 using Uses = std::map<Predicate, Use>;
@@ -113,8 +115,11 @@ Uses uses_of(const Theory& theory) {
       visit_occurrences(output.condition,
                         [&](const Formula& a, const Occurrence&) { note(a, output.where, false, true); });
   if (theory.goal)
-    visit_occurrences(theory.goal->formula,
-                      [&](const Formula& a, const Occurrence&) { note(a, theory.goal->where, false, true); });
+    visit_occurrences(theory.goal->formula, [&](const Formula& a, const Occurrence&) {
+      const bool known = uses.contains(a.predicate()) || theory.ranges.contains(a.predicate());
+      note(a, theory.goal->where, false, true);
+      if (!known) last->second.only_in_goal = true;
+    });
   for (const auto& [predicate, ranges] : theory.ranges)
     for (const Range& range : ranges)
       visit_occurrences(range.condition, [&](const Formula& a, const Occurrence&) {
@@ -142,6 +147,10 @@ void warn_of_predicates(const Theory& theory, const Predicates& from_context, Ru
     if (!use.defined && !free && !theory.declared.contains(predicate) && ++told < most_told)
       run.warn("undefined-predicate", narrowed_to(use.where, name),
                to_string(predicate) + " is used but never defined, so nothing derives it" +
+                   suggestion(to_string(predicate), defined));
+    if (free && use.only_in_goal && !theory.declared.contains(predicate) && !defined.empty())
+      run.warn("undefined-predicate", narrowed_to(use.where, name),
+               to_string(predicate) + " occurs only in the goal, so it can be any relation" +
                    suggestion(to_string(predicate), defined));
     if (previous != nullptr && previous->name == predicate.name)
       run.warn("arity", narrowed_to(use.where, name),

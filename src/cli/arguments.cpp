@@ -159,6 +159,11 @@ class Parser {
     add_general_options(app);
     add_limits(app);
     app.option_defaults()->group("Options");
+    if (which != Command::Analyze && which != Command::Translate)
+      add_choice<Backend, Backend>(
+          app, "--backend", arguments_.backend,
+          {{"auto", Backend::Auto}, {"z3", Backend::Z3}, {"cadical", Backend::Cadical}},
+          "The SAT solver. Default: Z3, and CaDiCaL for large or hard searches");
     return app;
   }
 
@@ -263,7 +268,7 @@ class Parser {
   void add_search_options(CLI::App& app) {
     add_engine(app);
     add_count<unsigned>(app, "-t,--threads,--parallel-mode", arguments_.solve.threads,
-                        "Race this many Z3 solvers on hard checks", 1, 64);
+                        "Race this many SAT solvers on hard checks", 1, 64);
     app.add_flag("-s,--stats", arguments_.statistics, "Print statistics");
     app.add_flag("--trace", arguments_.trace, "Print each candidate, counterexample and refinement");
     app.add_flag("--minimal-events", arguments_.solve.minimal_events,
@@ -304,6 +309,8 @@ class Parser {
     app.add_option("--goal", arguments_.goal, "A formula in the language of the input")
         ->type_name("FORMULA")
         ->required();
+    add_count<std::size_t>(app, "--fresh", arguments_.solve.fresh,
+                           "Ask also with up to this many more individuals in the universe", 0, 1000);
     add_search_options(app);
   }
 
@@ -340,7 +347,7 @@ class Parser {
     add_count<std::size_t>(app, "--fresh", fresh_,
                            "Ask only about the constants of both sides and up to this many new ones", 0,
                            1000);
-    add_count<unsigned>(app, "-t,--threads", options.threads, "Race this many Z3 solvers on hard checks", 1,
+    add_count<unsigned>(app, "-t,--threads", options.threads, "Race this many SAT solvers on hard checks", 1,
                         64);
   }
 
@@ -417,6 +424,8 @@ class Parser {
     // Of clingo's `--quiet=1,2`, the first number is about models.
     a.quiet = number_in<int>(quiet_.substr(0, quiet_.find(',')), "--quiet", "0, 1 or 2");
     if (a.quiet < 0 || a.quiet > 2) throw CLI::ValidationError("--quiet", "expected 0, 1 or 2");
+    if (a.backend == Backend::Cadical && !has_cadical())
+      throw CLI::ValidationError("--backend", "this smcirc was built without CaDiCaL");
     if (a.command == Command::Solve) finish_solve(app);
     if (a.command == Command::Solve || a.command == Command::Query) {
       if (app.count("--timeline") > 0) a.solve.timeline = timeline_;

@@ -30,6 +30,7 @@ struct Arguments {
   Format format = Format::Text;
   bool overridden_outf = false;  ///< `--format` says otherwise.
   double time_limit = 0;
+  Backend backend = Backend::Auto;
   std::set<std::string> silenced;
 
   SolveOptions solve;

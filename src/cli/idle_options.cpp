@@ -42,7 +42,7 @@ class IdleOptions {
   }
 
   void of_search() {
-    idle(a_.solve.engine == Engine::Reference, {"--threads"}, "on the reference engine");
+    idle(a_.solve.engine == Engine::Reference, {"--threads", "--backend"}, "on the reference engine");
     idle(a_.quiet == 2 && a_.timeline_svg.empty(), {"--timeline"}, "when no model is printed");
     idle(a_.quiet == 2 && a_.timeline_svg.empty() && !a_.solve.project, {"--show"},
          "when no model is printed");
@@ -52,6 +52,7 @@ class IdleOptions {
 
   void of_compare() {
     const auto has = [&](auto test) { return a_.among.empty() || std::ranges::any_of(a_.among, test); };
+    idle(a_.solve.engine == Engine::Reference, {"--backend"}, "on the reference engine");
     idle(true, {"--semantics"}, "on compare; --among chooses the columns");
     idle(!has([](Semantics s) { return s == Semantics::Circ; }), {"--minimize", "--vary"},
          "without circ among the columns");

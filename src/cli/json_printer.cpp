@@ -24,9 +24,13 @@ Json json_of(const CitedStatement& statement) {
 }
 
 Json json_of(const Statistics& s) {
-  return {{"Atoms", s.atoms},           {"Rules", s.rules},
-          {"Candidates", s.candidates}, {"Refinements", s.refinements},
-          {"Z3Calls", s.z3_calls},      {"Races", s.races}};
+  return {{"Atoms", s.atoms},
+          {"Rules", s.rules},
+          {"Candidates", s.candidates},
+          {"Refinements", s.refinements},
+          {"Z3Calls", s.z3_calls},
+          {"CadicalCalls", s.cadical_calls},
+          {"Races", s.races}};
 }
 
 class JsonPrinter final : public Printer {
@@ -66,6 +70,7 @@ class JsonPrinter final : public Printer {
   void print(const QueryResult& result) override {
     Json out{{"Result", verdict_of(result.status).word}};
     if (result.countermodel) out["Countermodel"] = witness(*result.countermodel);
+    if (!result.new_individuals.empty()) out["NewIndividuals"] = result.new_individuals;
     add_ending(out, result.reason, result.statistics);
     emit(out);
   }

@@ -70,6 +70,7 @@ void set_up_control(const Arguments& arguments, Console& console) {
     control.deadline =
         std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::steady_clock::duration>(
                                                std::chrono::duration<double>(arguments.time_limit));
+  control.backend = arguments.backend;
   control.on_progress = [&](const std::string& text) { console.set_progress(text); };
   if (arguments.silenced.size() < warning_names().size())
     control.on_warning = [&](const Diagnostic& warning) {

@@ -71,6 +71,11 @@ class TextPrinter final : public Printer {
     if (result.countermodel && arguments_.quiet < 2)
       console_.write("Countermodel:\n" + body_of(*result.countermodel));
     line("{}", verdict_of(result.status).word);
+    if (!result.new_individuals.empty())
+      line("The countermodel's universe also has {}.", fmt::join(result.new_individuals, ", "));
+    if (result.status == QueryStatus::Entailed && arguments_.solve.fresh > 0)
+      line("It holds with up to {} more individuals. Nothing is claimed of larger universes.",
+           arguments_.solve.fresh);
     if (result.status == QueryStatus::Inconsistent)
       line("The theory has no model; 'smcirc explain' tells why.");
     if (!result.reason.empty()) field("Reason", result.reason);
@@ -237,6 +242,7 @@ class TextPrinter final : public Printer {
     field("Candidates", std::to_string(statistics.candidates));
     field("Refinements", std::to_string(statistics.refinements));
     field("Z3 calls", std::to_string(statistics.z3_calls));
+    if (statistics.cadical_calls > 0) field("CaDiCaL", std::to_string(statistics.cadical_calls) + " calls");
     if (arguments_.solve.threads > 1) field("Races", std::to_string(statistics.races));
     field("Grounding", fmt::format("{:.3f} s", statistics.ground_seconds));
     field("Solving", fmt::format("{:.3f} s", statistics.solve_seconds));

@@ -113,6 +113,9 @@ class Inquiry {
           fail(external.where,
                "whether an atom stays external depends on the context; write a fact or a choice rule, or try "
                "--mode ordinary");
+      for (const auto& [predicate, ranges] : side.ranges)
+        if (predicate.name.is_graph() && options_.mode != EquivalenceMode::External)
+          fail(ranges[0].where, "a #function is compared only with --mode ordinary and --mode external");
       for (const Statement& statement : all_statements(side))
         if (options_.mode != EquivalenceMode::External && mentions(statement.formula, side.auxiliary))
           fail(statement.where, "#edge is compared only with --mode ordinary and --mode external");

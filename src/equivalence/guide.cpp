@@ -35,7 +35,7 @@ class GuideParser {
       terms_.set_in_formula(true);
       Formulas alternatives;
       for (Phrase& one : unpooled(arrows(), where, in_.run()))
-        alternatives.push_back(sentence(std::move(one), where));
+        alternatives.push_back(sentence(std::move(one), where, in_.run()));
       guide_.assumptions.push_back({conjunction(std::move(alternatives)), where});
     } else {
       in_.expect(":");
@@ -70,11 +70,11 @@ class GuideParser {
     guide_.placeholders.push_back(placeholder);
   }
 
-  static Formula sentence(Phrase written, const Location& where) {
-    const Domains none;
+  static Formula sentence(Phrase written, const Location& where, Run& run) {
+    const Syntax none;
     Formula whole;
     try {
-      whole = universal_closure(conjunction(Lowering(none).statements(std::move(written), {where})));
+      whole = universal_closure(conjunction(Lowering(none, run).statements(std::move(written), {where})));
     } catch (const Overflow& overflow) {
       fail(where, overflow.what());
     }

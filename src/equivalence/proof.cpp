@@ -21,6 +21,7 @@
 #include "logic/print.hpp"
 #include "logic/representation.hpp"
 #include "logic/restriction.hpp"
+#include "logic/second_order.hpp"
 #include "logic/text.hpp"
 
 namespace smcirc {
@@ -209,7 +210,9 @@ class TwoWorldEncoding {
       case Connective::SetRelation:
       case Connective::SetIntroduction:
       case Connective::Set:
-      case Connective::Element: break;
+      case Connective::Element:
+      case Connective::SecondOrder:
+      case Connective::Binding: break;
     }
     throw std::logic_error("the formula has no first-order encoding");
   }
@@ -237,6 +240,7 @@ FirstOrderAnswer find_first_order_difference(const StrongPair& pair, std::chrono
   const Run::Activity activity(run, [] { return "looking for a first-order proof"; });
   Statements all = pair.statements[0];
   all.insert(all.end(), pair.statements[1].begin(), pair.statements[1].end());
+  if (std::ranges::any_of(all, is_second_order, &Statement::formula)) return {};
   TwoWorldEncoding encoding(pair, all);
   std::array<std::string, 2> premises;
   std::array<std::vector<std::string>, 2> goals;

@@ -69,7 +69,7 @@ class ModelCheck {
       result.statements =
           classical_clash(ground_, values_, subject_.context).value_or(std::vector<CitedStatement>());
     }
-    Valuation given(ground_.graph);
+    Valuation given(ground_.graph, std::make_shared<Quantifiers>(ground_.graph, subject_.context));
     for (const Ref value : values_)
       if (value.is_atom()) given.set(value.index(), true);
     // Read as an interpretation of its own, the list has its hidden atoms false.

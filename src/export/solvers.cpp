@@ -8,7 +8,9 @@
 #include "logic/text.hpp"
 #include "output/escape.hpp"
 #include "search/encoder.hpp"
+#include "semantics/prenex.hpp"
 #include "semantics/quantified.hpp"
+#include "semantics/second_order.hpp"
 
 namespace smcirc {
 namespace {
@@ -52,6 +54,17 @@ class DimacsClauses final : public ClauseSink {
   SatVariable variables = 1;
 };
 
+/// The blocks alternate, from an existential one. An empty one joins its neighbours.
+std::string prefix_of(const std::vector<std::string>& blocks) {
+  std::string text = "e";
+  for (std::size_t level = 0, last = 0; level < blocks.size(); ++level) {
+    if (blocks[level].empty()) continue;
+    if (std::exchange(last, level) % 2 != level % 2) text += level % 2 == 0 ? " 0\ne" : " 0\na";
+    text += blocks[level];
+  }
+  return text + " 0\n";
+}
+
 const char* operator_of(Graph::Kind kind) {
   switch (kind) {
     case Graph::Kind::And: return "and";
@@ -61,6 +74,7 @@ const char* operator_of(Graph::Kind kind) {
     case Graph::Kind::Step: return "ite";
     case Graph::Kind::False:
     case Graph::Kind::SetAtom:
+    case Graph::Kind::Application:
     case Graph::Kind::AtLeast: break;
   }
   throw std::logic_error("this node is no plain operator");
@@ -86,7 +100,27 @@ class SmtWriter {
     return text + " " + term(f) + std::string(levels_.size(), ')');
   }
 
-  std::set<AtomId> inner;  ///< Of the last formula: its atoms that are not the theory's.
+  [[nodiscard]] std::string variables(const Atoms& atoms) const {
+    return joined(atoms, " ", [&](AtomId atom) { return "(" + atom_name(atom) + " Bool)"; });
+  }
+
+  /// A function for each abstraction that has been applied, after those that it applies itself.
+  std::string functions(Graph& graph) {
+    std::string text;
+    for (const std::uint32_t number : std::exchange(applied, {})) {
+      if (!defined_.insert(number).second) continue;
+      const Abstraction& own = graph.abstraction(number);
+      std::string body =
+          formula(is_operator(own.binder) ? definition_of_operator(graph, number) : own.matrix);
+      if (!own.bound.empty()) body = fmt::format(" (exists ({}){})", variables(own.bound), body);
+      text += functions(graph);
+      text += fmt::format("(define-fun f{} ({}) Bool{})\n", number, variables(own.parameters), body);
+    }
+    return text;
+  }
+
+  std::set<AtomId> inner;           ///< Of the last formula: its atoms that are not the theory's.
+  std::set<std::uint32_t> applied;  ///< The abstractions of all formulas since this was last emptied.
 
  private:
   [[nodiscard]] std::string term(Ref f) const {
@@ -98,6 +132,10 @@ class SmtWriter {
   [[nodiscard]] std::string definition(const Graph::Node& node) const {
     if (node.kind == Graph::Kind::SetAtom) return term(node.parts[0]);
     std::string text;
+    if (node.kind == Graph::Kind::Application) {
+      for (const Ref part : node.parts) text += " " + term(part);
+      return text.empty() ? fmt::format("f{}", node.detail) : fmt::format("(f{}{})", node.detail, text);
+    }
     if (node.kind == Graph::Kind::AtLeast) {
       const Graph::Threshold threshold = ground_.graph.threshold(node);
       for (std::size_t i = 0; i < node.parts.size(); ++i)
@@ -114,6 +152,7 @@ class SmtWriter {
     if (f.on_atom() || f.is_constant()) return 0;
     if (const auto known = heights_.find(f.core()); known != heights_.end()) return known->second;
     const Graph::Node node = ground_.graph.node(f);
+    if (node.kind == Graph::Kind::Application) applied.insert(node.detail);
     std::size_t below = 0;
     for (const Ref part : node.parts) below = std::max(below, height(part));
     if (levels_.size() == below) levels_.emplace_back();
@@ -125,6 +164,7 @@ class SmtWriter {
   const GroundTheory& ground_;
   std::unordered_map<Ref, std::size_t> heights_;
   std::vector<std::string> levels_;
+  std::set<std::uint32_t> defined_;
 };
 
 }  // namespace
@@ -136,28 +176,38 @@ std::string qdimacs_text(const Theory& theory, Run& run) {
   Encoder encoder(made.graph, clauses, run);
   std::string comments =
       "c Written by smcirc. 'c atom N TEXT' names variable N.\n" + facts_comment(made, "c");
-  std::string outer = " 1";
-  std::string universal;
-  for (AtomId atom = 0; atom < form.is_inner.size(); ++atom) {
-    const SatVariable number = encoder.implying(Ref::of_atom(atom)).variable() + 1;
-    (form.is_inner[atom] ? universal : outer) += fmt::format(" {}", number);
-    if (atom < made.atoms.size())
-      comments += fmt::format("c atom {} {}\n", number, on_single_line(made.name_of(atom)));
+  PrenexWriter prenex(made.graph, run);
+  prenex.levels = {form.outer, {}};
+  for (AtomId atom = 0; atom < form.is_inner.size(); ++atom)
+    if (form.is_inner[atom]) prenex.levels[1].push_back(atom);
+  Refs outermost;
+  Refs others;
+  for (const Ref f : form.classical) {
+    const Ref matrix = prenex.matrix_of(f, 0);
+    (matrix == f ? outermost : others).push_back(matrix);
   }
-  // The definitions that F needs go outside the universal block, and those that speak of u inside it.
-  for (const Ref f : form.classical) encoder.require(f);
-  for (SatVariable variable = static_cast<SatVariable>(form.is_inner.size()) + 1;
-       variable < clauses.variables; ++variable)
-    outer += fmt::format(" {}", variable + 1);
-  const SatVariable first_defined = clauses.variables;
-  for (const Ref f : form.smaller) encoder.require(!f);
-  std::string innermost;
-  for (SatVariable variable = first_defined; variable < clauses.variables; ++variable)
-    innermost += fmt::format(" {}", variable + 1);
-  const std::string prefix = universal.empty() ? "e" + outer + innermost + " 0\n"
-                                               : "e" + outer + " 0\na" + universal + " 0\n" +
-                                                     (innermost.empty() ? "" : "e" + innermost + " 0\n");
-  return comments + fmt::format("p cnf {} {}\n", clauses.variables, clauses.clauses) + prefix + clauses.text;
+  for (const Ref f : form.smaller) others.push_back(prenex.matrix_of(!f, 1));
+
+  // The definitions that a first-order part of F needs go outermost, and all others innermost.
+  std::vector<std::string> blocks(prenex.levels.size() | 1U);
+  blocks[0] = " 1";
+  for (std::size_t level = 0; level < prenex.levels.size(); ++level)
+    for (const AtomId atom : prenex.levels[level]) {
+      const SatVariable number = encoder.implying(Ref::of_atom(atom)).variable() + 1;
+      blocks[level] += fmt::format(" {}", number);
+      if (atom < made.atoms.size())
+        comments += fmt::format("c atom {} {}\n", number, on_single_line(made.name_of(atom)));
+    }
+  const auto require = [&](const Refs& formulas, std::string& block) {
+    const SatVariable first = clauses.variables;
+    for (const Ref f : formulas) encoder.require(f);
+    for (SatVariable variable = first; variable < clauses.variables; ++variable)
+      block += fmt::format(" {}", variable + 1);
+  };
+  require(outermost, blocks.front());
+  require(others, blocks.back());
+  return comments + fmt::format("p cnf {} {}\n", clauses.variables, clauses.clauses) + prefix_of(blocks) +
+         clauses.text;
 }
 
 std::string smtlib_text(const Theory& theory, Run& run) {
@@ -166,18 +216,16 @@ std::string smtlib_text(const Theory& theory, Run& run) {
   SmtWriter writer(made);
   std::string text = "; Written by smcirc. The constant |[p(a)]| is the atom p(a).\n" +
                      facts_comment(made, ";") + "(set-logic LIA)\n";
-  for (AtomId atom = 0; atom < form.is_inner.size(); ++atom)
-    if (!form.is_inner[atom]) text += "(declare-const " + writer.atom_name(atom) + " Bool)\n";
-  text += "(assert" + writer.formula(made.graph.all_of(form.classical)) + ")\n";
+  for (const AtomId atom : form.outer) text += "(declare-const " + writer.atom_name(atom) + " Bool)\n";
+  std::string assertions = "(assert" + writer.formula(made.graph.all_of(form.classical)) + ")\n";
   for (const Ref smaller : form.smaller) {
     const std::string body = writer.formula(!smaller);
     std::erase_if(writer.inner, [&](AtomId atom) { return !form.is_inner[atom]; });
-    const std::string variables =
-        joined(writer.inner, " ", [&](AtomId atom) { return "(" + writer.atom_name(atom) + " Bool)"; });
-    text += variables.empty() ? "(assert" + body + ")\n"
-                              : fmt::format("(assert (forall ({}){}))\n", variables, body);
+    const std::string variables = writer.variables({writer.inner.begin(), writer.inner.end()});
+    assertions += variables.empty() ? "(assert" + body + ")\n"
+                                    : fmt::format("(assert (forall ({}){}))\n", variables, body);
   }
-  return text + "(check-sat)\n";
+  return text + writer.functions(made.graph) + assertions + "(check-sat)\n";
 }
 
 }  // namespace smcirc

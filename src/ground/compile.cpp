@@ -2,6 +2,7 @@
 
 #include "ground/compiled.hpp"
 #include "logic/restriction.hpp"
+#include "logic/second_order.hpp"
 
 namespace smcirc {
 namespace {
@@ -40,7 +41,9 @@ class Compiler {
 
   Compiled formula(const Formula& f) {
     Compiled node = Compiled::like(f);
-    if (f.is(Connective::Atom)) node.table = &workspace_.table(f.predicate());
+    if (f.is(Connective::SecondOrder)) return second_order(f);
+    if (f.is(Connective::Atom))
+      node.table = f.name.is_bound() ? bound_.at(f.name) : &workspace_.table(f.predicate());
     if (f.is(Connective::SetIntroduction)) node.table = &workspace_.table(introduced_predicate(f));
     for (const Term& term : f.terms) node.terms.push_back(pattern(term));
     if (f.is_scope()) {
@@ -62,6 +65,20 @@ class Compiler {
   std::size_t slot_count = 0;
 
  private:
+  /// Each binder gets tables of its own, which its first instance fills.
+  Compiled second_order(const Formula& f) {
+    Compiled node = Compiled::like(f);
+    node.parts.emplace_back();
+    for (const Formula& one : f.bindings()) {
+      Table& table = workspace_.bound_tables.emplace_back(predicate_of_binding(one));
+      table.complete = true;
+      table.over_universe = mentions(one.range(), {universe_predicate()});
+      node.parts.emplace_back(formula(one)).table = bound_[one.name] = &table;
+    }
+    node.matrix() = formula(f.matrix());
+    return node;
+  }
+
   Slot slot_of(Name variable) {
     const auto [entry, fresh] = slots_.emplace(variable, static_cast<Slot>(slot_count));
     slot_count += fresh ? 1U : 0U;
@@ -204,7 +221,9 @@ class Compiler {
       case Connective::SetRelation:
       case Connective::SetIntroduction:
       case Connective::Set:
-      case Connective::Element: return;
+      case Connective::Element:
+      case Connective::SecondOrder:
+      case Connective::Binding: return;
     }
   }
 
@@ -240,12 +259,15 @@ class Compiler {
       case Connective::SetRelation:
       case Connective::SetIntroduction:
       case Connective::Set:
-      case Connective::Element: return;
+      case Connective::Element:
+      case Connective::SecondOrder:
+      case Connective::Binding: return;
     }
   }
 
   Workspace& workspace_;
   std::unordered_map<Name, Slot> slots_;
+  std::unordered_map<Name, Table*> bound_;
 };
 
 }  // namespace

@@ -65,6 +65,8 @@ struct Compiled : Tree<Compiled, Pattern> {
   bool needs_member = false;  ///< An aggregate that is false on the empty set.
   Table::Row row = 0;
   Table* table = nullptr;
+  std::unique_ptr<std::map<Refs, Ref>>
+      applications;  ///< Of a second-order formula: by its matrix and values.
   std::unique_ptr<Scope> scope;
   std::unique_ptr<SetCache> cache;
 

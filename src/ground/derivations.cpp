@@ -82,6 +82,8 @@ class Walker {
       case Connective::Choice:
         return each(f, request_.occurrences == Occurrences::Positive ? Sign::Both : sign, false);
       case Connective::SetIntroduction: return introduction(f, sign);
+      case Connective::SecondOrder: return binder(f, sign);
+      case Connective::Binding: return each(f, sign, false);
       case Connective::True:
       case Connective::False:
       case Connective::Comparison:
@@ -99,8 +101,22 @@ class Walker {
 
  private:
   void derive(const Formula& head, bool definite) {
-    if (request_.targets.contains(head.predicate()))
-      add_cases({head, {}, definite}, {context_.rbegin(), context_.rend()}, 1, out_);
+    if (!request_.targets.contains(head.predicate())) return;
+    std::vector<const Formula*> conditions(context_.rbegin(), context_.rend());
+    if (binders_ > 0)
+      std::erase_if(conditions, [](const Formula* f) {
+        return any_subformula(*f, [](const Formula& g) { return g.name.is_bound(); });
+      });
+    add_cases({head, {}, definite}, std::move(conditions), 1, out_);
+  }
+
+  /// A quantifier keeps the signs of its matrix, for each value of its predicates, so a condition on those is
+  /// dropped. Under SM it mentions no target.
+  void binder(const Formula& f, Sign sign) {
+    if (request_.occurrences == Occurrences::StrictlyPositive) return;
+    ++binders_;
+    each(f, is_operator(f.binder()) ? Sign::Both : sign, false);
+    --binders_;
   }
 
   void each(const Formula& f, Sign sign, bool definite) {
@@ -172,6 +188,7 @@ class Walker {
   const DerivationRequest& request_;
   std::vector<Derivation>& out_;
   std::vector<const Formula*> context_;
+  std::size_t binders_ = 0;
 };
 
 }  // namespace

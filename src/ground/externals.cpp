@@ -10,6 +10,7 @@ namespace {
 void add_strictly_positive(const Graph& graph, Ref f, std::unordered_set<Ref>& found) {
   if (f.is_constant() || f.negations() > 0 || !found.insert(f).second || f.on_atom()) return;
   const Graph::Node node = graph.node(f);
+  if (node.kind == Graph::Kind::Application) return;
   for (const Ref part : node.parts.subspan(node.kind == Graph::Kind::Implies ? 1 : 0))
     add_strictly_positive(graph, part, found);
 }

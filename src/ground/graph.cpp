@@ -18,6 +18,7 @@ std::span<const T> Graph::stored(std::span<const T> items) {
   return {copy, items.size()};
 }
 
+// An application passes the number of its abstraction as the bound.
 Ref Graph::intern(Kind kind, std::span<const Ref> parts, const Threshold& threshold) {
   std::uint64_t hash =
       hash_step(static_cast<std::uint64_t>(kind), static_cast<std::uint64_t>(threshold.bound));
@@ -25,6 +26,7 @@ Ref Graph::intern(Kind kind, std::span<const Ref> parts, const Threshold& thresh
   const std::uint32_t found = ids_.find(hash, [&](std::uint32_t id) {
     const Node& known = nodes_[id];
     return known.kind == kind && std::ranges::equal(known.parts, parts) &&
+           (kind != Kind::Application || known.detail == threshold.bound) &&
            (kind != Kind::AtLeast ||
             (thresholds_[known.detail].bound == threshold.bound &&
              std::ranges::equal(thresholds_[known.detail].weights, threshold.weights)));
@@ -32,7 +34,9 @@ Ref Graph::intern(Kind kind, std::span<const Ref> parts, const Threshold& thresh
   if (found != IdTable::none) return Ref::of_node(found);
   if (nodes_.size() >= UINT32_MAX >> 3U) throw std::bad_alloc();
   const auto id = static_cast<std::uint32_t>(nodes_.size());
-  nodes_.push_back({kind, static_cast<std::uint32_t>(thresholds_.size()), stored(parts)});
+  const auto detail =
+      static_cast<std::uint32_t>(kind == Kind::Application ? threshold.bound : std::ssize(thresholds_));
+  nodes_.push_back({kind, detail, stored(parts)});
   if (kind == Kind::AtLeast) thresholds_.push_back({stored(threshold.weights), threshold.bound});
   ids_.insert(hash, id);
   size_ += parts.size();
@@ -111,6 +115,16 @@ Ref Graph::set_atom(std::shared_ptr<const SetAtom> atom, Ref value) {
   set_atoms_.push_back(std::move(atom));
   ++size_;
   return Ref::of_node(static_cast<std::uint32_t>(nodes_.size() - 1));
+}
+
+std::uint32_t Graph::add(Abstraction abstraction) {
+  size_ += abstraction.parameters.size() + abstraction.bound.size();
+  abstractions_.push_back(std::move(abstraction));
+  return static_cast<std::uint32_t>(abstractions_.size() - 1);
+}
+
+Ref Graph::apply(std::uint32_t abstraction, std::span<const Ref> arguments) {
+  return intern(Kind::Application, arguments, {{}, abstraction});
 }
 
 }  // namespace smcirc

@@ -6,11 +6,14 @@
 
 #include <compare>
 #include <cstdint>
+#include <deque>
 #include <memory>
 #include <memory_resource>
+#include <optional>
 #include <span>
 #include <vector>
 
+#include "logic/connective.hpp"
 #include "logic/hash.hpp"
 
 namespace smcirc {
@@ -53,6 +56,24 @@ using Refs = std::vector<Ref>;
 
 struct SetAtom;
 
+using Atoms = std::vector<AtomId>;
+
+/// A ground second-order formula, as a Boolean function of its free atoms. A node applies it to formulas, so
+/// substitution never looks inside, and nothing can be captured.
+struct Abstraction {
+  Binder binder = Binder::Some;  ///< Never `All`, which is ¬∃¬.
+  Ref matrix;
+  Atoms parameters;  ///< An operator's own atoms are among them.
+  Atoms bound;       ///< Of a quantifier.
+  /// For some bound atoms, a literal of a parameter that a witness tends to agree with.
+  std::vector<std::pair<AtomId, Ref>> likenesses;
+  std::vector<Atoms> priorities;  ///< Of an operator.
+  Atoms varied;
+  /// A simpler formula over the parameters with the same value, once the search has looked for one.
+  std::optional<Ref> simpler;
+  bool is_simplest = false;
+};
+
 class Graph {
  public:
   enum class Kind : std::uint8_t {
@@ -60,8 +81,9 @@ class Graph {
     And,
     Or,
     Implies,
-    SetAtom,  ///< Its one part is its classical value.
-    // The rest occur only in classical formulas.
+    SetAtom,      ///< Its one part is its classical value.
+    Application,  ///< Of an abstraction, to its parts. It is read classically.
+                  // The rest occur only in classical formulas.
     Xor,
     AtLeast,  ///< The weights of the true parts sum to the bound or more.
     Step      ///< x ? high : low, where low implies high: a node of a decision diagram.
@@ -99,6 +121,12 @@ class Graph {
   /// Weights may be negative; none means all 1. Throws `Overflow` when they could sum past 63 bits.
   Ref at_least(std::span<const Ref> parts, std::span<const std::int64_t> weights, std::int64_t bound);
   Ref set_atom(std::shared_ptr<const SetAtom> atom, Ref value);
+  std::uint32_t add(Abstraction abstraction);
+  Ref apply(std::uint32_t abstraction, std::span<const Ref> arguments);
+  /// By the `detail` of a node. It stays where it is as the graph grows.
+  [[nodiscard]] Abstraction& abstraction(std::uint32_t number) { return abstractions_[number]; }
+  [[nodiscard]] const Abstraction& abstraction(std::uint32_t number) const { return abstractions_[number]; }
+  [[nodiscard]] std::size_t abstraction_count() const { return abstractions_.size(); }
 
   /// Of the node under the negations.
   [[nodiscard]] Node node(Ref ref) const { return nodes_[ref.index()]; }
@@ -119,6 +147,7 @@ class Graph {
   std::vector<Node> nodes_;
   std::vector<Threshold> thresholds_;
   std::vector<std::shared_ptr<const SetAtom>> set_atoms_;
+  std::deque<Abstraction> abstractions_;
   IdTable ids_;
   std::uint32_t atoms_ = 0;
   std::size_t size_ = 0;

@@ -234,6 +234,7 @@ class Grounder {
     workspace_.run.poll();
     workspace_.where = where;
     fill_universe_for(f);
+    if (universe_is_filled_) workspace_.table(universe_predicate()).complete = true;
     auto [root, slots] = compile(f, workspace_);
     instantiator_.binding.reserve(slots);
     return std::move(root);

@@ -56,8 +56,6 @@ class GroundRules {
   Refs parts_;
 };
 
-using Atoms = std::vector<AtomId>;
-
 struct GroundBlock {
   /// One of `Classical`, `Circ`, `Sm`, `Flp`, `Alog` and `Slog`; the others have become `Sm`.
   Semantics semantics = Semantics::Classical;
@@ -81,7 +79,8 @@ struct GroundAtom {
 struct GroundTheory {
   Graph graph;
   std::map<Predicate, Table> tables;
-  /// The atoms of the theory, by their number in the graph. Later ones are the search's own.
+  /// The atoms of the theory, by their number in the graph. Later ones are bound by a second-order
+  /// formula, or are the search's own.
   std::vector<GroundAtom> atoms;
   std::vector<GroundBlock> blocks;
   std::vector<std::pair<Symbol, Ref>> shown_terms;

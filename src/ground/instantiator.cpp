@@ -42,7 +42,8 @@ Instantiator::Instantiator(Workspace& workspace)
     : binding(workspace),
       join(workspace, binding, [this](Compiled& aggregate) { return values_of(aggregate); }),
       workspace_(workspace),
-      graph_(workspace.result.graph) {}
+      graph_(workspace.result.graph),
+      collector_(graph_) {}
 
 Ref Instantiator::atom_at(Table& table, Table::Row row) {
   if (table.truth(row) == Truth::Maybe && !table.atom(row).is_atom()) {
@@ -60,6 +61,7 @@ Ref Instantiator::atom(Compiled& node, Mode mode) {
     row = table.find(arguments_);
   }
   assert(mode != Mode::Exact || table.complete || table.size() == 0);
+  if (row == Table::no_row && table.over_universe) warn_outside_universe(table);
   if (row == Table::no_row) return mode == Mode::There && !table.complete ? maybe : Ref::constant(false);
   if (mode == Mode::Exact) return atom_at(table, row);
   return table.truth(row) == Truth::Maybe ? maybe : table.value(row);
@@ -246,6 +248,8 @@ Ref Instantiator::instance(Compiled& node, Mode mode) {
     case Connective::AggregatePair:
     case Connective::SetRelation: return set_atom(node, mode);
     case Connective::SetIntroduction: return introduction(node, mode);
+    case Connective::SecondOrder: return mode == Mode::Exact ? second_order(node) : maybe;
+    case Connective::Binding:
     case Connective::True:
     case Connective::False:
     case Connective::Set:

@@ -1,6 +1,7 @@
 // The instance of a compiled formula under the current binding.
 #pragma once
 
+#include "ground/atom_collector.hpp"
 #include "ground/join.hpp"
 
 namespace smcirc {
@@ -39,6 +40,10 @@ class Instantiator {
   Ref classical_value(const SetAtom& atom, Mode mode);
   [[nodiscard]] bool stays_true(const Compiled& node, const SetAtom& atom, bool may_grow) const;
   Ref introduction(Compiled& node, Mode mode);
+  Ref second_order(Compiled& node);
+  void fill_bound_table(Compiled& one);
+  Ref operator_at(Compiled& node, Ref matrix, const Refs& values);
+  void warn_outside_universe(const Table& table);
   std::shared_ptr<const GroundSet> set(Compiled& node, Mode mode);
   Symbols values_of(Compiled& aggregate);
   /// Pops the stack down to `mark`.
@@ -47,6 +52,8 @@ class Instantiator {
   Workspace& workspace_;
   Graph& graph_;
   Graph scratch_;
+  AtomCollector collector_;
+  bool has_all_atoms_ = false;
   Refs stack_;
   Symbols arguments_;
 };

@@ -4,6 +4,7 @@
 
 #include "ground/set_atom.hpp"
 #include "logic/print.hpp"
+#include "logic/second_order.hpp"
 
 namespace smcirc {
 namespace {
@@ -36,6 +37,30 @@ Formula set_atom_of(const GroundTheory& theory, const SetAtom& ground) {
   return conjunction(std::move(excluded));
 }
 
+Name name_of_bound(AtomId atom) { return bound_name("u", std::to_string(atom)); }
+
+/// Each atom that it binds becomes a predicate without arguments. Grounding applies an abstraction to its own
+/// parameters, except that an operator's atoms, which come first, have their values.
+Formula application_of(const GroundTheory& theory, const Graph::Node& node) {
+  const Abstraction& abstraction = theory.graph.abstraction(node.detail);
+  Formulas bindings;
+  for (const AtomId atom : abstraction.bound) bindings.push_back(binding(name_of_bound(atom), range_on(0)));
+  const auto add = [&](const Atoms& atoms, std::int64_t level) {
+    for (const AtomId atom : atoms) {
+      const auto position = std::ranges::find(abstraction.parameters, atom) - abstraction.parameters.begin();
+      Formula value =
+          set_of({element({}, {}, formula_of(theory, node.parts[static_cast<std::size_t>(position)]))});
+      bindings.push_back(binding(name_of_bound(atom), range_on(0), std::move(value), level));
+    }
+  };
+  std::int64_t level = 0;
+  for (const Atoms& atoms : abstraction.priorities)
+    if (!atoms.empty()) add(atoms, level++);
+  Formula matrix = formula_of(theory, abstraction.matrix);
+  add(abstraction.varied, varied_level);
+  return second_order(abstraction.binder, std::move(bindings), std::move(matrix));
+}
+
 bool is_equivalence(const Graph& graph, const Graph::Node& node) {
   if (node.kind != Graph::Kind::And || node.parts.size() != 2) return false;
   if (!graph.is(node.parts[0], Graph::Kind::Implies) || !graph.is(node.parts[1], Graph::Kind::Implies))
@@ -60,6 +85,10 @@ void append_classical(const GroundTheory& theory, Ref f, bool nested, std::strin
   const Graph::Node node = theory.graph.node(f);
   if (node.kind == Graph::Kind::SetAtom)
     return append_classical(theory, node.parts[0], nested || f.flipped(), out);
+  if (node.kind == Graph::Kind::Application) {
+    out += "(a second-order formula)";
+    return;
+  }
   const bool sum = node.kind == Graph::Kind::AtLeast;
   const char* sign = node.kind == Graph::Kind::And ? " & " : " | ";
   if (node.kind == Graph::Kind::Implies || node.kind == Graph::Kind::Xor)
@@ -93,11 +122,13 @@ Formula formula_of(const GroundTheory& theory, Ref f) {
   }
   if (f.negations() > 0) return negation(formula_of(theory, f.negations() == 1 ? f.core() : !f.core()));
   if (f.on_atom()) {
+    if (f.index() >= theory.atoms.size()) return atom(name_of_bound(f.index()), {});
     const GroundAtom& found = theory.atoms.at(f.index());
     return formula_of(found.table->predicate.name, found.table->row(found.row));
   }
   Graph::Node node = theory.graph.node(f);
   if (node.kind == Graph::Kind::SetAtom) return set_atom_of(theory, theory.graph.set_atom(node));
+  if (node.kind == Graph::Kind::Application) return application_of(theory, node);
   const bool equivalence = is_equivalence(theory.graph, node);
   if (equivalence) node = theory.graph.node(node.parts[0]);
   Formulas parts;

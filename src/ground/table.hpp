@@ -77,7 +77,8 @@ class Table {
   void drop_indexes() { indexes_.clear(); }
 
   Predicate predicate;
-  bool complete = false;  ///< No row will be added.
+  bool over_universe = false;  ///< It is bound, and has no sorts.
+  bool complete = false;       ///< No row will be added.
   bool rigid = false;  ///< No block minimizes or varies it, so what all models agree on may be substituted.
 
  private:

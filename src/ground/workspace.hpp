@@ -1,6 +1,8 @@
 // The state that the steps of grounding share.
 #pragma once
 
+#include <deque>
+
 #include "ground/ground_theory.hpp"
 #include "logic/run.hpp"
 
@@ -25,7 +27,8 @@ struct Workspace {
 
   Run& run;
   GroundTheory result;
-  Location where;  ///< The statement in hand.
+  std::deque<Table> bound_tables;  ///< Of the predicates that second-order formulas bind.
+  Location where;                  ///< The statement in hand.
   std::size_t size = 0;
   Location warned_of_arithmetic;
   Arithmetic arithmetic = Arithmetic::Checked;

@@ -32,8 +32,19 @@ enum class Connective : std::uint8_t {
   SetRelation,      ///< `left relation right`, where `<=` is ⊆ and `<` is ⊂.
   SetIntroduction,  ///< A head: the `SetRelation` that is its `operand` defines a predicate.
   Set,              ///< The union of its `parts`, which are elements.
-  Element           ///< The tuples `terms` for the values of `variables` that satisfy `body`.
+  Element,          ///< The tuples `terms` for the values of `variables` that satisfy `body`.
+  SecondOrder,      ///< A `binder` with its `bindings`, around a `matrix`. See second_order.hpp.
+  Binding           ///< A predicate with its `range`; in an operator also with its `value` and `level`.
 };
+
+enum class Binder : std::uint8_t {
+  All,           ///< `![u/1]:F`
+  Some,          ///< `?[u/1]:F`
+  Stable,        ///< `#sm[F; p/1]`
+  Circumscribed  ///< `#circ[F; p/1; z/1]`
+};
+
+inline bool is_operator(Binder binder) { return binder == Binder::Stable || binder == Binder::Circumscribed; }
 
 enum class Aggregation : std::uint8_t {
   Count,
@@ -86,6 +97,9 @@ class Operation {
     return when(is(Connective::Aggregate), relations_.at(i));
   }
 
+  [[nodiscard]] Binder binder() const { return when(is(Connective::SecondOrder), binder_); }
+
+  void set_binder(Binder binder) { binder_ = binder; }
   void set_relation(Relation relation) { relations_[0] = relation; }
   void set_bound_relation(std::size_t i, Relation relation) { relations_.at(i) = relation; }
 
@@ -107,6 +121,7 @@ class Operation {
  private:
   std::array<Relation, 2> relations_{};
   std::array<Aggregation, 2> functions_{};
+  Binder binder_ = Binder::All;
 };
 
 /// The shape that formulas, their compiled forms and the reference engine's propositions share. `terms` and
@@ -147,7 +162,16 @@ class Tree : public Operation {
   /// Of an element: what a sum adds up, a cost weighs, or an output shows.
   SMCIRC_NAMED_PART(first_component, terms[0], is(Connective::Element))
   SMCIRC_NAMED_PART(second_component, terms[1], is(Connective::Element))
+  SMCIRC_NAMED_PART(matrix, parts[0], is(Connective::SecondOrder))
+  SMCIRC_NAMED_PART(range, parts[0], is(Connective::Binding))
+  SMCIRC_NAMED_PART(value, parts[1], is(Connective::Binding))
+  SMCIRC_NAMED_PART(level, terms[0], is(Connective::Binding))
 #undef SMCIRC_NAMED_PART
+
+  std::span<Node> bindings() { return std::span(when(is(Connective::SecondOrder), parts)).subspan(1); }
+  [[nodiscard]] std::span<const Node> bindings() const {
+    return std::span(when(is(Connective::SecondOrder), parts)).subspan(1);
+  }
 
   [[nodiscard]] std::vector<Bound> bounds() const {
     std::vector<Bound> all;
@@ -165,7 +189,8 @@ class Tree : public Operation {
     terms.push_back(std::move(term));
   }
 
-  /// The parts that stand only in an antecedent; `not F` is `F -> false`.
+  /// The parts that stand only in an antecedent; `not F` is `F -> false`. A second-order formula is read
+  /// classically, so it is its own double negation.
   [[nodiscard]] std::span<const Node> premises() const { return std::span(parts).first(premise_count()); }
   /// The other parts. Where the whole is strictly positive, so are they.
   [[nodiscard]] std::span<const Node> conclusions() const {
@@ -181,6 +206,8 @@ class Tree : public Operation {
     switch (kind) {
       case Connective::Not:
       case Connective::Implies: return 1;
+      case Connective::SecondOrder:
+      case Connective::Binding: return parts.size();
       case Connective::True:
       case Connective::False:
       case Connective::Atom:

@@ -14,6 +14,7 @@ Depths deeper(Depths depths) { return ((depths << 1U) & 0xFU) | ((depths & 8U) >
 void walk(const Formula& f, Depths depths, Occurrence context, OccurrenceVisitor visitor) {
   switch (f.kind) {
     case Connective::Atom:
+      if (f.name.is_bound()) return;
       for (context.antecedents = 0; context.antecedents < 4; ++context.antecedents)
         if ((depths >> context.antecedents & 1U) != 0) visitor(f, context);
       return;
@@ -32,6 +33,11 @@ void walk(const Formula& f, Depths depths, Occurrence context, OccurrenceVisitor
       return walk(f.operand(), deeper(depths | deeper(depths)), context, visitor);
     case Connective::Iff: depths |= deeper(depths); break;
     case Connective::Set: context.in_set = true; break;
+    case Connective::SecondOrder:  // Its atoms count as both positive and negative, and none is a head.
+      context.negated = true;
+      depths = deeper(depths | deeper(depths));
+      break;
+    case Connective::Binding:
     case Connective::True:
     case Connective::False:
     case Connective::Comparison:

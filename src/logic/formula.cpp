@@ -266,7 +266,7 @@ bool mentions(const Formula& f, const Predicates& predicates) {
 }
 
 void collect_predicates(const Formula& f, Predicates& predicates) {
-  if (f.is(Connective::Atom)) predicates.insert(f.predicate());
+  if (f.is(Connective::Atom) && !f.name.is_bound()) predicates.insert(f.predicate());
   for (const Formula& part : f.parts) collect_predicates(part, predicates);
 }
 

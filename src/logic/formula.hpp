@@ -1,4 +1,4 @@
-// First-order formulas with set atoms. A rule is the implication from its body to its head.
+// Formulas with set atoms. A rule is the implication from its body to its head.
 //
 // A term can have no value (1/0) or several (1..3). The nearest enclosing quantifier, set element or
 // statement has one instance for each value. On rules this is clingo's reading.
@@ -21,7 +21,7 @@ enum class Notation : std::uint8_t { Clingo, Raspl, Alog };
 
 struct Formula : Tree<Formula, Term> {
   Notation notation = Notation::Clingo;
-  Name name;                    ///< Of an atom, or of the predicate that a set introduction defines.
+  Name name;                    ///< Of an atom, or of the predicate of a set introduction or a binding.
   std::vector<Name> variables;  ///< Those that a scope binds.
 
   [[nodiscard]] Predicate predicate() const { return {name, terms.size()}; }
@@ -86,6 +86,7 @@ void rewrite(Formula& f, FunctionRef<void(Formula&)> visitor);
 bool any_subformula(const Formula& f, FunctionRef<bool(const Formula&)> test);
 bool has_set_atom(const Formula& f);
 bool mentions(const Formula& f, const Predicates& predicates);
+/// Without those that a second-order formula binds.
 void collect_predicates(const Formula& f, Predicates& predicates);
 Predicates predicates_of(const Formula& f);
 

@@ -127,6 +127,7 @@ const std::vector<std::string>& warning_names() {
                                               "expanded",
                                               "empty-universe",
                                               "unique-names",
+                                              "outside-universe",
                                               "release",
                                               "sort",
                                               "incomplete",

@@ -56,11 +56,12 @@ class Normalizer {
 
 }  // namespace
 
-Formula normal_form(const Formula& f) {
-  Formula result = with_explicit_ranges(f);
-  if (any_subformula(result, [](const Formula& g) { return std::ranges::any_of(g.terms, computes); }))
-    Normalizer(result).scope(result);
-  return result;
+Formula with_single_values(Formula closed) {
+  if (any_subformula(closed, [](const Formula& g) { return std::ranges::any_of(g.terms, computes); }))
+    Normalizer(closed).scope(closed);
+  return closed;
 }
+
+Formula normal_form(const Formula& f) { return with_single_values(with_explicit_ranges(f)); }
 
 }  // namespace smcirc

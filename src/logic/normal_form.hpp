@@ -10,4 +10,7 @@ namespace smcirc {
 /// defined.
 Formula normal_form(const Formula& f);
 
+/// The second of those steps alone, for a universal closure.
+Formula with_single_values(Formula closed);
+
 }  // namespace smcirc

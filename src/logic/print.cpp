@@ -6,6 +6,7 @@
 #include <array>
 
 #include "logic/rule.hpp"
+#include "logic/second_order.hpp"
 #include "logic/text.hpp"
 
 namespace smcirc {
@@ -63,12 +64,21 @@ std::string function_text(Aggregation function, Notation notation) {
 
 std::string item_text(const Formula& f);
 
+/// In a set, anything but a literal is written as a formula in brackets.
+std::string member_condition_text(const Formula& condition) {
+  return joined(conjuncts(condition), ", ", [](const Formula* item) {
+    const bool projects = item->is(Connective::Not) && has_rule_syntax(implication(*item, truth(false))) &&
+                          !has_set_atom(*item);
+    return is_literal(*item) || projects ? item_text(*item) : "(" + to_string(*item) + ")";
+  });
+}
+
 std::string set_text(const Formula& set, bool as_name) {
   return "{" +
          joined(set.parts, "; ",
                 [&](const Formula& member) {
                   const std::string tuple = joined(member.terms, ",");
-                  const std::string condition = condition_text(member.body());
+                  const std::string condition = member_condition_text(member.body());
                   if (condition.empty()) return tuple + (as_name || tuple.empty() ? " : #true" : "");
                   return tuple + (tuple.empty() ? ": " : " : ") + condition;
                 }) +
@@ -119,11 +129,19 @@ std::string item_text(const Formula& f) {
   switch (f.kind) {
     case Connective::True: return "#true";
     case Connective::False: return "#false";
-    case Connective::Atom: return f.name.text() + (f.terms.empty() ? "" : "(" + joined(f.terms, ",") + ")");
+    case Connective::Atom:
+      if (f.name.is_graph())
+        return to_string(Term::function(f.name.function_of_graph(), {f.terms.begin(), f.terms.end() - 1})) +
+               " = " + outer_term_text(f.terms.back());
+      return f.name.text() + (f.terms.empty() ? "" : "(" + joined(f.terms, ",") + ")");
     case Connective::Comparison:
       return fmt::format("{} {} {}", outer_term_text(f.left_term()), to_string(f.relation()),
                          outer_term_text(f.right_term()));
-    case Connective::Not: return "not " + item_text(f.operand());
+    case Connective::Not:
+      if (f.operand().is(Connective::Forall) ||
+          (f.operand().is(Connective::Not) && f.operand().operand().is(Connective::Not)))
+        return "not (" + to_string(f.operand()) + ")";
+      return "not " + item_text(f.operand());
     case Connective::Choice: return "{" + item_text(f.operand()) + "}";
     case Connective::Aggregate: return aggregate_text(f);
     case Connective::AggregatePair:
@@ -142,7 +160,9 @@ std::string item_text(const Formula& f) {
     case Connective::Forall:
     case Connective::Exists:
     case Connective::Set:
-    case Connective::Element: break;
+    case Connective::Element:
+    case Connective::SecondOrder:
+    case Connective::Binding: break;
   }
   std::optional<ConditionalView> conditional = as_body_conditional(f);
   if (!conditional) conditional = as_head_conditional(f);
@@ -150,7 +170,9 @@ std::string item_text(const Formula& f) {
     const std::string condition = condition_text(conditional->condition);
     return item_text(*conditional->literal) + " : " + (condition.empty() ? "#true" : condition);
   }
-  if (!f.is(Connective::Exists) || !f.body().is(Connective::Atom)) return to_string(f);
+  const bool projects = f.is(Connective::Exists) && f.body().is(Connective::Atom) &&
+                        std::ranges::all_of(f.variables, [](Name v) { return v.text().starts_with("_Any"); });
+  if (!projects) return "(" + to_string(f) + ")";
   Substitution anonymous;
   for (const Name variable : f.variables) anonymous[variable] = Term::variable(Name("_"));
   return item_text(substitute(f.body(), anonymous));
@@ -160,6 +182,24 @@ std::string nested_text(const Formula& f) {
   const bool binary =
       f.is(Connective::And) || f.is(Connective::Or) || f.is(Connective::Implies) || f.is(Connective::Iff);
   return binary || f.is_set_atom() ? "(" + to_string(f) + ")" : to_string(f);
+}
+
+std::string binder_text(const Formula& f) {
+  if (!is_operator(f.binder())) {
+    const std::string predicates = joined(f.bindings(), ", ", [](const Formula& one) {
+      const std::vector<Name> sorts = sorts_of_range(one.range());
+      return sorts.empty() ? to_string(predicate_of_binding(one))
+                           : one.name.text() + "(" + names_text(sorts) + ")";
+    });
+    return fmt::format("{}[{}]:{}", f.binder() == Binder::All ? '!' : '?', predicates,
+                       nested_text(f.matrix()));
+  }
+  if (f.bindings().empty()) return nested_text(f.matrix());
+  const Block lists = lists_of(f);
+  return fmt::format(
+      "#{}[{}; {}{}]", to_string(lists.semantics), to_string(f.matrix()),
+      joined(lists.priorities, " > ", [](const Predicates& level) { return joined(level, ", "); }),
+      lists.varied.empty() ? "" : "; " + joined(lists.varied, ", "));
 }
 
 /// In a rule, a variable that stands only in conditions is local.
@@ -256,7 +296,9 @@ std::string to_string(const Formula& f) {
     case Connective::SetRelation:
     case Connective::SetIntroduction:
     case Connective::Set:
-    case Connective::Element: break;
+    case Connective::Element:
+    case Connective::Binding: break;
+    case Connective::SecondOrder: return binder_text(as_written(f));
   }
   return item_text(f);
 }

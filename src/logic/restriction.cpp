@@ -91,7 +91,9 @@ void add_restricted_unless_true(const Formula& f, Names& bound) {
     case Connective::SetRelation:
     case Connective::SetIntroduction:
     case Connective::Set:
-    case Connective::Element: break;
+    case Connective::Element:
+    case Connective::SecondOrder:
+    case Connective::Binding: break;
   }
 }
 
@@ -192,7 +194,8 @@ void restrict_one(Formula& scope, const Names& outer, const std::vector<Name>& l
 
 void make_ranges_explicit(Formula& f, const Names& outer, std::vector<Name>* unsafe) {
   if (f.variables.empty()) {
-    for (Formula& part : f.parts) make_ranges_explicit(part, outer, unsafe);
+    for (Formula& part : f.parts)
+      make_ranges_explicit(part, outer, f.is(Connective::Binding) ? nullptr : unsafe);
     return;
   }
   for (std::vector<Name> left = unrestricted(f, outer); !left.empty(); left = unrestricted(f, outer))
@@ -270,7 +273,9 @@ void add_restricted(const Formula& f, Names& bound) {
     case Connective::SetRelation:
     case Connective::SetIntroduction:
     case Connective::Set:
-    case Connective::Element: break;
+    case Connective::Element:
+    case Connective::SecondOrder:
+    case Connective::Binding: break;
   }
 }
 

@@ -35,6 +35,7 @@ class Run {
   [[nodiscard]] Run detached() const;
 
   [[nodiscard]] const Limits& limits() const { return limits_; }
+  [[nodiscard]] Backend backend() const { return control_.backend; }
 
   /// Cheap enough for inner loops. Throws `Undecided` soon after the call is to stop.
   void poll() {

@@ -102,6 +102,11 @@ int rank_of(Symbol::Kind kind) {
 void append_symbol(std::string& out, Symbol symbol);
 
 void append_function(std::string& out, Name name, std::span<const Symbol> arguments) {
+  if (name.is_graph()) {
+    append_function(out, name.function_of_graph(), arguments.first(arguments.size() - 1));
+    out += '=';
+    return append_symbol(out, arguments.back());
+  }
   const bool tuple = name.empty() || name.text() == "-";
   out += name.text();
   if (arguments.empty() && !tuple) return;
@@ -212,6 +217,8 @@ std::string to_string(Name name, std::span<const Symbol> arguments) {
 }
 
 std::string to_string(const Predicate& predicate) {
+  if (predicate.name.is_graph())
+    return to_string(Predicate{predicate.name.function_of_graph(), predicate.arity - 1});
   return predicate.name.text() + "/" + std::to_string(predicate.arity);
 }
 

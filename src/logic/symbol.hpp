@@ -27,6 +27,14 @@ class Name {
   [[nodiscard]] Name complement() const;
   /// Names that smcirc introduces begin with `$`, which no input can write.
   [[nodiscard]] bool is_internal() const { return text().starts_with('$'); }
+  /// A predicate that a second-order formula binds.
+  [[nodiscard]] bool is_bound() const { return text().starts_with("$$"); }
+  /// The predicate `f=` holds of the arguments and the value of the `#function` f.
+  [[nodiscard]] bool is_graph() const { return text().ends_with('='); }
+  [[nodiscard]] Name graph() const { return Name(text() + "="); }
+  [[nodiscard]] Name function_of_graph() const {
+    return Name(std::string_view(text()).substr(0, text().size() - 1));
+  }
   [[nodiscard]] std::size_t hash() const { return std::hash<const void*>{}(text_); }
 
   friend bool operator==(Name, Name) = default;

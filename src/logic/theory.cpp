@@ -86,6 +86,7 @@ Predicates signature(const Theory& theory) {
   all.insert(theory.closed.begin(), theory.closed.end());
   for (const auto& [predicate, ranges] : theory.ranges) all.insert(predicate);
   for_each_statement(theory, [&](const Statement& statement) { collect_predicates(statement.formula, all); });
+  if (theory.goal) collect_predicates(theory.goal->formula, all);
   return all;
 }
 
@@ -134,7 +135,7 @@ void for_each_formula(Theory& theory, FunctionRef<void(Formula&)> visitor) {
 void rename_predicates(Theory& theory, FunctionRef<Name(const Predicate&)> new_name) {
   for_each_formula(theory, [&](Formula& whole) {
     rewrite(whole, [&](Formula& f) {
-      if (f.is(Connective::Atom)) f.name = new_name(f.predicate());
+      if (f.is(Connective::Atom) && !f.name.is_bound()) f.name = new_name(f.predicate());
       if (f.is(Connective::SetIntroduction)) f.name = new_name(introduced_predicate(f));
     });
   });
@@ -175,6 +176,19 @@ Theory theory_of(Statements statements, Semantics semantics) {
   theory.blocks.push_back({semantics, {}, {}, std::move(statements), {}});
   if (semantics != Semantics::Classical) theory.blocks[0].priorities = {signature(theory)};
   return theory;
+}
+
+std::optional<std::vector<Name>> sorts_of(const Predicate& predicate, const std::vector<Range>& ranges) {
+  if (ranges.size() != 1 || ranges[0].pattern != general_atom(predicate) || predicate.arity == 0)
+    return std::nullopt;
+  std::vector<Name> sorts;
+  for (const Formula* condition : conjuncts(ranges[0].condition)) {
+    if (sorts.size() == predicate.arity ||
+        *condition != atom(condition->name, {ranges[0].pattern.terms[sorts.size()]}))
+      return std::nullopt;
+    sorts.push_back(condition->name);
+  }
+  return sorts.size() == predicate.arity ? std::optional(sorts) : std::nullopt;
 }
 
 Statement range_constraint(const Predicate& predicate, const std::vector<Range>& ranges) {

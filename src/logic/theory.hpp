@@ -130,6 +130,9 @@ Predicates minimized_predicates(const Theory& theory);
 /// SM[F; p] or a relative, with p all the predicates of F.
 Theory theory_of(Statements statements, Semantics semantics);
 
+/// The sorts, if the ranges are what `#predicate` declares.
+std::optional<std::vector<Name>> sorts_of(const Predicate& predicate, const std::vector<Range>& ranges);
+
 /// That the predicate is false outside the ranges.
 Statement range_constraint(const Predicate& predicate, const std::vector<Range>& ranges);
 

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "read/binders.hpp"
 #include "read/blocks.hpp"
 #include "read/closed.hpp"
 #include "read/edges.hpp"
 #include "read/elaborate.hpp"
 #include "read/file_parser.hpp"
 #include "read/formula_parser.hpp"
+#include "read/functions.hpp"
 #include "read/parts.hpp"
 
 namespace smcirc {
@@ -70,9 +72,9 @@ Semantics semantics_of(const Syntax& syntax, const Input& input, const RoleOptio
   return semantics;
 }
 
-ParsedStatement parse_goal(Syntax& syntax, const std::string& text, Run& run) {
+ParsedStatement parse_goal(Syntax& syntax, const Source& text, Run& run) {
   ParsedStatement goal;
-  parse_option("--goal", text, syntax.lparse, syntax.files, run, [&](TermParser& parser) {
+  parse_text(text, syntax.lparse, &syntax.meanings, syntax.files, run, [&](TermParser& parser) {
     parser.cursor().split_arrows(false);
     goal.origin.where = parser.cursor().rest();
     goal.phrase = FormulaParser(parser).formula();
@@ -188,6 +190,27 @@ void apply_sorts(Theory& theory, const Syntax& syntax) {
   }
 }
 
+/// Each function is its graph, on its sorts, and is shown and hidden under its own name.
+void declare_functions(Theory& theory, const DeclaredFunctions& functions) {
+  for (const auto& [symbol, function] : functions) {
+    const Formula pattern = general_atom(graph_of(symbol));
+    Formulas sorts;
+    for (std::size_t i = 0; i < function.sorts.size(); ++i)
+      sorts.push_back(atom(function.sorts[i], {pattern.terms[i]}));
+    theory.ranges[graph_of(symbol)] = {{pattern, conjunction(std::move(sorts)), function.where}};
+    for (Predicates* listed : {&theory.display.shown, &theory.display.hidden})
+      if (listed->erase(symbol) > 0) listed->insert(graph_of(symbol));
+  }
+}
+
+/// A function has one value in the model, and also in each smaller model of a block that varies it.
+void require_one_value(Theory& theory, const DeclaredFunctions& functions) {
+  for (const auto& [symbol, function] : functions)
+    for (Block& block : theory.blocks)
+      if (&block == theory.blocks.data() || block.varied.contains(graph_of(symbol)))
+        block.statements.push_back({one_value(graph_of(symbol), functions), {}, true});
+}
+
 /// The rules of a closed predicate decide it, so its sorts can only be a constraint.
 void constrain_closed_to_sorts(Theory& theory) {
   for (const Predicate& predicate : theory.closed) {
@@ -246,7 +269,7 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   if (options.horizon && !elaborator.has_replaced(Name(options.horizon->first)))
     fail({}, "--horizon names the constant " + options.horizon->first + ", which the theory does not use");
   if (options.goal) {
-    ParsedStatement goal = parse_goal(syntax, *options.goal, run);
+    ParsedStatement goal = parse_goal(syntax, {options.goal_name, *options.goal}, run);
     Formulas parts;
     for (Formula& part : elaborator.statements(goal)) parts.push_back(universal_closure(std::move(part)));
     theory.goal = {conjunction(std::move(parts)), goal.origin.where};
@@ -260,15 +283,21 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
                             !roles.priorities;
   const Predicates extensional = apply_extensional(theory, syntax, choices_work, elaborator);
   apply_sorts(theory, syntax);
+  declare_functions(theory, syntax.functions);
+  for (const auto& [sort, where] : syntax.meanings.sorts) syntax.closed.push_back({sort, 1, where});
   theory.closed = resolve(syntax.closed, signature(theory), false);
+  for (const Predicate& predicate : theory.closed)
+    if (predicate.name.is_graph()) fail(theory.ranges.at(predicate)[0].where, "a function cannot be closed");
   separate_definitions(theory, listed_predicates(theory, syntax, roles, semantics), run);
   for (const Predicate& predicate : extensional)
     if (theory.closed.contains(predicate))
       fail({},
            to_string(predicate) + " is extensional, but it is closed or a closed predicate depends on it");
+  settle_binders(theory, syntax.functions);
   constrain_closed_to_sorts(theory);
   assign_roles(theory, syntax, semantics, roles, extensional, !options.any_predicate, run);
   add_consistency(theory);
+  require_one_value(theory, syntax.functions);
   require_acyclic(theory, elaborate_outputs(syntax.edges, theory, elaborator));
   theory.files = std::move(syntax.files);
   return theory;

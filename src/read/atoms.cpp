@@ -45,8 +45,12 @@ Symbols read_atoms(const std::string& option, const std::string& text, bool dec,
       while (!in.at(Token::Kind::End)) {
         if (in.accept(",") || in.accept(".") || in.accept("{") || in.accept("}")) continue;
         const Token start = in.peek();
-        const Symbol atom = atoms.emplace_back(ground_symbol(terms, dec));
+        Symbol& atom = atoms.emplace_back(ground_symbol(terms, dec));
         if (atom.name().empty() || atom.kind() == Symbol::Kind::String) in.reject(start, "expected an atom");
+        if (!in.accept("=")) continue;
+        Symbols arguments(atom.arguments().begin(), atom.arguments().end());
+        arguments.push_back(ground_symbol(terms, dec));
+        atom = Symbol::function(atom.name().graph(), arguments);
       }
     }
   } catch (const SyntaxError& error) {

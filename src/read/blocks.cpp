@@ -14,10 +14,13 @@ class Roles {
       : theory_(theory), known_(known), strict_(strict) {}
 
   /// Closed predicates stay closed, and no other predicate may have two roles.
-  Predicates take(const PredicateNames& names) {
+  Predicates take(const PredicateNames& names, bool varied = false) {
     Predicates taken;
     for (const PredicateName& name : names)
       for (const Predicate& predicate : resolve({name}, known_, strict_)) {
+        if (predicate.name.is_graph() && !varied)
+          fail(name.where, to_string(predicate) +
+                               " is a function, which is fixed or varied and never minimized or intensional");
         if (assigned_.contains(predicate))
           fail(name.where, to_string(predicate) +
                                " is listed twice; a predicate is either varied or minimized at one priority");
@@ -29,7 +32,8 @@ class Roles {
 
   [[nodiscard]] Predicates others(Predicates candidates, const Predicates& extensional) const {
     std::erase_if(candidates, [&](const Predicate& p) {
-      return assigned_.contains(p) || extensional.contains(p) || theory_.closed.contains(p);
+      return assigned_.contains(p) || extensional.contains(p) || theory_.closed.contains(p) ||
+             p.name.is_graph();
     });
     return candidates;
   }
@@ -82,6 +86,12 @@ Predicates resolve(const PredicateNames& names, const Predicates& signature, boo
   for (const PredicateName& name : names) {
     const Predicate written{name.name, name.arity.value_or(0)};
     bool known = false;
+    for (auto p = signature.lower_bound({name.name.graph(), 0});
+         p != signature.end() && p->name == name.name.graph(); ++p) {
+      if (name.arity && p->arity != *name.arity + 1) continue;
+      found.insert(*p);
+      known = true;
+    }
     for (auto p = signature.lower_bound(written); p != signature.end() && p->name == name.name; ++p) {
       if (name.arity && p->arity != *name.arity) break;
       found.insert(*p);
@@ -108,7 +118,7 @@ void assign_roles(Theory& theory, const Syntax& syntax, Semantics semantics, con
     Roles roles(theory, known, strict);
     if (options.priorities)
       for (const PredicateNames& level : *options.priorities) block.priorities.push_back(roles.take(level));
-    if (options.varied) block.varied = roles.take(*options.varied);
+    if (options.varied) block.varied = roles.take(*options.varied, true);
     if (options.varied) warn_of_closed(*options.varied, theory, run);
     if (!options.priorities) block.priorities = {roles.others(known, extensional)};
     return;
@@ -126,7 +136,7 @@ void assign_roles(Theory& theory, const Syntax& syntax, Semantics semantics, con
       }
     warn_of_unused(parsed.varied, known, run);
     warn_of_closed(parsed.varied, theory, run);
-    block.varied = roles.take(parsed.varied);
+    block.varied = roles.take(parsed.varied, true);
     if (parsed.priorities) continue;
     Predicates used;
     for (const Statement& statement : block.statements) collect_predicates(statement.formula, used);

@@ -29,7 +29,7 @@ class Definitions {
     const bool together = listed_.intensional.contains(head->predicate());
     const bool depends_on_listed = any_subformula(piece, [&](const Formula& f) {
       if (!f.is(Connective::Atom) || declared_.contains(f.predicate())) return false;
-      return listed_.circumscribed.contains(f.predicate()) ||
+      return listed_.circumscribed.contains(f.predicate()) || f.name.is_graph() ||
              (!together && listed_.intensional.contains(f.predicate()));
     });
     return depends_on_listed ? nullptr : head;
@@ -92,12 +92,11 @@ void check_heads(const Formula& f, const Statement& statement, const Theory& the
     const bool definite = definite_head(statement.formula) == &f;
     if (!definite && !defined.contains(f.predicate()))
       fail(culprit(f.predicate()), text + ", and this is not one");
-    run.warn(
-        "ignored", culprit(f.predicate()),
-        text + (definite
-                    ? "; the body has a minimized, varied or intensional predicate, so this is a constraint"
-                    : "; here it is just tested"),
-        definite ? Severity::Note : Severity::Warning);
+    run.warn("ignored", culprit(f.predicate()),
+             text + (definite ? "; this has a function or a minimized, varied or intensional predicate, so "
+                                "it is a constraint"
+                              : "; here it is just tested"),
+             definite ? Severity::Note : Severity::Warning);
   } else if (f.is(Connective::Implies)) {
     check_heads(f.consequent(), statement, theory, defined, run);
   } else if (f.is(Connective::Or) || f.is(Connective::Iff) || f.is(Connective::Forall) ||

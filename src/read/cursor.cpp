@@ -10,7 +10,7 @@ namespace {
 bool ends_in_quantifier(const std::vector<Token>& tokens) {
   if (tokens.empty() || !tokens.back().is("]")) return false;
   std::size_t i = tokens.size() - 1;
-  while (i > 0 && (tokens[i - 1].kind == Token::Kind::Variable || tokens[i - 1].is(","))) --i;
+  while (i > 0 && !tokens[i - 1].is("[") && !tokens[i - 1].is("]")) --i;
   return i > 1 && tokens[i - 1].is("[") && (tokens[i - 2].is("!") || tokens[i - 2].is("?"));
 }
 

@@ -78,9 +78,9 @@ bool DirectiveParser::parse() {
   const auto handler = handlers.find(word);
   if (handler == handlers.end()) {
     if (SetParser(terms_).at_set_atom() || terms_.at_term() || word == "true" || word == "false" ||
-        word == "spatom")
+        word == "spatom" || word == "sm" || word == "circ")
       return false;
-    std::vector<std::string> known{"#include", "#begin", "#end"};
+    std::vector<std::string> known{"#include", "#begin", "#end", "#define", "#function"};
     for (const auto& [name, unused] : handlers) known.push_back("#" + std::string(name));
     in_.reject(first, "unknown directive " + std::string(first.text) + suggestion(first.text, known));
   }
@@ -107,6 +107,7 @@ void DirectiveParser::constant() {
   if (!fresh && known.overrides == constant.overrides && known.value != constant.value)
     in_.reject(name, "this constant already has another value, from " + to_string(place_of(known.where)));
   if (constant.overrides) known = constant;
+  syntax_.meanings.constants.insert(entry->first);
 }
 
 ParsedOutput DirectiveParser::displayed_atom() {

@@ -20,7 +20,7 @@ Formula domains_of(const Names& variables, const Domains& domains) {
   return conjunction(std::move(atoms));
 }
 
-void add_domains(Formula& f, const Domains& domains) {
+void guard_scopes(Formula& f, const Domains& domains) {
   if (domains.empty()) return;
   rewrite(f, [&](Formula& g) {
     if (g.variables.empty()) return;
@@ -30,6 +30,11 @@ void add_domains(Formula& f, const Domains& domains) {
     else if (!guards.is(Connective::True))
       restrict_scope(g, std::move(guards));
   });
+}
+
+void add_domains(Formula& f, const Domains& domains) {
+  if (domains.empty()) return;
+  guard_scopes(f, domains);
   f = provided(domains_of(free_variables(f), domains), f);
 }
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "logic/print.hpp"
+#include "read/functions.hpp"
 #include "read/pools.hpp"
 
 namespace smcirc {
@@ -38,13 +39,22 @@ bool never_equal(const Term& left, const Term& right, FunctionRef<bool(Name)> is
 Elaborator::Elaborator(Syntax& syntax, Minus minus, Run& run)
     : syntax_(syntax),
       run_(run),
-      lowering_(syntax.domains),
+      lowering_(syntax, run),
       minus_is_not_(minus == Minus::Guess ? syntax.forward_arrow && !syntax.backward_arrow
                                           : minus == Minus::Default),
       minus_was_guessed_(minus == Minus::Guess) {
   note_predicates();
   for (auto& [variable, domain] : syntax.domains)
     for (Term& term : domain.terms) term = evaluated(term, {});
+  for (const auto& [symbol, function] : syntax.functions) {
+    const auto [first, last] = arities_.equal_range(symbol.name);
+    if (std::any_of(first, last, [arity = symbol.arity](const auto& entry) { return entry.second == arity; }))
+      fail(function.where, to_string(symbol) + " is declared as a function, and is also used as a predicate");
+    if (symbol.arity == 0 && syntax.constants.contains(symbol.name))
+      fail(function.where,
+           symbol.name.text() + " is declared as a function, and is also given a value as a constant");
+  }
+  lower_definitions();
 }
 
 void Elaborator::note_predicates() {
@@ -67,6 +77,9 @@ void Elaborator::note_predicates() {
   for (auto* outputs :
        {&syntax_.costs, &syntax_.shown_terms, &syntax_.hidden_atoms, &syntax_.externals, &syntax_.edges})
     for (ParsedOutput& output : *outputs) note_atoms(output.element);
+  for (ParsedDefinition& definition : syntax_.definitions) note_atoms(definition.body);
+  for (const Range& sorts : syntax_.sorts)
+    if (!arities_.contains(sorts.pattern.name)) note(sorts.pattern.predicate());
   for (const Predicates* displayed : {&syntax_.display.shown, &syntax_.display.hidden})
     for (const Predicate& predicate : *displayed)
       if (predicate.arity == 0 && !arities_.contains(predicate.name)) note(predicate);
@@ -152,6 +165,7 @@ void Elaborator::warn_of_distinct_terms(const phrase::Comparison& equation, cons
   const Term& right = equation.right.first;
   if ((!equal && equation.relation != Relation::NotEqual) || !equation.left.others.empty() ||
       !equation.right.others.empty() || (left.is_integer() && right.is_integer()) ||
+      applies_function(left, syntax_.functions) || applies_function(right, syntax_.functions) ||
       !never_equal(left, right, is_settable))
     return;
   run_.warn("unique-names", where,
@@ -175,6 +189,7 @@ std::vector<Whole> Elaborator::prepared(Whole whole, const Origin& origin, bool 
           if (std::any_of(first, last, [](const auto& entry) { return entry.second == 0; }))
             f = phrase::atom(constant->word, {});
         }
+        if (const auto* const call = f.as<phrase::Call>()) check_arguments(*call);
         if (f.as<phrase::Minus>() != nullptr) settle_minus(f, origin.where);
       });
   const auto replace = [&](Pool& term) {
@@ -183,6 +198,36 @@ std::vector<Whole> Elaborator::prepared(Whole whole, const Origin& origin, bool 
   };
   if (!syntax_.constants.empty() || !parameter_.empty()) phrase::rewrite(whole, replace, [](Phrase&) {});
   return unpooled(std::move(whole), origin.where, run_);
+}
+
+void Elaborator::check_arguments(const phrase::Call& call) const {
+  const ParsedDefinition& definition = syntax_.definitions[call.definition];
+  auto argument = call.sets.begin();
+  for (const Parameter& parameter : definition.parameters) {
+    if (!parameter.arity) continue;
+    const Name name = (argument++)->predicate;
+    const auto [first, last] = arities_.equal_range(name);
+    if (first != last &&
+        std::none_of(first, last, [&](const auto& entry) { return entry.second == parameter.arity; }))
+      fail(call.where, definition.name.text() + " takes a predicate of arity " +
+                           std::to_string(*parameter.arity) + " as an argument, and the theory has only " +
+                           to_string(Predicate{name, first->second}));
+  }
+}
+
+void Elaborator::lower_definitions() {
+  for (const ParsedDefinition& definition : syntax_.definitions) {
+    const Location& where = definition.origin.where;
+    const auto [first, last] = arities_.equal_range(definition.name);
+    if (std::any_of(first, last,
+                    [&](const auto& entry) { return entry.second == definition.parameters.size(); }))
+      fail(where,
+           definition.name.text() +
+               " is used before this definition, or as a predicate; a definition stands before its uses");
+    locating_overflow(where, [&] {
+      lowering_.define(definition, phrase::all_of(prepared(definition.body, definition.origin, false)));
+    });
+  }
 }
 
 Formulas Elaborator::statements(ParsedStatement parsed) {
@@ -209,6 +254,8 @@ Terms Elaborator::ground_terms(const Pool& written, const Location& where) {
     const Term& value = results.emplace_back(evaluated(alternative, where));
     const bool interval =
         value.kind == Term::Kind::Interval && std::ranges::all_of(value.arguments, &Term::is_integer);
+    if (applies_function(value, syntax_.functions))
+      fail(where, "a #function is not itself in the universe; its values are");
     if (!value.is_value() && !interval)
       fail(where, "the universe takes ground terms and intervals of integers");
   }

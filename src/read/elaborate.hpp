@@ -28,6 +28,8 @@ class Elaborator {
   template <class Whole>
   std::vector<Whole> prepared(Whole whole, const Origin& origin, bool is_also_head);
   void note_predicates();
+  void lower_definitions();
+  void check_arguments(const phrase::Call& call) const;
   void warn_of_distinct_terms(const phrase::Comparison& equation, const Location& where);
   void settle_minus(Phrase& f, const Location& where);
   void settle_named_sets(phrase::SetRelation& relation, const Location& where);

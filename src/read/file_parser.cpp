@@ -5,6 +5,7 @@
 
 #include "logic/text.hpp"
 #include "read/directives.hpp"
+#include "read/second_order_parser.hpp"
 
 namespace smcirc {
 namespace {
@@ -44,6 +45,10 @@ class FileParser {
   FileParser(const Input& input, bool lparse, const Names& constants, Run& run)
       : input_(input), constants_(constants), run_(run) {
     syntax.lparse = lparse;
+    for (std::string text : input.constants) {
+      std::erase(text, ' ');
+      syntax.meanings.constants.emplace(text.substr(0, text.find('=')));
+    }
   }
 
   void parse_all(const std::vector<FilePointer>& files) {
@@ -66,7 +71,7 @@ class FileParser {
     Cursor in(*file, has_block_comments(*file, lparse), run_);
     bool rules_only = false;
     while (errors.size() < most_errors && in.next_statement()) {
-      TermParser terms(in, lparse, &constants_);
+      TermParser terms(in, lparse, &constants_, &syntax.meanings);
       try {
         statement(terms, rules_only, outer_block);
       } catch (const SyntaxError& error) {
@@ -97,6 +102,11 @@ class FileParser {
       return;
     }
     if (terms.lparse() && in.at(".")) return;  // As after `#begin_asp`.
+    if (in.at("#function")) return SecondOrderParser(terms).function(syntax);
+    if (in.at("#define")) {
+      SecondOrderParser(terms).definition(syntax);
+      return note_arrows(in);
+    }
     if (DirectiveParser(terms, syntax).parse()) return;
     if (terms.lparse()) note_arrows(in);  // F2LP counts even the one in `X<-1`.
     ParsedStatement parsed = StatementParser(terms).statement(rules_only);
@@ -241,10 +251,15 @@ Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, co
 
 void parse_option(const std::string& option, const std::string& text, bool lparse,
                   std::vector<FilePointer>& files, Run& run, FunctionRef<void(TermParser&)> parse) {
-  files.push_back(decode({"<" + option + ">", text}, Encoding::Guess, run));
+  parse_text({"<" + option + ">", text}, lparse, nullptr, files, run, parse);
+}
+
+void parse_text(const Source& source, bool lparse, Meanings* meanings, std::vector<FilePointer>& files,
+                Run& run, FunctionRef<void(TermParser&)> parse) {
+  files.push_back(decode(source, Encoding::Guess, run));
   Cursor in(*files.back(), true, run);
   in.next_statement();
-  TermParser terms(in, lparse);
+  TermParser terms(in, lparse, nullptr, meanings);
   try {
     parse(terms);
     in.accept(".");

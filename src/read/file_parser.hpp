@@ -17,4 +17,8 @@ Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, co
 void parse_option(const std::string& option, const std::string& text, bool lparse,
                   std::vector<FilePointer>& files, Run& run, FunctionRef<void(TermParser&)> parse);
 
+/// The same for any short text. With `meanings`, it may use definitions and second-order formulas.
+void parse_text(const Source& source, bool lparse, Meanings* meanings, std::vector<FilePointer>& files,
+                Run& run, FunctionRef<void(TermParser&)> parse);
+
 }  // namespace smcirc

@@ -1,6 +1,9 @@
 #include "read/formula_parser.hpp"
 
 #include <algorithm>
+#include <utility>
+
+#include "read/second_order_parser.hpp"
 
 namespace smcirc {
 namespace {
@@ -8,7 +11,7 @@ namespace {
 /// `?[_]:f` over the anonymous variables of an atom, which is what they mean under `not`.
 Phrase projected(Phrase f) {
   std::vector<Name> anonymous;
-  if (f.as<phrase::Atom>() != nullptr)
+  if (f.as<phrase::Atom>() != nullptr || f.as<phrase::Call>() != nullptr)
     std::ranges::copy_if(phrase::variables_in(f), std::back_inserter(anonymous), is_anonymous);
   return anonymous.empty() ? std::move(f)
                            : Phrase{phrase::Quantification{false, std::move(anonymous), std::move(f)}};
@@ -24,9 +27,17 @@ bool is_equivalence(const Phrase& f) { return f.as<phrase::Equivalence>() != nul
 }  // namespace
 
 Phrase FormulaParser::formula() {
+  const bool outer = terms_.in_formula();
   terms_.set_in_formula(true);
   Phrase f = backward_implications();
-  terms_.set_in_formula(false);
+  terms_.set_in_formula(outer);
+  return f;
+}
+
+Phrase FormulaParser::bracketed() {
+  in_.expect("(");
+  Phrase f = formula();
+  in_.expect(")");
   return f;
 }
 
@@ -118,9 +129,9 @@ Phrase FormulaParser::unary() {
 Phrase FormulaParser::minus() {
   const bool before_term = terms_.at_comparison() || sets_.at_set_atom();
   if (before_term && !terms_.lparse() && in_.peek(1).kind == Token::Kind::Number) return primary();
-  const bool has_two_readings =
-      before_term || (in_.peek(1).kind == Token::Kind::Identifier && !in_.peek(1).is("not") &&
-                      !in_.peek(1).is("true") && !in_.peek(1).is("false"));
+  const bool has_two_readings = before_term || (in_.peek(1).kind == Token::Kind::Identifier &&
+                                                !in_.peek(1).is("not") && !in_.peek(1).is("true") &&
+                                                !in_.peek(1).is("false") && !terms_.has_meaning(in_.peek(1)));
   const std::size_t start = in_.position();
   Phrase strong;
   if (has_two_readings) strong = primary();
@@ -136,8 +147,15 @@ Phrase FormulaParser::quantified() {
     in_.reject(sign, "a quantifier is written ![X]: or ?[X]:, and negation is written 'not'");
   const bool brackets = in_.accept("[");
   std::vector<Name> variables;
+  std::vector<phrase::Listed> predicates;
+  std::optional<Meanings::Frame> frame;
+  if (terms_.meanings() != nullptr) frame.emplace(*terms_.meanings());
   if (!brackets || !in_.at("]")) {
-    do variables.emplace_back(in_.expect(Token::Kind::Variable, "a variable").text);
+    do
+      if (frame && in_.at(Token::Kind::Identifier))
+        predicates.push_back(SecondOrderParser(terms_).quantified_predicate(*frame));
+      else
+        variables.emplace_back(in_.expect(Token::Kind::Variable, "a variable").text);
     while (in_.accept(",") ||
            (!brackets && in_.at(Token::Kind::Variable) && !terms_.at_comparison() && !sets_.at_set_atom()));
   }
@@ -146,17 +164,20 @@ Phrase FormulaParser::quantified() {
   Phrase body = unary();
   std::ranges::sort(variables);
   variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
-  return {phrase::Quantification{sign.is("!") || sign.is("∀"), std::move(variables), std::move(body)}};
+  const bool universal = sign.is("!") || sign.is("∀");
+  if (predicates.empty() || !variables.empty())
+    body = {phrase::Quantification{universal, std::move(variables), std::move(body)}};
+  if (predicates.empty()) return body;
+  return {
+      phrase::SecondOrder{universal ? Binder::All : Binder::Some, std::move(predicates), std::move(body)}};
 }
 
 Phrase FormulaParser::primary() {
   if (sets_.at_set_atom()) return sets_.set_atom(false);
   if (terms_.at_comparison()) return terms_.comparison_chain();
-  if (in_.accept("(")) {
-    Phrase f = backward_implications();
-    in_.expect(")");
-    return f;
-  }
+  if (in_.at("(")) return bracketed();
+  if (terms_.meanings() != nullptr && (in_.at("#sm") || in_.at("#circ")))
+    return SecondOrderParser(terms_).operation();
   if (terms_.lparse() && in_.accept("#spatom")) {
     in_.expect("{");
     terms_.set_in_formula(false);

@@ -10,6 +10,8 @@ class FormulaParser {
   explicit FormulaParser(TermParser& terms) : terms_(terms), sets_(terms), in_(terms.cursor()) {}
 
   Phrase formula();
+  /// `(F)`, wherever the parser stands.
+  Phrase bracketed();
 
  private:
   Phrase backward_implications();

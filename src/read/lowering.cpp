@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "logic/rule.hpp"
+#include "logic/second_order.hpp"
+#include "read/functions.hpp"
 
 namespace smcirc {
 namespace {
@@ -87,7 +89,9 @@ void Lowering::enter(Whole& whole, const Origin& origin) {
   static const Domains none;
   domains_ = origin.where.file != nullptr && origin.where.file->bundled ? &none : &declared_domains_;
   lparse_ = origin.lparse;
-  fresh_ = FreshVariables(phrase::variables_in(whole));
+  Names used = phrase::variables_in(whole);
+  for (const auto& [variable, domain] : declared_domains_) used.insert(variable);
+  fresh_ = FreshVariables(std::move(used));
 }
 
 // gringo 3 adds a declared variable's domain to the body, which makes the variable global. Elsewhere, one
@@ -137,9 +141,10 @@ void Lowering::name_intervals(Formula& f, Formulas& equations) {
 // `not p(t,_)` is `not ?[_]:p(t,_)`. That quantifier must not take the values of t for its own, so they are
 // named by equations, which join the body or the condition that the literal stands in.
 Formula Lowering::negated(Phrase operand, const Names& outer, Formulas* equations) {
+  const bool is_call = operand.as<phrase::Call>() != nullptr;
   Formula f = formula(std::move(operand), outer, equations);
   std::vector<Name> anonymous;
-  if (f.is(Connective::Atom))
+  if (f.is(Connective::Atom) || is_call)
     std::ranges::copy_if(free_variables(f), std::back_inserter(anonymous), is_anonymous);
   if (anonymous.empty()) return negation(std::move(f));
   if (equations != nullptr)
@@ -238,6 +243,80 @@ Formula Lowering::aggregate(phrase::Aggregate written, const Names& outer) {
   return conjunction(std::move(all));
 }
 
+Formula Lowering::call(phrase::Call written, const Names& outer) {
+  Terms terms;
+  for (Pool& term : written.terms) terms.push_back(folded(std::move(term.first)));
+  std::vector<PredicateArgument> predicates;
+  for (phrase::Set& argument : written.sets) {
+    if (!argument.predicate.empty()) {
+      predicates.emplace_back(argument.predicate);
+      continue;
+    }
+    Formula members = set(std::move(argument), outer);
+    guard_scopes(members, *domains_);
+    predicates.emplace_back(std::move(members));
+  }
+  return calls_.expanded(written, terms, predicates, fresh_);
+}
+
+/// What an entry in an operator's list stands for. A name without an arity means each that the matrix has.
+Predicates Lowering::predicates_named(const phrase::Listed& listed, const Formula& matrix) const {
+  Predicates found;
+  const auto fits = [&](const Predicate& p) {
+    return p.name == listed.name && listed.arity.value_or(p.arity) == p.arity;
+  };
+  for (const auto& [symbol, function] : functions_) {
+    if (!fits(symbol)) continue;
+    if (listed.level != varied_level)
+      fail(listed.where, to_string(symbol) + " is a function, which is fixed or varied and never minimized");
+    found.insert(graph_of(symbol));
+  }
+  if (found.empty() && listed.arity) return {{listed.name, *listed.arity}};
+  for (const Predicate& used : predicates_of(matrix))
+    if (fits(used)) found.insert(used);
+  if (found.empty())
+    fail(listed.where, "the formula has no predicate " + listed.name.text() + "; give its arity, as in p/1");
+  return found;
+}
+
+// The matrix is a scope, so that a term takes its values inside the operator or quantifier.
+Formula Lowering::second_order(phrase::SecondOrder written, const Names& outer) {
+  Formula matrix =
+      (written.binder == Binder::Some ? exists : forall)({}, formula(std::move(*written.matrix), outer));
+  Formulas bindings;
+  for (const phrase::Listed& listed : written.predicates) {
+    if (!is_operator(written.binder)) {
+      bindings.push_back(binding(listed.name, range_on(listed.arity.value_or(0), listed.sorts)));
+      continue;
+    }
+    for (const Predicate& p : predicates_named(listed, matrix))
+      bindings.push_back(binding(p.name, range_on(p.arity), members_of(p), listed.level));
+  }
+  return smcirc::second_order(written.binder, std::move(bindings), std::move(matrix));
+}
+
+void Lowering::define(const ParsedDefinition& definition, const Phrase& body) {
+  Names parameters;
+  for (const Parameter& parameter : definition.parameters)
+    if (!parameter.arity) parameters.insert(parameter.name);
+  const auto lowered = [&](bool in_head) {
+    Phrase copy = body;
+    if (in_head) mark_choices(copy);
+    enter(copy, definition.origin);
+    fresh_.avoid(atom({}, as_terms({parameters.begin(), parameters.end()})));
+    Formula f = formula(std::move(copy), parameters);
+    guard_scopes(f, *domains_);
+    for (const Name variable : locals_of(f, parameters)) {
+      const std::string name = is_anonymous(variable) ? "_" : variable.text();
+      fail(narrowed_to(definition.origin.where, name),
+           "the variable " + name +
+               " is free in this definition; make it a parameter, or bind it with a quantifier");
+    }
+    return f;
+  };
+  calls_.add({definition.parameters, lowered(false), lowered(true)});
+}
+
 Formula Lowering::formula(Phrase f, const Names& outer, Formulas* equations) {
   const auto part = [&](Box<Phrase>& box) { return formula(std::move(*box), outer); };
   return std::visit(
@@ -281,7 +360,9 @@ Formula Lowering::formula(Phrase f, const Names& outer, Formulas* equations) {
             Formula left = set(std::move(p.left), outer);
             Formula relation = set_relation(std::move(left), p.relation, set(std::move(p.right), outer));
             return p.introduced.empty() ? relation : set_introduction(p.introduced, std::move(relation));
-          }},
+          },
+          [&](phrase::Call& p) { return call(std::move(p), outer); },
+          [&](phrase::SecondOrder& p) { return second_order(std::move(p), outer); }},
       f.node);
 }
 
@@ -312,7 +393,10 @@ Formulas Lowering::statements(Phrase statement, const Origin& origin) {
                            std::move(*chooser), globals);
   else
     results.push_back(formula(std::move(statement), globals));
-  for (Formula& result : results) add_domains(result, *domains_);
+  for (Formula& result : results) {
+    add_domains(result, *domains_);
+    replace_functions(result, functions_);
+  }
   return results;
 }
 
@@ -329,6 +413,7 @@ Output Lowering::output(phrase::Element written, const Origin& origin) {
   Formula rule = implication(conjunction(std::move(made.literal), std::move(made.condition)),
                              atom({}, std::move(made.tuple)));
   add_domains(rule, *domains_);
+  replace_functions(rule, functions_, true);
   return {std::move(rule.consequent().terms), std::move(rule.antecedent()), origin.where};
 }
 

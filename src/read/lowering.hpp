@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "read/calls.hpp"
 #include "read/domains.hpp"
 #include "read/syntax.hpp"
 
@@ -11,7 +12,11 @@ namespace smcirc {
 /// What it is given has no pools, no `-` left to settle, and no constants left to replace. Throws `Overflow`.
 class Lowering {
  public:
-  explicit Lowering(const Domains& domains) : declared_domains_(domains) {}
+  Lowering(const Syntax& syntax, Run& run)
+      : declared_domains_(syntax.domains), functions_(syntax.functions), calls_(run) {}
+
+  /// Later phrases may call it. Definitions come in the order of their numbers.
+  void define(const ParsedDefinition& definition, const Phrase& body);
 
   /// A bounded choice gives a rule for each element and a constraint.
   Formulas statements(Phrase statement, const Origin& origin);
@@ -53,8 +58,13 @@ class Lowering {
   Head head(phrase::Aggregate written, const Names& outer);
   Formulas choice_rules(Formula body, phrase::Aggregate written, const Names& globals);
   void name_intervals(Formula& f, Formulas& equations);
+  Formula call(phrase::Call written, const Names& outer);
+  Formula second_order(phrase::SecondOrder written, const Names& outer);
+  [[nodiscard]] Predicates predicates_named(const phrase::Listed& listed, const Formula& matrix) const;
 
   const Domains& declared_domains_;
+  const DeclaredFunctions& functions_;
+  Calls calls_;
   const Domains* domains_ = nullptr;  // Bundled theories do not see the user's.
   bool lparse_ = false;
   FreshVariables fresh_;

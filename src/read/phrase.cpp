@@ -11,6 +11,21 @@ Terms Pool::all() const {
   return terms;
 }
 
+void mark_choices(Phrase& f) {
+  const auto counts_tuples = [](const phrase::Element& member) {
+    return member.counts == phrase::Element::Counts::Tuple;
+  };
+  if (auto* const aggregate = f.as<phrase::Aggregate>())
+    aggregate->chooses = aggregate->notation == Notation::Clingo &&
+                         std::ranges::none_of(aggregate->set.elements, counts_tuples);
+  if (auto* const implication = f.as<phrase::Implication>()) mark_choices(*implication->consequent);
+  if (auto* const minus = f.as<phrase::Minus>()) mark_choices(*minus->as_strong);
+  if (auto* const junction = f.as<phrase::Junction>())
+    std::ranges::for_each(junction->operands, mark_choices);
+  if (auto* const scope = f.as<phrase::Quantification>()) mark_choices(*scope->body);
+  if (auto* const call = f.as<phrase::Call>()) call->chooses = true;
+}
+
 bool is_anonymous(Name variable) { return variable.text().starts_with("_Any"); }
 
 namespace phrase {
@@ -81,7 +96,12 @@ void visit_children(Phrase& whole, const Children& visit) {
                    sets(p.set);
                  },
                  [&](AggregatePair& p) { sets(p.left, p.right); },
-                 [&](SetRelation& p) { sets(p.left, p.right); }},
+                 [&](SetRelation& p) { sets(p.left, p.right); },
+                 [&](Call& p) {
+                   std::ranges::for_each(p.terms, visit.term);
+                   std::ranges::for_each(p.sets, sets);
+                 },
+                 [&](SecondOrder& p) { parts(p.matrix); }},
       whole.node);
 }
 
@@ -94,6 +114,7 @@ void for_each_set(Phrase& whole, FunctionRef<void(Set&)> visit) {
   if (auto* const aggregate = whole.as<Aggregate>()) visit(aggregate->set);
   sides(whole.as<AggregatePair>());
   sides(whole.as<SetRelation>());
+  if (auto* const call = whole.as<Call>()) std::ranges::for_each(call->sets, visit);
 }
 
 void rewrite(Phrase& whole, FunctionRef<void(Pool&)> on_term, FunctionRef<void(Phrase&)> on_phrase) {

@@ -7,6 +7,7 @@
 
 #include "logic/box.hpp"
 #include "logic/formula.hpp"
+#include "logic/location.hpp"
 
 namespace smcirc {
 
@@ -124,12 +125,37 @@ struct SetRelation {
   Name introduced;  ///< The predicate that it defines, where it stands in a head.
 };
 
+/// Of a `#define`.
+struct Call {
+  std::size_t definition = 0;
+  std::vector<Pool> terms;  ///< For its variables, in order.
+  std::vector<Set> sets;    ///< For its predicate parameters.
+  Location where;
+  bool chooses = false;  ///< It stands in a head.
+};
+
+/// A predicate that a quantifier binds or an operator lists.
+struct Listed {
+  Name name;
+  std::optional<std::size_t> arity;
+  std::vector<Name> sorts;
+  std::int64_t level = 0;
+  Location where;
+};
+
+struct SecondOrder {
+  Binder binder = Binder::All;
+  std::vector<Listed> predicates;
+  Box<Phrase> matrix;
+};
+
 }  // namespace phrase
 
 struct Phrase {
   std::variant<phrase::Constant, phrase::Atom, phrase::Comparison, phrase::Negation, phrase::Minus,
                phrase::Junction, phrase::Implication, phrase::Equivalence, phrase::Quantification,
-               phrase::Conditional, phrase::Aggregate, phrase::AggregatePair, phrase::SetRelation>
+               phrase::Conditional, phrase::Aggregate, phrase::AggregatePair, phrase::SetRelation,
+               phrase::Call, phrase::SecondOrder>
       node;
 
   /// Null for another kind.
@@ -186,6 +212,9 @@ Names variables_in(Whole& whole) {
 }
 
 }  // namespace phrase
+
+/// In a formula, braces in a strictly positive place are a choice, as they are in the head of a rule.
+void mark_choices(Phrase& f);
 
 bool is_anonymous(Name variable);
 

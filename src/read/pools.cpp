@@ -50,6 +50,9 @@ class Unpooler {
       for (Phrase& body : copies(std::move(*scope->body)))
         all.push_back({phrase::Quantification{scope->universal, scope->variables, std::move(body)}});
       whole = (scope->universal ? phrase::all_of : phrase::any_of)(std::move(all));
+    } else if (auto* const binder = whole.as<phrase::SecondOrder>()) {
+      *binder->matrix = (binder->binder == Binder::Some ? phrase::any_of
+                                                        : phrase::all_of)(copies(std::move(*binder->matrix)));
     } else if (auto* const conditional = whole.as<phrase::Conditional>()) {
       const bool head = conditional->in_head;
       const Phrase literal =

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "read/formula_parser.hpp"
+#include "read/second_order_parser.hpp"
+
 namespace smcirc {
 namespace {
 
@@ -27,6 +30,12 @@ std::optional<Aggregation> alog_function(const Token& token) {
 }
 
 bool is_inclusion(const Token& token) { return token.is("subseteq") || token.is("subset"); }
+
+/// The index after a token, or after the brackets that it opens.
+std::size_t after_item(const Cursor& in, std::size_t index) {
+  const Token& token = in.token(index);
+  return token.is("(") || token.is("[") || token.is("{") ? in.after_group(index) : index + 1;
+}
 
 using Counts = phrase::Element::Counts;
 
@@ -64,6 +73,12 @@ bool SetParser::aggregate_at(std::size_t index) const {
          (terms_.lparse() && clingo_function(token.text) && !terms_.is_constant(token) && opens(index + 1));
 }
 
+bool SetParser::is_bound_predicate(std::size_t index) const {
+  const Token& word = in_.token(index);
+  return terms_.has_meaning(word) && terms_.meanings()->bound(Name(word.text)) &&
+         !in_.token(index + 1).is("(");
+}
+
 bool SetParser::at_set_relation() const {
   const std::size_t start = in_.position();
   const bool braces = in_.at("{");
@@ -71,6 +86,8 @@ bool SetParser::at_set_relation() const {
   if (!braces && in_.token(name).kind != Kind::Identifier) return false;
   const std::size_t sign = braces ? in_.after_group(start) : name + 1;
   const Token& right = in_.token(sign + 1);
+  const bool compares = in_.token(sign).is("=") || in_.token(sign).is("!=");
+  if (compares && (is_bound_predicate(start) || is_bound_predicate(sign + 1))) return true;
   if (!in_.token(sign).is("="))  // In `{a} subset.` the word is a constant.
     return is_inclusion(in_.token(sign)) &&
            (!terms_.is_constant(in_.token(sign)) || right.is("{") || right.kind == Kind::Identifier);
@@ -85,7 +102,7 @@ bool SetParser::at_set_atom() const {
 
 bool SetParser::has_one_element() const {
   const std::size_t end = in_.after_group(in_.position());
-  for (std::size_t i = in_.position() + 1; i < end; i = in_.token(i).is("(") ? in_.after_group(i) : i + 1)
+  for (std::size_t i = in_.position() + 1; i < end; i = after_item(in_, i))
     if (in_.token(i).is(";")) return false;
   return true;
 }
@@ -105,27 +122,68 @@ phrase::Set SetParser::set_name() {
   std::vector<Pool> tuple;
   if (!in_.at(":")) tuple = terms_.term_list();
   in_.expect(":");
+  return {{}, {{Counts::Listed, std::move(tuple), phrase::constant(true), set_name_condition()}}};
+}
+
+/// Up to the closing brace. An `&` before a constant that has a value is the bitwise one.
+bool SetParser::has_connective() const {
+  for (std::size_t i = in_.position(); !in_.token(i).is("}") && in_.token(i).kind != Kind::End;
+       i = after_item(in_, i)) {
+    const Token& token = in_.token(i);
+    if (token.is("&") && terms_.meanings()->constants.contains(Name(in_.token(i + 1).text))) continue;
+    for (const char* sign :
+         {"&", "|", "->", "<->", "!", "?", "∀", "∃", "#sm", "#circ", "{", "subset", "subseteq"})
+      if (token.is(sign)) return true;
+  }
+  return false;
+}
+
+// Literals, or else formulas. `X & 1 = 0` is no formula, and so stays a comparison.
+Phrase SetParser::set_name_condition() {
   const bool outer = terms_.in_formula();
-  terms_.set_in_formula(false);
-  Phrases literals;
-  do literals.push_back(terms_.literal());
-  while (in_.accept(","));
-  terms_.set_in_formula(outer);
-  in_.expect("}");
-  return {{},
-          {{Counts::Listed, std::move(tuple), phrase::constant(true), phrase::all_of(std::move(literals))}}};
+  const std::size_t start = in_.position();
+  const auto list_of = [&](bool formulas) {
+    in_.move_to(start);
+    terms_.set_in_formula(false);
+    Phrases items;
+    do items.push_back(formulas ? FormulaParser(terms_).formula() : terms_.literal());
+    while (in_.accept(","));
+    in_.expect("}");
+    terms_.set_in_formula(outer);
+    return phrase::all_of(std::move(items));
+  };
+  if (terms_.meanings() == nullptr || !has_connective()) return list_of(false);
+  try {
+    return list_of(true);
+  } catch (const SyntaxError& as_formula) {
+    // An inner set would be tried twice at each depth.
+    for (std::size_t i = start; i < in_.after_group(in_.position()) && i < in_.tokens().size(); ++i)
+      if (in_.token(i).is("{")) throw;
+    try {
+      return list_of(false);
+    } catch (const SyntaxError& as_literals) {
+      if (as_literals.where.begin > as_formula.where.begin) throw;
+    }
+    throw;
+  }
+}
+
+/// A side of a set relation. A bound or defined predicate tells its arity at once.
+phrase::Set SetParser::operand() {
+  return terms_.has_meaning(in_.peek()) ? SecondOrderParser(terms_).extension() : set_name();
 }
 
 Phrase SetParser::set_relation() {
-  phrase::Set left = set_name();
+  phrase::Set left = operand();
   const Token sign = in_.take();
-  phrase::Set right = set_name();
+  phrase::Set right = operand();
   if (!left.elements.empty() && !right.elements.empty() &&
       left.elements[0].tuple.size() != right.elements[0].tuple.size())
     in_.reject(sign, "the two sets hold tuples of different lengths");
   Relation relation = Relation::Equal;
-  if (!sign.is("=")) relation = sign.is("subset") ? Relation::Less : Relation::LessEqual;
-  return {phrase::SetRelation{std::move(left), relation, std::move(right), {}}};
+  if (is_inclusion(sign)) relation = sign.is("subset") ? Relation::Less : Relation::LessEqual;
+  Phrase f{phrase::SetRelation{std::move(left), relation, std::move(right), {}}};
+  return sign.is("!=") ? phrase::negation(std::move(f)) : f;
 }
 
 phrase::Aggregate SetParser::alog_aggregate() {

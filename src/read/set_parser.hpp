@@ -13,6 +13,8 @@ class SetParser {
   [[nodiscard]] bool at_set_atom() const;
   /// In a head, the elements of `#sum{...}` and its like have the form `tuple : literal : condition`.
   Phrase set_atom(bool in_head);
+  /// `{X : F}`, listed elements, or the name of a predicate.
+  phrase::Set set_name();
   /// The elements of `#minimize`, each with the tuple weight, priority, label...
   std::vector<phrase::Element> cost_elements();
   /// `weight@priority, label...`
@@ -25,7 +27,10 @@ class SetParser {
   [[nodiscard]] bool has_one_element() const;
   [[nodiscard]] bool at_set_relation() const;
 
-  phrase::Set set_name();
+  Phrase set_name_condition();
+  [[nodiscard]] bool has_connective() const;
+  [[nodiscard]] bool is_bound_predicate(std::size_t index) const;
+  phrase::Set operand();
   Phrase set_relation();
   phrase::Aggregate alog_aggregate();
   phrase::Aggregate clingo_aggregate(bool in_head);

@@ -5,21 +5,6 @@
 namespace smcirc {
 namespace {
 
-/// In a formula, braces in a strictly positive place are a choice, as they are in the head of a rule.
-void mark_choices(Phrase& f) {
-  const auto counts_tuples = [](const phrase::Element& member) {
-    return member.counts == phrase::Element::Counts::Tuple;
-  };
-  if (auto* const aggregate = f.as<phrase::Aggregate>())
-    aggregate->chooses = aggregate->notation == Notation::Clingo &&
-                         std::ranges::none_of(aggregate->set.elements, counts_tuples);
-  if (auto* const implication = f.as<phrase::Implication>()) mark_choices(*implication->consequent);
-  if (auto* const minus = f.as<phrase::Minus>()) mark_choices(*minus->as_strong);
-  if (auto* const junction = f.as<phrase::Junction>())
-    std::ranges::for_each(junction->operands, mark_choices);
-  if (auto* const scope = f.as<phrase::Quantification>()) mark_choices(*scope->body);
-}
-
 /// Makes a set introduction of a set relation that has a predicate's name on one side.
 bool make_introduction(Phrase& f) {
   auto* const relation = f.as<phrase::SetRelation>();
@@ -81,6 +66,7 @@ Phrase StatementParser::head() {
   Phrases items;
   do {
     Phrase item = terms_.literal();
+    if (!in_.at(":")) mark_choices(item);
     if (in_.accept(":")) item = {phrase::Conditional{true, std::move(item), terms_.condition()}};
     items.push_back(std::move(item));
   } while (in_.accept(";") || in_.accept("|") || (!terms_.lparse() && in_.accept(",")));
@@ -126,6 +112,7 @@ ParsedStatement StatementParser::statement(bool rules_only) {
   const auto read = [&](bool as_rule) -> ParsedStatement {
     in_.move_to(start);
     in_.split_arrows(as_rule);
+    terms_.set_in_formula(false);
     ParsedStatement parsed{as_rule ? rule() : whole_formula(), {where, terms_.lparse()}};
     parsed.is_also_head = !as_rule && (has("true") || has("false")) && is_also_head(start);
     return parsed;

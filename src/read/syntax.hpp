@@ -8,6 +8,7 @@
 #include "logic/theory.hpp"
 #include "read/domains.hpp"
 #include "read/files.hpp"
+#include "read/meanings.hpp"
 #include "read/phrase.hpp"
 
 namespace smcirc {
@@ -58,10 +59,28 @@ struct Constant {
   bool overrides = false;
 };
 
+struct ParsedDefinition {
+  Name name;
+  std::vector<Parameter> parameters;
+  Phrase body;
+  Origin origin;
+};
+
+/// `#function f(sorts): sort.`
+struct DeclaredFunction {
+  std::vector<Name> sorts;  ///< Of the arguments, and last of the value.
+  Location where;
+};
+
+using DeclaredFunctions = std::map<Predicate, DeclaredFunction>;
+
 struct Syntax {
   std::vector<ParsedBlock> blocks{1};  ///< The first holds the statements outside all blocks.
   std::map<Name, Constant> constants;
   Domains domains;
+  Meanings meanings;
+  std::vector<ParsedDefinition> definitions;
+  DeclaredFunctions functions;
   PredicateNames closed;
   PredicateNames extensional;
   PredicateNames defined;

@@ -3,7 +3,9 @@
 #include <array>
 #include <charconv>
 
+#include "read/formula_parser.hpp"
 #include "read/pools.hpp"
+#include "read/second_order_parser.hpp"
 
 namespace smcirc {
 namespace {
@@ -269,12 +271,28 @@ Phrase TermParser::atom() {
     in_.reject(in_.peek(),
                "a quantifier cannot stand in a ':-' rule; write the rule as a formula, with '<-' and '&'");
   if (!in_.at(Kind::Identifier) || in_.at("not")) in_.expected("an atom");
-  const Name name(in_.take().text);
+  const Token word = in_.take();
+  Name name(word.text);
+  std::optional<Predicate> bound;
+  if (meanings_ != nullptr && !meanings_->is_empty()) {
+    if (negative && has_meaning(word))
+      in_.reject(word, "a bound or defined predicate has no strong negation; write 'not'");
+    bound = meanings_->bound(name);
+    if (bound)
+      name = bound->name;
+    else if (std::optional<Phrase> call = SecondOrderParser(*this).call(word))
+      return std::move(*call);
+  }
+  if (in_.at("(") && in_.peek(1).is("{"))
+    in_.reject(word, "only a definition takes a set as an argument, and " + std::string(word.text) +
+                         " has none before this place");
   const std::optional<Relation> relation = lparse_ && !negative ? relation_word(name) : std::nullopt;
   std::optional<Pool> lists;
   Phrases comparisons;
   argument_lists([&](ArgumentList arguments, bool trailing_comma) {
     if (trailing_comma) in_.expected("a term");
+    if (bound && arguments.size() != bound->arity)
+      in_.reject(word, std::string(word.text) + " is bound here with arity " + std::to_string(bound->arity));
     if (relation && arguments.size() == 2)
       comparisons.push_back(
           {phrase::Comparison{std::move(arguments[0]), *relation, std::move(arguments[1])}});
@@ -309,6 +327,8 @@ Phrase TermParser::literal(bool weight_may_follow) {
   Phrase f;
   if (in_.at("#true") || in_.at("#false"))
     f = phrase::constant(in_.take().is("#true"));
+  else if (meanings_ != nullptr && in_.at("(") && !at_comparison())
+    f = FormulaParser(*this).bracketed();
   else
     f = at_comparison() && !weighted ? comparison_chain() : atom();
   if (auto* const comparison = f.as<phrase::Comparison>()) {  // `not X != 3` binds X, as in clingo.
@@ -356,7 +376,7 @@ PredicateName TermParser::predicate_name() {
 
 PredicateNames TermParser::predicate_names() {
   PredicateNames names;
-  if (in_.at(Kind::End) || in_.at(")") || in_.at(";")) return names;
+  if (in_.at(Kind::End) || in_.at(")") || in_.at("]") || in_.at(";")) return names;
   do names.push_back(predicate_name());
   while (in_.accept(","));
   return names;

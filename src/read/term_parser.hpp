@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "read/cursor.hpp"
+#include "read/meanings.hpp"
 #include "read/phrase.hpp"
 #include "read/syntax.hpp"
 
@@ -13,12 +14,19 @@ std::optional<Relation> relation_of(const Token& token);
 
 class TermParser {
  public:
-  /// `constants` are the names that the input gives a value; they must outlive the parser.
-  TermParser(Cursor& cursor, bool lparse, const Names* constants = nullptr)
-      : in_(cursor), lparse_(lparse), constants_(constants) {}
+  /// `constants` are the names that the input gives a value; they must outlive the parser. Without
+  /// `meanings`, the language is first-order.
+  TermParser(Cursor& cursor, bool lparse, const Names* constants = nullptr, Meanings* meanings = nullptr)
+      : in_(cursor), lparse_(lparse), constants_(constants), meanings_(meanings) {}
 
   [[nodiscard]] Cursor& cursor() const { return in_; }
   [[nodiscard]] bool lparse() const { return lparse_; }
+  [[nodiscard]] Meanings* meanings() const { return meanings_; }
+  /// Whether the token names a bound predicate or a definition.
+  [[nodiscard]] bool has_meaning(const Token& word) const {
+    return meanings_ != nullptr && word.kind == Token::Kind::Identifier && !meanings_->is_empty() &&
+           meanings_->knows(Name(word.text), in_.file().bundled);
+  }
   [[nodiscard]] bool is_constant(const Token& word) const {
     return constants_ != nullptr && constants_->contains(Name(word.text));
   }
@@ -33,11 +41,12 @@ class TermParser {
   [[nodiscard]] bool at_term() const { return after_term(in_.position()) != in_.position(); }
   [[nodiscard]] bool at_comparison() const;
 
-  /// `p(t)`, `-p(t)` or `~p(t)`.
+  /// `p(t)`, `-p(t)`, `~p(t)`, or the call of a definition.
   Phrase atom();
   /// A chain such as `1 < X <= N` gives a conjunction.
   Phrase comparison_chain();
-  /// With up to two `not`. Where weights may follow, `p(X) = 2` is an atom with its weight.
+  /// With up to two `not`; a formula in brackets is one too. Where weights may follow, `p(X) = 2` is an atom
+  /// with its weight.
   Phrase literal(bool weight_may_follow = false);
   /// The literals after a colon: separated by commas, or in gringo 3 by colons.
   Phrase condition(bool weight_may_follow = false);
@@ -72,6 +81,7 @@ class TermParser {
   Cursor& in_;
   bool lparse_;
   const Names* constants_;
+  Meanings* meanings_;
   bool in_formula_ = false;
   std::size_t anonymous_ = 0;
 };

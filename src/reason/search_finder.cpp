@@ -6,6 +6,7 @@
 #include "output/presentation.hpp"
 #include "reason/engine.hpp"
 #include "search/listing.hpp"
+#include "search/symmetry.hpp"
 
 namespace smcirc {
 namespace {
@@ -67,6 +68,11 @@ class SearchFinder final : public ModelFinder {
   }
 
   std::optional<Model> countermodel() override {
+    // Proofs about schematic theories depend on it. It would only change which first-order countermodel
+    // comes.
+    const bool second_order = ground_.graph.abstraction_count() > 0;
+    if (second_order && !context_.plain && theory_.costs.empty() && !minimal_events_ && !std::getenv("NS"))
+      for (const Ref f : symmetry_breaking(theory_, ground_, context_.run)) search().require(f);
     return find({!ground_.goal.value_or(Ref::constant(true))}) ? std::optional(current_model())
                                                                : std::nullopt;
   }

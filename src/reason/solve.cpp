@@ -48,7 +48,8 @@ void record(const Effort& effort, Statistics& statistics) {
   statistics.rules = effort.rules;
   statistics.candidates = effort.candidates;
   statistics.refinements = effort.refinements;
-  statistics.z3_calls = effort.solver_calls;
+  statistics.z3_calls = effort.solver_calls - effort.cadical_calls;
+  statistics.cadical_calls = effort.cadical_calls;
   statistics.races = effort.races;
 }
 
@@ -213,6 +214,44 @@ void solve_steps(const Input& input, ReadOptions reading, const SolveOptions& op
   }
 }
 
+/// Over one universe. Leaves a countermodel in the result.
+QueryStatus ask(const Input& input, ReadOptions reading, const SolveOptions& options, QueryResult& result,
+                Effort& effort, Run& run) {
+  for (Stage step = 0;; ++step) {
+    reading.step = step;
+    const Problem problem(input, reading, options, run, effort, result.statistics);
+    const Stopwatch watch(result.statistics.solve_seconds);
+    const Run::Activity activity(run, [&] { return describe_search(effort, 0); });
+    ModelFinder& finder = *problem.finder;
+    bool consistent = !finder.has_costs() || finder.optimize([](auto, const auto&) { return true; });
+    std::optional<Model> countermodel = consistent ? finder.countermodel() : std::nullopt;
+    consistent = countermodel || (consistent && finder.has_model());
+    if (takes_another_step(problem.theory, consistent)) continue;
+    if (!consistent) warn_of_release_at_zero(problem.theory, run);
+    result.countermodel = std::move(countermodel);
+    if (result.countermodel) return QueryStatus::NotEntailed;
+    return consistent ? QueryStatus::Entailed : QueryStatus::Inconsistent;
+  }
+}
+
+/// `new1`, `new2` and so on, but for names that the input has anywhere.
+std::vector<std::string> new_individuals(const Input& input, ReadOptions reading, std::size_t count,
+                                         Run& run) {
+  std::vector<std::string> names;
+  if (count == 0) return names;
+  reading.step = 0;
+  Run quiet = run.quiet();
+  const Theory theory = load_theory(input, quiet, reading);
+  if (theory.time_range) fail({}, "a DEC file lists the members of each sort, so --fresh does not apply");
+  for (std::size_t i = 1; names.size() < count; ++i) {
+    const std::string name = "new" + std::to_string(i);
+    if (std::ranges::none_of(theory.files,
+                             [&](const auto& file) { return file->text.find(name) != std::string::npos; }))
+      names.push_back(name);
+  }
+  return names;
+}
+
 }  // namespace
 
 bool wants_timeline(const Theory& theory, const SolveOptions& options) {
@@ -265,22 +304,20 @@ QueryResult query(const Input& input, const std::string& goal, const SolveOption
   try {
     ReadOptions reading;
     reading.goal = goal;
-    for (Stage step = 0;; ++step) {
-      reading.step = step;
-      const Problem problem(input, reading, options, run, effort, result.statistics);
-      const Stopwatch watch(result.statistics.solve_seconds);
-      const Run::Activity activity(run, [&] { return describe_search(effort, 0); });
-      ModelFinder& finder = *problem.finder;
-      bool consistent = !finder.has_costs() || finder.optimize([](auto, const auto&) { return true; });
-      std::optional<Model> countermodel = consistent ? finder.countermodel() : std::nullopt;
-      consistent = countermodel || (consistent && finder.has_model());
-      if (takes_another_step(problem.theory, consistent)) continue;
-      if (!consistent) warn_of_release_at_zero(problem.theory, run);
-      result.status = consistent ? QueryStatus::Entailed : QueryStatus::Inconsistent;
-      if (countermodel) result.status = QueryStatus::NotEntailed;
-      result.countermodel = std::move(countermodel);
+    Input larger = input;
+    std::vector<std::string> added;
+    QueryStatus status = ask(input, reading, options, result, effort, run);
+    for (const std::string& name :
+         new_individuals(input, reading, status == QueryStatus::NotEntailed ? 0 : options.fresh, run)) {
+      larger.universe.push_back(added.emplace_back(name));
+      Run quiet = run.quiet();
+      const QueryStatus next = ask(larger, reading, options, result, effort, quiet);
+      if (next != QueryStatus::Inconsistent) status = next;
+      if (status != QueryStatus::NotEntailed) continue;
+      result.new_individuals = added;
       break;
     }
+    result.status = status;
   } catch (const Undecided& undecided) {
     result.reason = undecided.what();
   } catch (const Overflow& overflow) {

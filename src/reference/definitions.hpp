@@ -14,6 +14,9 @@ bool is_stable(const Propositions& statements, const AtomList& intensional, cons
 /// No model with the same fixed atoms is smaller in the lexicographic order of the priorities.
 bool is_circumscribed(const InstanceBlock& block, const Interpretation& model, Run& run);
 
+/// By trying all values of the bound atoms, or by the definitions above. The model need not satisfy anything.
+bool second_order_holds(const Proposition& p, const Interpretation& model);
+
 /// The rules whose bodies the model satisfies, unchanged.
 Propositions flp_reduct(const Propositions& statements, const Interpretation& model);
 

@@ -197,7 +197,9 @@ class Builder {
     });
     for (std::size_t atom = 0; atom < result_.vocabulary.atoms.size(); ++atom) {
       const Predicate predicate = result_.predicate_of(atom);
-      if (theory_.closed.contains(predicate) || theory_.ranges.contains(predicate)) continue;
+      if (theory_.closed.contains(predicate) || theory_.ranges.contains(predicate) ||
+          predicate.name.is_bound())
+        continue;
       if (derivable_.contains(predicate) && (!witnesses || result_.vocabulary.possible[atom] == 0)) continue;
       if (!std::ranges::all_of(result_.vocabulary.atoms[atom].arguments(),
                                [&](Symbol term) { return substituter_.universe.contains(term); }))

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "reference/definitions.hpp"
+
 namespace smcirc::reference {
 namespace {
 
@@ -161,6 +163,8 @@ bool satisfies(const Interpretation& model, const Proposition& p) {
     case Connective::Implies: return !satisfies(model, p.antecedent()) || satisfies(model, p.consequent());
     case Connective::Iff: return satisfies(model, p.left()) == satisfies(model, p.right());
     case Connective::SetIntroduction: return satisfies(model, p.operand());
+    case Connective::SecondOrder: return second_order_holds(p, model);
+    case Connective::Binding:
     case Connective::Comparison:
     case Connective::Forall:
     case Connective::Exists:

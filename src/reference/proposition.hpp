@@ -9,9 +9,11 @@
 
 namespace smcirc::reference {
 
-/// Like `Formula`, with numbered atoms and no quantifiers.
+/// Like `Formula`, with numbered atoms and no first-order quantifiers. The matrix of a second-order
+/// formula is a conjunction, negated for ∀, and each element of a binding has the number of its atom.
 struct Proposition : Tree<Proposition, Symbol> {
   std::size_t atom = 0;
+  Run* run = nullptr;  ///< Of a second-order formula, whose value takes a search.
 
   /// Of a `SetIntroduction`: the atoms of its predicate.
   [[nodiscard]] std::span<const Proposition> introduced() const {

@@ -7,6 +7,7 @@ namespace smcirc::reference {
 Proposition reduct(const Proposition& p, const Interpretation& model) {
   if (p.is(Connective::Choice)) return satisfies(model, p.operand()) ? p.operand() : constant(true);
   if (!p.is(Connective::Set) && !p.is(Connective::Element) && !satisfies(model, p)) return constant(false);
+  if (p.is(Connective::SecondOrder)) return constant(true);  // It mentions no intensional atom.
   if (p.is(Connective::SetIntroduction)) {
     Propositions chosen;
     for (const Proposition& atom : p.introduced())

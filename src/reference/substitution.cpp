@@ -109,6 +109,7 @@ Propositions Substituter::expand(const Formula& f) {
     results.push_back(connect(f.is(Connective::Forall) ? Connective::And : Connective::Or, instances(f)));
     return results;
   }
+  if (f.is(Connective::SecondOrder)) return {second_order(f)};
   if (f.is(Connective::Set)) {
     Proposition& set = results.emplace_back(connect(Connective::Set, {}));
     for (const Formula& member : f.parts) std::ranges::move(instances(member), std::back_inserter(set.parts));
@@ -136,6 +137,35 @@ Propositions Substituter::expand(const Formula& f) {
     exhausted = pruned;
   }
   return results;
+}
+
+Proposition Substituter::second_order(const Formula& f) {
+  constexpr std::size_t most_bound_atoms = 24;
+  Proposition made = Proposition::like(f);
+  made.run = &run_;
+  Proposition matrix = connect(Connective::And, expand(f.matrix()));
+  Propositions statements;
+  for (Propositions open{f.binder() == Binder::All ? negated(std::move(matrix)) : std::move(matrix)};
+       !open.empty();) {
+    Proposition next = std::move(open.back());
+    open.pop_back();
+    if (next.is(Connective::And))
+      std::ranges::move(next.parts, std::back_inserter(open));
+    else
+      statements.push_back(std::move(next));
+  }
+  made.parts.push_back(connect(Connective::And, std::move(statements)));
+  std::size_t atoms = 0;
+  for (const Formula& binding : f.bindings()) {
+    Proposition& own = made.parts.emplace_back(std::move(expand(binding)[0]));
+    for (Proposition& set : own.parts)
+      for (Proposition& member : set.parts)
+        member.atom = vocabulary_.number_of(Symbol::function(binding.name, member.terms));
+    atoms += own.range().parts.size();
+  }
+  if (!is_operator(f.binder()) && atoms > most_bound_atoms)
+    refuse("a quantifier binds " + std::to_string(atoms) + " atoms");
+  return made;
 }
 
 void Substituter::add_aggregate_values(const Formula& aggregate, std::set<Symbol>& values) {

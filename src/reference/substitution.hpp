@@ -48,6 +48,7 @@ class Substituter {
   Symbols candidates(const Scope& scope, Name variable, const std::vector<Name>& open);
   void add_aggregate_values(const Formula& aggregate, std::set<Symbol>& values);
   Propositions expand(const Formula& f);
+  Proposition second_order(const Formula& f);
   Symbols values_of(const Term& term);
   std::vector<Symbols> values_of(const Terms& terms);
 

@@ -18,6 +18,8 @@ class Propagator {
 
   /// Only while nothing is assumed.
   void add(std::span<const Literal> clause);
+  /// The literals of all clauses, and one more for each.
+  [[nodiscard]] std::size_t size() const { return store_.size(); }
   /// The clauses contradict one another.
   [[nodiscard]] bool failed() const { return failed_; }
 

@@ -4,11 +4,17 @@ namespace smcirc {
 
 Checker::Checker(Graph& graph, SmallerModel smaller, const SearchContext& context,
                  const std::function<bool(Ref)>& is_settled)
-    : smaller_(std::move(smaller)), solver_(context) {
-  Encoder encoder(graph, solver_, context.run, true);
+    : smaller_(std::move(smaller)),
+      solver_(context),
+      encoder_(std::make_unique<Encoder>(graph, solver_, context.run, true)),
+      quantifiers_(graph, context) {
+  Encoder& encoder = *encoder_;
+  encoder.eliminates_quantifiers = !context.plain;
+  const AtomId known_atoms = graph.atom_count();  // Later ones are witnesses of quantifiers.
   for (const auto& [atom, copy] : smaller_.copies) copies_.push_back(encoder.implying(copy));
   encoder.require(smaller_.formula);
   for (const auto& [atom, literal] : std::span(encoder.atoms()).subspan(copies_.size())) {
+    if (atom >= known_atoms) continue;
     if (is_settled && is_settled(Ref::of_atom(atom)))
       solver_.add(std::array{literal});
     else if (is_settled && is_settled(!Ref::of_atom(atom)))
@@ -16,6 +22,7 @@ Checker::Checker(Graph& graph, SmallerModel smaller, const SearchContext& contex
     else
       inputs_.emplace_back(atom, literal);
   }
+  if (encoder.denials().empty()) encoder_.reset();
 }
 
 bool Checker::find(const Valuation& candidate) {
@@ -23,7 +30,7 @@ bool Checker::find(const Valuation& candidate) {
   assumptions.reserve(inputs_.size());
   for (const auto& [atom, literal] : inputs_)
     assumptions.push_back(candidate.atom(atom) ? literal : !literal);
-  return solver_.solve(assumptions);
+  return encoder_ ? quantifiers_.solve(solver_, *encoder_, assumptions) : solver_.solve(assumptions);
 }
 
 Change Checker::change(const Valuation& candidate, std::size_t minimized) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "search/encoder.hpp"
+#include "search/quantifiers.hpp"
 #include "search/solver.hpp"
 #include "search/valuation.hpp"
 #include "semantics/minimality.hpp"
@@ -25,6 +26,8 @@ class Checker {
  private:
   SmallerModel smaller_;
   Solver solver_;
+  std::unique_ptr<Encoder> encoder_;  // Kept only for the instances of quantifiers.
+  Quantifiers quantifiers_;
   Literals copies_;
   std::vector<std::pair<AtomId, Literal>> inputs_;
 };

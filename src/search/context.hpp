@@ -14,6 +14,7 @@ struct Effort {
   std::size_t candidates = 0;
   std::size_t refinements = 0;
   std::size_t solver_calls = 0;
+  std::size_t cadical_calls = 0;  ///< Among those.
   std::size_t races = 0;
 };
 

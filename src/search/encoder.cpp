@@ -7,6 +7,8 @@
 #include <algorithm>
 
 #include "search/counting.hpp"
+#include "search/elimination.hpp"
+#include "semantics/second_order.hpp"
 
 namespace smcirc {
 namespace {
@@ -28,6 +30,7 @@ Encoder::Entry& Encoder::entry(Ref f) {
 Ref Encoder::unwrapped(Ref f) {
   while (!f.on_atom() && !f.is_constant()) {
     const Graph::Node node = graph_.node(f);
+    if (node.kind == Graph::Kind::Application) break;
     Ref inner = node.parts[0];
     if (node.kind != Graph::Kind::SetAtom) {
       if ((node.kind != Graph::Kind::And && node.kind != Graph::Kind::Or) || entry(f).has_literal) break;
@@ -45,18 +48,6 @@ Ref Encoder::unwrapped(Ref f) {
     f = f.flipped() ? !inner : inner;
   }
   return f;
-}
-
-std::optional<Encoder::Junction> Encoder::as_junction(Ref f) const {
-  if (f.on_atom()) return std::nullopt;
-  const Graph::Node node = graph_.node(f);
-  if (node.kind != Graph::Kind::And && node.kind != Graph::Kind::Or && node.kind != Graph::Kind::Implies)
-    return std::nullopt;
-  Junction junction{(node.kind == Graph::Kind::And) != f.flipped(), {node.parts.begin(), node.parts.end()}};
-  if (node.kind == Graph::Kind::Implies) junction.parts[0] = !junction.parts[0];
-  if (f.flipped())
-    for (Ref& part : junction.parts) part = !part;
-  return junction;
 }
 
 Literal Encoder::literal_for(Ref f) {
@@ -110,7 +101,7 @@ void Encoder::add_clause(Literals literals, Refs open) {
       continue;
     }
     const std::optional<Junction> junction =
-        entry(f).spliced || entry(f).has_literal ? std::nullopt : as_junction(f);
+        entry(f).spliced || entry(f).has_literal ? std::nullopt : as_junction(graph_, f);
     if (!junction || junction->conjunctive) {
       compound_parts.push_back(f);
       continue;
@@ -122,7 +113,7 @@ void Encoder::add_clause(Literals literals, Refs open) {
     const Ref f = compound_parts[0];
     const bool fresh = !entry(f).has_literal && !std::exchange(entry(f).spliced, true);
     if (fresh && add_pairwise(literals, f)) return;
-    if (const std::optional<Junction> junction = fresh ? as_junction(f) : std::nullopt) {
+    if (const std::optional<Junction> junction = fresh ? as_junction(graph_, f) : std::nullopt) {
       for (const Ref part : junction->parts) pending_.emplace_back(literals, part);
       return;
     }
@@ -153,13 +144,41 @@ void Encoder::define_threshold(Ref f, Literal off) {
   });
 }
 
+// ∃u G(u) is implied by G at new atoms. Its negation has no short form, and is left to quantifiers.cpp.
+void Encoder::define_application(Ref f, Literal off) {
+  const Graph::Node node = graph_.node(f);
+  std::optional<Ref> simpler;
+  if (is_operator(graph_.abstraction(node.detail).binder))
+    simpler = definition_of_operator(graph_, node.detail);
+  else if (!f.flipped())
+    return sink_.add(std::array{off, literal_for(opened(graph_, node))});
+  else if (eliminates_quantifiers)
+    simpler = with_fewer_quantified_atoms(graph_, node.detail, run_);
+  if (simpler) {
+    const Ref same = substituted(graph_, *simpler, arguments_of(graph_, node));
+    return sink_.add(std::array{off, literal_for(f.flipped() ? !same : same)});
+  }
+  Literals arguments;
+  for (const Ref part : node.parts) {
+    const Ref argument = unwrapped(part);
+    literal_for(!argument);
+    arguments.push_back(literal_for(argument));
+  }
+  denials_.push_back({f.core(), !off, std::move(arguments)});
+}
+
+void Encoder::add_instance(Literal denial, Ref instance) {
+  add_clause({!denial}, {instance});
+  finish();
+}
+
 void Encoder::define(Ref f) {
   const Literal off = !literal_for(f);
   const Graph::Node node = graph_.node(f);
   const auto signed_part = [&](std::size_t i) {
     return literal_for(f.flipped() ? !node.parts[i] : node.parts[i]);
   };
-  if (const std::optional<Junction> junction = as_junction(f)) {
+  if (const std::optional<Junction> junction = as_junction(graph_, f)) {
     clause_ = {off};
     for (const Ref part : junction->parts) {
       clause_.push_back(literal_for(part));
@@ -170,6 +189,8 @@ void Encoder::define(Ref f) {
     if (!junction->conjunctive) sink_.add(clause_);
   } else if (node.kind == Graph::Kind::AtLeast) {
     define_threshold(f, off);
+  } else if (node.kind == Graph::Kind::Application) {
+    define_application(f, off);
   } else if (node.kind == Graph::Kind::Step) {
     sink_.add(std::array{off, signed_part(f.flipped() ? 2 : 1)});
     sink_.add(std::array{off, signed_part(0), signed_part(f.flipped() ? 1 : 2)});

@@ -8,6 +8,7 @@
 #include "ground/graph.hpp"
 #include "logic/run.hpp"
 #include "sat/clause_sink.hpp"
+#include "search/junction.hpp"
 
 namespace smcirc {
 
@@ -29,6 +30,19 @@ class Encoder {
   /// Whether the atom is known to be true, or for a negated atom false, in every model.
   [[nodiscard]] bool is_forced(Ref literal);
 
+  /// A literal that stands for ¬∃u G(u), and that the clauses do not yet tie to it.
+  struct Denial {
+    Ref application;
+    Literal literal;
+    Literals arguments;  ///< Each is equivalent to that part of the application.
+  };
+  /// A model of the clauses is one of the formulas only if those whose literals are true are right.
+  [[nodiscard]] const std::vector<Denial>& denials() const { return denials_; }
+  /// The denial implies the formula, which must follow from ¬∃u G(u).
+  void add_instance(Literal denial, Ref instance);
+
+  bool eliminates_quantifiers = false;  ///< Where that is cheap.
+
  private:
   struct Entry {
     Literal literal;
@@ -37,19 +51,15 @@ class Encoder {
         defined{};  // That the literal implies the node; that its complement implies the complement.
     bool spliced = false;
   };
-  /// The node, or its complement, read as a conjunction or a disjunction of parts.
-  struct Junction {
-    bool conjunctive = false;
-    Refs parts;
-  };
 
   Entry& entry(Ref f);
   Ref unwrapped(Ref f);
-  [[nodiscard]] std::optional<Junction> as_junction(Ref f) const;
+
   Literal literal_for(Ref f);
   void add_clause(Literals literals, Refs open);
   bool add_pairwise(Literals& literals, Ref f);
   void define_threshold(Ref f, Literal off);
+  void define_application(Ref f, Literal off);
   void define(Ref f);
   void finish();
 
@@ -63,6 +73,7 @@ class Encoder {
   std::vector<std::pair<AtomId, Literal>> atoms_;
   std::vector<std::pair<Literals, Ref>> pending_;  // Clauses that still hold one formula.
   Refs undefined_;
+  std::vector<Denial> denials_;
   Literals clause_;
 };
 

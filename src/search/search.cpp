@@ -13,8 +13,10 @@ Search::Search(GroundTheory& theory, Conjunction conjunction, const SearchContex
     : solver_(context, !context.plain),
       encoder_(theory.graph, solver_, context.run),
       candidates_{theory, solver_, encoder_, context, std::move(trace)},
-      model_(theory.graph),
+      quantifiers_(std::make_shared<Quantifiers>(theory.graph, context)),
+      model_(theory.graph, quantifiers_),
       conjunction_(std::move(conjunction)) {
+  encoder_.eliminates_quantifiers = !context.plain;
   for (const GroundBlock* block : conjunction_.blocks) add_block(*block);
   for (const GroundBlock* block : conjunction_.blocks) add_conditions(*block);
   for (const Support& support : conjunction_.supports)
@@ -108,7 +110,7 @@ bool Search::find(std::span<const Ref> assumptions) {
   Effort& effort = candidates_.context.effort;
   Literals literals;
   for (const Ref assumption : assumptions) literals.push_back(encoder_.implying(assumption));
-  while (solver_.solve(literals)) {
+  while (quantifiers_->solve(solver_, encoder_, literals)) {
     ++effort.candidates;
     for (const auto& [atom, literal] : encoder_.atoms()) model_.set(atom, solver_.value(literal));
     if (candidates_.trace) trace_model("Candidate " + std::to_string(effort.candidates));

@@ -3,6 +3,7 @@
 
 #include <deque>
 
+#include "search/quantifiers.hpp"
 #include "search/shrinking.hpp"
 
 namespace smcirc {
@@ -48,6 +49,7 @@ class Search {
   Solver solver_;
   Encoder encoder_;
   Candidates candidates_;
+  std::shared_ptr<Quantifiers> quantifiers_;
   Valuation model_;
   Conjunction conjunction_;
   std::vector<std::unique_ptr<Refuter>> refuters_;

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "cadical/sat.hpp"
 #include "sat/pigeonhole.hpp"
 #include "sat/portfolio.hpp"
+#include "search/thresholds.hpp"
 #include "z3/sat.hpp"
 
 namespace smcirc {
@@ -22,14 +24,33 @@ bool Solver::solve(std::span<const Literal> assumptions) {
   return found || (consistent && ask_sat_solver(assumptions));
 }
 
-bool Solver::ask_sat_solver(std::span<const Literal> assumptions) {
-  if (!handover_) {
-    if (!context_.plain)
-      for (const Literals& clause : pigeonhole_consequences(clauses_)) clauses_.add(clause);
-    if (clauses_.failed()) return false;
-    handover_ = std::make_unique<Handover>(portfolio(context_.threads, z3_solver, context_.effort.races),
-                                           context_.plain ? Signs() : Signs(clauses_));
+bool Solver::may_move_to_cadical() const {
+  return context_.run.backend() == Backend::Auto && has_cadical() && !is_hard_ && sums_.size() == 0;
+}
+
+// With threads, the even members of the race are CaDiCaL, once it has a part.
+void Solver::choose_sat_solver() {
+  if (may_move_to_cadical() &&
+      (checks_ >= thresholds().z3_checks || clauses_.size() >= thresholds().z3_literals)) {
+    is_hard_ = true;
+    handover_.reset();
   }
+  if (handover_) return;
+  if (is_hard_) sums_.turn_into_clauses();
+  if (!context_.plain)
+    for (const Literals& clause : pigeonhole_consequences(clauses_)) clauses_.add(clause);
+  const SolverMaker make = [backend = context_.run.backend(), hard = is_hard_](unsigned number) {
+    if (backend == Backend::Cadical) return cadical_solver(number);
+    if (!hard) return z3_solver(number);
+    return number % 2 == 0 ? cadical_solver(number / 2) : z3_solver(number / 2);
+  };
+  handover_ = std::make_unique<Handover>(portfolio(context_.threads, make, context_.effort.races),
+                                         context_.plain ? Signs() : Signs(clauses_));
+}
+
+bool Solver::ask_sat_solver(std::span<const Literal> assumptions) {
+  choose_sat_solver();
+  if (clauses_.failed()) return false;
   handover_->catch_up(clauses_, sums_, context_.run);
   Literals open;
   for (const Literal literal : assumptions) {
@@ -38,11 +59,18 @@ bool Solver::ask_sat_solver(std::span<const Literal> assumptions) {
   }
 
   ++context_.effort.solver_calls;
+  ++checks_;
+  context_.effort.cadical_calls += is_hard_ || context_.run.backend() == Backend::Cadical ? 1U : 0U;
+  const bool on_trial = may_move_to_cadical();
   const SatAnswer answer =
-      handover_->solve(std::move(open), {[&] { return context_.run.must_stop(); }, std::nullopt});
+      handover_->solve(std::move(open), {[&] { return context_.run.must_stop(); },
+                                         on_trial ? std::optional(thresholds().z3_conflicts) : std::nullopt});
   if (answer == SatAnswer::Stopped) {
     context_.run.check();
-    throw Undecided(handover_->reason());
+    if (!on_trial) throw Undecided(handover_->reason());
+    is_hard_ = true;
+    handover_.reset();
+    return ask_sat_solver(assumptions);
   }
   if (answer == SatAnswer::Satisfiable && take_model(assumptions)) return true;
   if (sums_.size() == 0) {

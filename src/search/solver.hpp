@@ -18,7 +18,9 @@ class Solver final : public ClauseSink {
  public:
   /// The encoder of a solver that takes sums must live as long as the solver is used.
   explicit Solver(const SearchContext& context, bool takes_sums = false)
-      : context_(context), sums_(takes_sums), probes_(clauses_, sums_, model_, context.run) {}
+      : context_(context),
+        sums_(takes_sums && context.run.backend() != Backend::Cadical),
+        probes_(clauses_, sums_, model_, context.run) {}
 
   SatVariable new_variable() override { return clauses_.new_variable(); }
   void add(std::span<const Literal> clause) override { clauses_.add(clause); }
@@ -43,6 +45,8 @@ class Solver final : public ClauseSink {
 
  private:
   bool ask_sat_solver(std::span<const Literal> assumptions);
+  [[nodiscard]] bool may_move_to_cadical() const;
+  void choose_sat_solver();
   bool take_model(std::span<const Literal> assumptions);
 
   SearchContext context_;
@@ -51,6 +55,8 @@ class Solver final : public ClauseSink {
   Assignment model_;
   Probes probes_;
   std::unique_ptr<Handover> handover_;
+  bool is_hard_ = false;  // Z3 has had its turn.
+  std::size_t checks_ = 0;
 };
 
 }  // namespace smcirc

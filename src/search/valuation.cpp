@@ -1,5 +1,7 @@
 #include "search/valuation.hpp"
 
+#include "search/quantifiers.hpp"
+
 namespace smcirc {
 
 bool Valuation::node_holds(Ref f) {
@@ -20,6 +22,12 @@ bool Valuation::node_holds(Ref f) {
       for (std::size_t i = 0; i < node.parts.size(); ++i)
         sum += holds(node.parts[i]) ? threshold.weight(i) : 0;
       value = sum >= threshold.bound;
+      break;
+    }
+    case Graph::Kind::Application: {
+      std::vector<bool> arguments;
+      for (const Ref part : node.parts) arguments.push_back(holds(part));
+      value = quantifiers_->witness(node.detail, arguments).has_value();
       break;
     }
     case Graph::Kind::False:

@@ -1,16 +1,20 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 #include <vector>
 
 #include "ground/ground_theory.hpp"
 
 namespace smcirc {
 
+class Quantifiers;
+
 /// Values for the atoms, and the classical values of formulas under them. Atoms not set are false.
 class Valuation {
  public:
-  explicit Valuation(const Graph& graph) : graph_(&graph) {}
+  Valuation(const Graph& graph, std::shared_ptr<Quantifiers> quantifiers)
+      : graph_(&graph), quantifiers_(std::move(quantifiers)) {}
 
   [[nodiscard]] bool atom(AtomId atom) const { return atom < atoms_.size() && atoms_[atom] != 0; }
   void set(AtomId atom, bool value) {
@@ -32,6 +36,7 @@ class Valuation {
   bool node_holds(Ref f);
 
   const Graph* graph_;
+  std::shared_ptr<Quantifiers> quantifiers_;
   std::vector<std::uint8_t> atoms_;
   std::vector<std::uint64_t> nodes_;  // Twice the round in which the node was evaluated, plus its value.
   std::uint64_t round_ = 1;

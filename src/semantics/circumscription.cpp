@@ -21,6 +21,7 @@ Ref World::classical(Ref f) {
     case Graph::Kind::AtLeast:
       result = graph_.at_least(parts, graph_.threshold(node).weights, graph_.threshold(node).bound);
       break;
+    case Graph::Kind::Application: result = graph_.apply(node.detail, parts); break;
     case Graph::Kind::False:
     case Graph::Kind::SetAtom: result = parts[0];
   }

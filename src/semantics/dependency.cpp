@@ -14,6 +14,7 @@ void walk_head(const Graph& graph, Ref f, std::unordered_set<Ref>& seen, AtomCol
   if (f.on_atom()) return derived(f.index());
   if (!seen.insert(f).second) return;
   const Graph::Node node = graph.node(f);
+  if (node.kind == Graph::Kind::Application) return;
   if (node.kind == Graph::Kind::SetAtom) {
     collector.collect(f, false, needed);
     for (const auto& set : graph.set_atom(node).sets)
@@ -29,21 +30,6 @@ void walk_head(const Graph& graph, Ref f, std::unordered_set<Ref>& seen, AtomCol
 }
 
 }  // namespace
-
-void AtomCollector::collect(Ref f, bool through_negation, FunctionRef<void(AtomId)> visit) {
-  if (f.is_constant() || (f.negations() > 0 && !through_negation)) return;
-  if (f.on_atom()) return visit(f.index());
-  if (seen_.size() <= f.index()) seen_.resize(graph_.node_count(), 0);
-  if (std::exchange(seen_[f.index()], round_) == round_) return;
-  const Graph::Node node = graph_.node(f);
-  if (node.kind != Graph::Kind::SetAtom) {
-    for (const Ref part : node.parts) collect(part, through_negation, visit);
-    return;
-  }
-  for (const auto& set : graph_.set_atom(node).sets)
-    for (const GroundSet::Member& member : set->members)
-      for (const Ref condition : member.conditions) collect(condition, through_negation, visit);
-}
 
 GroundDependencies::GroundDependencies(const Graph& graph, Semantics semantics, const GroundRules& rules,
                                        const Atoms& intensional)

@@ -18,6 +18,16 @@ QuantifiedForm quantified_form(Graph& graph, const Conjunction& conjunction, Run
   }
   for (const Support& support : conjunction.supports) add_smaller(support.counterexample(graph));
   form.is_inner.resize(graph.atom_count());
+  std::vector<bool> is_outer(graph.atom_count(), true);
+  for (std::uint32_t number = 0; number < graph.abstraction_count(); ++number) {
+    const Abstraction& own = graph.abstraction(number);
+    std::vector<Atoms> lists = own.priorities;
+    lists.insert(lists.end(), {own.bound, own.varied});
+    for (const Atoms& atoms : lists)
+      for (const AtomId atom : atoms) is_outer[atom] = false;
+  }
+  for (AtomId atom = 0; atom < graph.atom_count(); ++atom)
+    if (is_outer[atom] && !form.is_inner[atom]) form.outer.push_back(atom);
   return form;
 }
 

@@ -10,6 +10,7 @@ struct QuantifiedForm {
   Refs classical;  ///< F.
   Refs smaller;    ///< Each is a u < p ∧ G(u); the candidate is a model when none can be made true.
   std::vector<bool> is_inner;  ///< By atom.
+  Atoms outer;                 ///< The others, but for those that a second-order formula binds.
 };
 
 QuantifiedForm quantified_form(Graph& graph, const Conjunction& conjunction, Run& run);

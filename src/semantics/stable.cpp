@@ -2,7 +2,7 @@
 //
 //   p(t)* = u(t)      (F ∧ G)* = F* ∧ G*      (F ∨ G)* = F* ∨ G*      (F → G)* = (F* → G*) ∧ (F → G)
 //
-// Under u ≤ p, F* implies F, so (¬F)* is just ¬F.
+// Under u ≤ p, F* implies F, so (¬F)* is just ¬F, and where F* is F, (F → G)* is just F → G*.
 #include "semantics/world.hpp"
 
 namespace smcirc {
@@ -12,14 +12,17 @@ Ref World::star(Ref f) {
   if (f.on_atom()) return u_(f.index());
   if (const auto known = starred_.find(f); known != starred_.end()) return known->second;
   const Graph::Node node = graph_.node(f);
+  if (node.kind == Graph::Kind::Application) return f;  // It mentions no intensional atom.
   if (node.kind == Graph::Kind::SetAtom) {
     const Ref result = semantics_ == Semantics::Alog ? alog_set_atom(f) : ferraris_set_atom(f);
     return starred_[f] = result;
   }
   Refs parts;
   for (const Ref part : node.parts) parts.push_back(star(part));
-  if (node.kind == Graph::Kind::Implies)
-    return starred_[f] = graph_.both(graph_.implies(parts[0], parts[1]), f);
+  if (node.kind == Graph::Kind::Implies) {
+    const Ref at_u = graph_.implies(parts[0], parts[1]);
+    return starred_[f] = parts[0] == node.parts[0] ? at_u : graph_.both(at_u, f);
+  }
   return starred_[f] = node.kind == Graph::Kind::And ? graph_.all_of(parts) : graph_.any_of(parts);
 }
 

@@ -30,7 +30,9 @@ Formula negated_normal(const Formula& f, bool once) {
     case Connective::SetRelation:
     case Connective::SetIntroduction:
     case Connective::Set:
-    case Connective::Element: break;
+    case Connective::Element:
+    case Connective::SecondOrder:
+    case Connective::Binding: break;
   }
   return once ? negation(f) : double_negation(f);
 }

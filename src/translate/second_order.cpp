@@ -3,83 +3,48 @@
 #include <fmt/core.h>
 
 #include "logic/print.hpp"
-#include "logic/representation.hpp"
+#include "logic/second_order.hpp"
 #include "logic/text.hpp"
 #include "output/escape.hpp"
-#include "translate/transformations.hpp"
+#include "translate/sentences.hpp"
 
 namespace smcirc {
 namespace {
-
-/// A predicate variable is its predicate's name after `$u` or `$v`.
-Formula with_variables(Formula f, const Predicates& predicates, const std::string& letter) {
-  rewrite(f, [&](Formula& g) {
-    if (g.is(Connective::Atom) && predicates.contains(g.predicate()))
-      g.name = Name("$" + letter + g.name.text());
-  });
-  return f;
-}
-
-/// F*(u), clause by clause. `¬F` is `F → ⊥`, and a set atom is starred as Ferraris does it.
-Formula starred(const Formula& f, const Predicates& p) {
-  if (f.is(Connective::Atom)) return with_variables(f, p, "u");
-  Formula result = f;
-  for (Formula& part : result.parts) part = starred(part, p);
-  const bool twice = f.is(Connective::Implies) || f.is(Connective::Not) || f.is_set_atom();
-  return twice ? compound(Connective::And, std::move(result), f) : result;
-}
-
-/// Without choices, introductions and `<->`, and without the set atoms that first-order logic can express.
-Formula spelled_out_sentence(const Statement& statement, Semantics semantics, const Run& run) {
-  check_expansion(statement, run);
-  Formula f = semantics == Semantics::Syrjanen ? with_conditions_doubly_negated(statement.formula)
-                                               : statement.formula;
-  if (std::optional<Formula> plain = fol_representation(f)) f = std::move(*plain);
-  rewrite(f, [](Formula& g) {
-    if (g.is(Connective::SetIntroduction))
-      g = conjunction(double_negation(g.operand()),
-                      universal_closure(choice(general_atom(introduced_predicate(g)))));
-  });
-  rewrite(f, [](Formula& g) {
-    if (g.is(Connective::Choice)) g = disjunction({g.operand(), negation(g.operand())});
-  });
-  return universal_closure(
-      semantics == Semantics::Circ || semantics == Semantics::Classical ? f : without_equivalences(f));
-}
 
 class Typesetter {
  public:
   Typesetter(bool latex, const Run& run) : latex_(latex), run_(run) {}
 
   void add_block(const Block& block, const std::string& name) {
-    Formulas sentences;
-    for (const Statement& statement : block.statements)
-      sentences.push_back(spelled_out_sentence(statement, block.semantics, run_));
+    const BlockSentence written = sentence_of(
+        block,
+        [](char letter, const Predicate& p) {
+          return Name(std::string{'$', letter} + p.name.text());
+        },
+        run_);
+    const Formulas& sentences = written.sentences;
     if (block.semantics == Semantics::Classical) {
       if (!sentences.empty()) define(name, sentences);
       return;
     }
     const bool circ = block.semantics == Semantics::Circ;
-    const std::string title =
-        sign("", "\\mathrm{") + (circ ? "CIRC" : "SM") + sign("", "}") + "[" + name + "; " +
-        joined(block.priorities, " > ", [&](const Predicates& level) { return list(level, "", ", "); }) +
-        (block.varied.empty() ? "" : "; " + list(block.varied, "", ", ")) + "]";
+    const std::string title = operator_text(block, name);
     std::vector<std::string> conjuncts{name};
     std::vector<std::pair<std::string, Formulas>> parts{{name, sentences}};
-    for (std::size_t level = 0; level < block.priorities.size(); ++level) {
-      const Predicates& p = block.priorities[level];
-      Predicates z = block.varied;
-      for (const Predicates& lower : std::span(block.priorities).subspan(level + 1))
-        z.insert(lower.begin(), lower.end());
-      const std::string variables = list(p, "$u", ", ") + (z.empty() ? "" : ", " + list(z, "$v", ", "));
-      const std::string less = "(" + list(p, "$u", ", ") + ") < (" + list(p, "", ", ") + ")";
+    for (const NoSmaller& level : written.levels) {
+      const auto names = [&](const std::map<Predicate, Name>& copies, bool originals) {
+        return joined(copies, ", ", [&](const auto& entry) {
+          return predicate(originals ? entry.first.name : entry.second);
+        });
+      };
+      const std::string variables =
+          names(level.u, false) + (level.v.empty() ? "" : ", " + names(level.v, false));
+      const std::string less = "(" + names(level.u, false) + ") < (" + names(level.u, true) + ")";
       const std::string inner = name + (circ ? "" : sign("*", "^*")) + "(" + variables + ")";
       conjuncts.push_back(sign("¬∃", "\\neg\\exists ") + variables + sign(" (", "\\,(") + less +
                           sign(" ∧ ", " \\land ") + inner + ")");
-      parts.emplace_back(less, smaller(p));
-      Formulas& at_u = parts.emplace_back(inner, Formulas()).second;
-      for (const Formula& f : sentences)
-        at_u.push_back(circ ? with_variables(with_variables(f, p, "u"), z, "v") : starred(f, p));
+      parts.emplace_back(less, level.less);
+      parts.emplace_back(inner, level.at_u);
     }
     define_lines(title, conjuncts);
     for (const auto& [label, formulas] : parts) define(label, formulas);
@@ -101,16 +66,33 @@ class Typesetter {
   }
 
   [[nodiscard]] std::string predicate(Name name) const {
+    if (name.is_graph()) return predicate(name.function_of_graph());
     const std::string& text = name.text();
     if (!name.is_internal())
       return name.is_negative() ? sign("~", "{\\sim}") + word(text.substr(1)) : word(text);
     return text.substr(1, 1) + sign("_", "_{") + predicate(Name(text.substr(2))) + sign("", "}");
   }
 
-  [[nodiscard]] std::string list(const Predicates& predicates, const std::string& prefix,
-                                 const char* separator) const {
-    return joined(predicates, separator,
-                  [&](const Predicate& p) { return predicate(Name(prefix + p.name.text())); });
+  [[nodiscard]] std::string operator_text(const Block& lists, const std::string& of) const {
+    const auto list = [&](const Predicates& all) {
+      return joined(all, ", ", [&](const Predicate& p) { return predicate(p.name); });
+    };
+    return sign("", "\\mathrm{") + (lists.semantics == Semantics::Circ ? "CIRC" : "SM") + sign("", "}") +
+           "[" + of + "; " + joined(lists.priorities, " > ", list) +
+           (lists.varied.empty() ? "" : "; " + list(lists.varied)) + "]";
+  }
+
+  [[nodiscard]] std::string binder(const Formula& f) const {
+    if (is_operator(f.binder())) return operator_text(lists_of(f), formula(f.matrix()));
+    const std::string predicates = joined(f.bindings(), ", ", [&](const Formula& one) {
+      const std::vector<Name> sorts = sorts_of_range(one.range());
+      return predicate(one.name) + (sorts.empty() ? ""
+                                                  : sign(" ⊆ ", " \\subseteq ") +
+                                                        joined(sorts, sign(" × ", " \\times "),
+                                                               [&](Name sort) { return predicate(sort); }));
+    });
+    return (f.binder() == Binder::All ? sign("∀", "\\forall ") : sign("∃", "\\exists ")) + predicates +
+           sign(" ", "\\,") + nested(f.matrix());
   }
 
   [[nodiscard]] std::string terms(const Terms& all) const {
@@ -140,8 +122,9 @@ class Typesetter {
 
   [[nodiscard]] std::string nested(const Formula& f) const {
     if (f.is_scope() && f.variables.empty()) return nested(f.body());
-    const bool tight =
-        f.parts.empty() ? !f.is(Connective::Comparison) : f.is(Connective::Not) || f.is_scope();
+    const bool tight = f.parts.empty()
+                           ? !f.is(Connective::Comparison) && !f.name.is_graph()
+                           : f.is(Connective::Not) || f.is_scope() || f.is(Connective::SecondOrder);
     return tight ? formula(f) : "(" + formula(f) + ")";
   }
 
@@ -152,7 +135,11 @@ class Typesetter {
     switch (f.kind) {
       case Connective::True: return sign("⊤", "\\top");
       case Connective::False: return sign("⊥", "\\bot");
-      case Connective::Atom: return predicate(f.name) + (f.terms.empty() ? "" : "(" + terms(f.terms) + ")");
+      case Connective::Atom: {
+        const Terms arguments(f.terms.begin(), f.terms.end() - (f.name.is_graph() ? 1 : 0));
+        return predicate(f.name) + (arguments.empty() ? "" : "(" + terms(arguments) + ")") +
+               (f.name.is_graph() ? " = " + terms({f.terms.back()}) : "");
+      }
       case Connective::Comparison:
         return terms({f.left_term()}) + relation(f.relation()) + terms({f.right_term()});
       case Connective::Not: return sign("¬", "\\neg ") + nested(f.operand());
@@ -173,6 +160,8 @@ class Typesetter {
         return formula(f.left()) + (f.relation() == Relation::Equal ? " = " : within) + formula(f.right());
       }
       case Connective::Aggregate: return aggregate(f);
+      case Connective::SecondOrder: return binder(as_written(f));
+      case Connective::Binding:
       case Connective::Forall:
       case Connective::Exists:
       case Connective::Choice:
@@ -181,19 +170,6 @@ class Typesetter {
     if (f.variables.empty()) return formula(f.body());
     return (f.is(Connective::Forall) ? sign("∀", "\\forall ") : sign("∃", "\\exists ")) +
            terms(as_terms(f.variables)) + sign(" ", "\\,") + nested(f.body());
-  }
-
-  /// u < p is u ≤ p and not u = p.
-  static Formulas smaller(const Predicates& p) {
-    Formulas parts;
-    Formulas equal;
-    for (const Predicate& one : p) {
-      const Formula own = general_atom(one);
-      parts.push_back(universal_closure(implication(with_variables(own, p, "u"), own)));
-      equal.push_back(universal_closure(equivalence(with_variables(own, p, "u"), own)));
-    }
-    parts.push_back(negation(conjunction(std::move(equal))));
-    return parts;
   }
 
   void define(const std::string& label, const Formulas& conjuncts) {
@@ -223,11 +199,7 @@ std::string second_order_text(const Theory& theory, bool latex, const Run& run) 
     typesetter.add_block({Semantics::Sm, {theory.closed}, {}, theory.definitions, {}}, "D");
   for (std::size_t i = 0; i < theory.blocks.size(); ++i) {
     const Block& block = theory.blocks[i];
-    if (block.semantics == Semantics::Flp || block.semantics == Semantics::Alog ||
-        block.semantics == Semantics::Slog)
-      fail(block.where,
-           "the papers define " + to_string(block.semantics) +
-               " by a reduct and not by a sentence; --to smtlib gives its ground second-order form");
+
     typesetter.add_block(
         block, theory.blocks.size() == 1 ? "F" : fmt::format(fmt::runtime(latex ? "F_{{{}}}" : "F{}"), i));
   }

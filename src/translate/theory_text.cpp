@@ -25,26 +25,23 @@ std::string statements_text(const Statements& statements, bool as_formulas) {
   return text;
 }
 
-/// The sorts, if the ranges are what `#predicate` declares.
-std::optional<Terms> sorts_of(const Predicate& predicate, const std::vector<Range>& ranges) {
-  if (ranges.size() != 1 || ranges[0].pattern != general_atom(predicate) || predicate.arity == 0)
-    return std::nullopt;
-  Terms sorts;
-  for (const Formula* condition : conjuncts(ranges[0].condition)) {
-    if (sorts.size() == predicate.arity ||
-        *condition != atom(condition->name, {ranges[0].pattern.terms[sorts.size()]}))
-      return std::nullopt;
-    sorts.push_back(Term::function(condition->name, {}));
-  }
-  return sorts.size() == predicate.arity ? std::optional(sorts) : std::nullopt;
+std::string sorts_text(Name name, std::vector<Name> sorts) {
+  const auto applied = [&](Name to) {
+    return to.text() +
+           (sorts.empty() ? "" : "(" + joined(sorts, ",", [](Name sort) { return sort.text(); }) + ")");
+  };
+  if (!name.is_graph()) return "#predicate " + applied(name) + ".\n";
+  const Name values = sorts.back();
+  sorts.pop_back();
+  return "#function " + applied(name.function_of_graph()) + ": " + values.text() + ".\n";
 }
 
 /// A range other than sorts or a ground atom becomes a closed predicate of its own.
 std::string ranges_text(const Theory& theory, FreshPredicates& fresh) {
   std::string text;
   for (const auto& [predicate, ranges] : theory.ranges) {
-    if (const std::optional<Terms> sorts = sorts_of(predicate, ranges)) {
-      text += "#predicate " + to_string(atom(predicate.name, *sorts)) + ".\n";
+    if (const std::optional<std::vector<Name>> sorts = sorts_of(predicate, ranges)) {
+      text += sorts_text(predicate.name, *sorts);
       continue;
     }
     for (const Range& range : ranges) {
@@ -146,6 +143,7 @@ std::string theory_text(const Theory& theory, bool as_formulas) {
   Predicates unused;
   const Predicates minimized = minimized_predicates(theory);
   for (const Predicate& predicate : known) {
+    if (predicate.name.is_graph()) continue;
     if (blockless && first.semantics != Semantics::Classical && !minimized.contains(predicate))
       extensional.insert(predicate);
     else if (!used.contains(predicate) && !theory.ranges.contains(predicate))

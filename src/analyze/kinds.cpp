@@ -1,0 +1,109 @@
+#include "analyze/kinds.hpp"
+
+#include "logic/components.hpp"
+#include "logic/second_order.hpp"
+
+namespace smcirc {
+namespace {
+
+class KindInference {
+ public:
+  void add(const Formula& written) {
+    Formula f = universal_closure(written);
+    rename_apart(f);
+    variables_.clear();
+    visit(f, [&](const Formula& g) { link(g); });
+  }
+
+  [[nodiscard]] std::vector<KindOfThing> kinds() const {
+    const Components linked(named_.size(), edges_);
+    std::map<std::uint32_t, KindOfThing> found;
+    for (const auto& [predicate, first] : places_)
+      for (std::uint32_t i = 0; i < predicate.arity && !predicate.name.is_bound(); ++i)
+        found[linked.of[first + i]].places[predicate].push_back(i);
+    for (std::uint32_t place = 0; place < named_.size(); ++place)
+      if (found.contains(linked.of[place]))
+        found[linked.of[place]].named.insert(named_[place].begin(), named_[place].end());
+    found.erase(linked.of[rigid]);
+    std::vector<KindOfThing> all;
+    for (auto& [number, kind] : found) all.push_back(std::move(kind));
+    return all;
+  }
+
+ private:
+  using Place = std::uint32_t;
+  static constexpr Place rigid = 0;
+
+  Place new_places(std::size_t count) {
+    named_.resize(named_.size() + count);
+    return static_cast<Place>(named_.size() - count);
+  }
+
+  Place first_place(const Predicate& predicate) {
+    const auto known = places_.find(predicate);
+    return known != places_.end() ? known->second : places_[predicate] = new_places(predicate.arity);
+  }
+
+  void join(Place a, Place b) { edges_.insert(edges_.end(), {{a, b}, {b, a}}); }
+
+  void put(const Term& term, Place place) {
+    if (term.is_value()) {
+      named_[place].insert(term.symbol);
+    } else if (term.is_variable()) {
+      join(variables_.emplace(term.name, place).first->second, place);
+    } else {
+      join(place, rigid);
+      for (const Term& argument : term.arguments) put(argument, rigid);
+    }
+  }
+
+  void put_members(const Formula& set, Place first, bool weighs) {
+    for (const Formula& member : set.parts)
+      for (Place i = 0; i < member.terms.size(); ++i)
+        put(member.terms[i], weighs && i == 0 ? rigid : first + i);
+  }
+
+  void link_sets(const Formula& f) {
+    std::size_t width = 0;
+    for (const Formula& set : f.parts)
+      for (const Formula& member : set.parts) width = std::max(width, member.terms.size());
+    const Place first = new_places(width);
+    const bool weighs =
+        f.is(Connective::AggregatePair) || (f.is(Connective::Aggregate) && uses_weights(f.function()));
+    for (const Formula& set : f.parts) put_members(set, first, weighs);
+    for (const Term& bound : f.terms) put(bound, rigid);
+  }
+
+  void link(const Formula& f) {
+    if (f.is(Connective::Atom)) {
+      const Place first = first_place(f.predicate());
+      for (Place i = 0; i < f.terms.size(); ++i) put(f.terms[i], first + i);
+    } else if (f.is(Connective::Comparison)) {
+      const Place place = f.compares_by_order() ? rigid : new_places(1);
+      for (const Term& side : f.terms) put(side, place);
+    } else if (f.is(Connective::Binding)) {
+      for (const Formula& set : f.parts) put_members(set, first_place(predicate_of_binding(f)), false);
+    } else if (f.is_set_atom()) {
+      link_sets(f);
+    }
+  }
+
+  std::vector<std::set<Symbol>> named_{1};  // By place.
+  std::vector<Edge> edges_;
+  std::map<Predicate, Place> places_;
+  std::map<Name, Place> variables_;
+};
+
+}  // namespace
+
+std::vector<KindOfThing> unordered_kinds(const Theory& theory) {
+  KindInference inference;
+  for (const Block& block : theory.blocks)
+    for (const Statement& statement : block.statements) inference.add(statement.formula);
+  for (const auto& [predicate, ranges] : theory.ranges)
+    for (const Range& range : ranges) inference.add(implication(range.condition, range.pattern));
+  if (theory.goal) inference.add(theory.goal->formula);
+  return inference.kinds();
+}
+
+}  // namespace smcirc

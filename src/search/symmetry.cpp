@@ -1,0 +1,79 @@
+// A swap of two values of one kind maps the statements to themselves. If it also maps the atoms that
+// grounding found true, false and open to such atoms, it maps models to models. Read a model as a word, by
+// the numbers of its atoms. The least word among the images of a model under all such swaps is no greater
+// than its image under any one of them, and that is what is required.
+#include "search/symmetry.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "analyze/kinds.hpp"
+#include "logic/restriction.hpp"
+
+namespace smcirc {
+namespace {
+
+/// Each swap visits every atom of its kind, so this bounds the work. No answer depends on it.
+constexpr std::size_t most_values = 64;
+
+using Swap = std::map<AtomId, AtomId>;
+
+std::optional<Swap> swap_of(const KindOfThing& kind, Symbol a, Symbol b, const GroundTheory& ground) {
+  const Name universe = universe_predicate().name;
+  if (ground.value_of(universe, {&a, 1}) != ground.value_of(universe, {&b, 1})) return std::nullopt;
+  Swap images;
+  for (const auto& [predicate, places] : kind.places) {
+    const auto table = ground.tables.find(predicate);
+    for (Table::Row row = 0; table != ground.tables.end() && row < table->second.size(); ++row) {
+      Symbols image(table->second.row(row).begin(), table->second.row(row).end());
+      for (const std::size_t place : places)
+        if (image[place] == a || image[place] == b) image[place] = image[place] == a ? b : a;
+      const Ref own = table->second.value(row);
+      const Ref other = ground.value_of(predicate.name, image);
+      if (own == other) continue;
+      if (own.is_constant() || other.is_constant()) return std::nullopt;
+      if (own < other) images.emplace(own.index(), other.index());
+    }
+  }
+  return images;
+}
+
+Ref no_greater_than_image(const Swap& images, Graph& graph) {
+  Ref rest = Ref::constant(true);
+  for (auto pair = images.rbegin(); pair != images.rend(); ++pair) {
+    const Ref own = Ref::of_atom(pair->first);
+    const Ref image = Ref::of_atom(pair->second);
+    rest = graph.both(graph.either(!own, image), graph.either(graph.both(!own, image), rest));
+  }
+  return rest;
+}
+
+}  // namespace
+
+Refs symmetry_breaking(const Theory& theory, GroundTheory& ground, Run& run) {
+  assert(theory.costs.empty());
+  Refs constraints;
+  for (const KindOfThing& kind : unordered_kinds(theory)) {
+    std::set<Symbol> values;
+    for (const auto& [predicate, places] : kind.places) {
+      const auto table = ground.tables.find(predicate);
+      for (Table::Row row = 0; table != ground.tables.end() && row < table->second.size(); ++row)
+        for (const std::size_t place : places)
+          if (!kind.named.contains(table->second.row(row)[place]))
+            values.insert(table->second.row(row)[place]);
+    }
+    if (values.size() > most_values) continue;
+    // Each value is swapped with the next that it can be swapped with.
+    for (auto a = values.begin(); a != values.end(); ++a)
+      for (auto b = std::next(a); b != values.end(); ++b) {
+        run.check();
+        const std::optional<Swap> images = swap_of(kind, *a, *b, ground);
+        if (!images) continue;
+        constraints.push_back(no_greater_than_image(*images, ground.graph));
+        break;
+      }
+  }
+  return constraints;
+}
+
+}  // namespace smcirc
