@@ -6,7 +6,7 @@ install(TARGETS smcirc EXPORT smcirc-targets)
 install(DIRECTORY include/smcirc TYPE INCLUDE)
 install(EXPORT smcirc-targets NAMESPACE smcirc:: DESTINATION ${package_folder})
 write_basic_package_version_file(smcirc-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES packaging/smcirc-config.cmake cmake/FindZ3Library.cmake
+install(FILES packaging/smcirc-config.cmake cmake/FindZ3Library.cmake cmake/FindCadicalLibrary.cmake
               ${PROJECT_BINARY_DIR}/smcirc-config-version.cmake DESTINATION ${package_folder})
 
 # The bundled theories are compiled into the library. These copies are for reading.
@@ -33,5 +33,5 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libz3-dev, libfmt-dev") # For linking against the library.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libz3-dev, libcadical-dev, libfmt-dev") # For linking against the library.
 include(CPack)

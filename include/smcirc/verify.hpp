@@ -16,6 +16,7 @@ struct ClaimSummary {
   std::string name;
   std::string source;
   std::string statement;
+  bool schematic = false;  ///< It has a `formula:`, so it is decided and not sampled.
 };
 
 std::vector<ClaimSummary> bundled_claims();
@@ -33,6 +34,10 @@ struct VerifyOptions {
   /// Its semantics, predicate lists and universe apply to each theory of a search, and its encoding and
   /// limits to the claim. Its sources play no part.
   Input settings;
+
+  // For decisions only.
+  std::size_t atoms = 3;
+  std::size_t rules = 4;
 };
 
 struct HypothesisResult {
@@ -61,6 +66,23 @@ struct SearchReport {
   std::size_t with_models = 0;  ///< Those of them for which some side had a model.
   std::string counterexample;   ///< A runnable file, shrunk until nothing can be removed.
   double seconds = 0;
+  std::size_t complete_size = 0;  ///< Every theory of the family up to this size was looked at.
+};
+
+/// Of a claim with a `formula:`.
+struct DecisionReport {
+  /// The bounds; or the size of the counterexample, or of the example.
+  std::size_t atoms = 0;
+  std::size_t rules = 0;
+  std::size_t decided_size =
+      0;  ///< It holds within the bounds wherever atoms and rules together are no more.
+  std::string
+      counterexample;  ///< A runnable file. None has fewer atoms and rules, or a part of its literals.
+  std::vector<std::string>
+      witnesses;           ///< The values that falsify the outermost quantifiers, as in `t = {a}`.
+  bool confirmed = false;  ///< The reference engine found the failure too.
+  bool on_example = false;
+  double seconds = 0;
 };
 
 enum class VerifyStatus { Holds, NotApplicable, Counterexample, Unknown };
@@ -73,12 +95,22 @@ struct VerifyResult {
   std::vector<HypothesisResult> hypotheses;
   std::vector<ConclusionResult> conclusions;
   std::optional<SearchReport> search;
+  std::optional<DecisionReport> decision;
 };
 
-/// Both throw `InputError`.
+// All of these throw `InputError`.
+
+ClaimSummary summary_of_claim(const Source& claim, const VerifyOptions& options = {});
+
+/// For a claim about P, Q and R, the example has one source for each, or one with the lines `% Theory Q` and
+/// `% Theory R` between them.
 VerifyResult verify_example(const Source& claim, const Input& example, const VerifyOptions& options = {},
                             const Control& control = {});
 VerifyResult verify_by_search(const Source& claim, const VerifyOptions& options = {},
                               const Control& control = {});
+
+/// Decides a claim with a `formula:` for every theory within the bounds, smallest first.
+VerifyResult verify_within_bounds(const Source& claim, const VerifyOptions& options = {},
+                                  const Control& control = {});
 
 }  // namespace smcirc

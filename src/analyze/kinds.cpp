@@ -1,6 +1,7 @@
 #include "analyze/kinds.hpp"
 
 #include "logic/components.hpp"
+#include "logic/restriction.hpp"
 #include "logic/second_order.hpp"
 
 namespace smcirc {
@@ -13,6 +14,12 @@ class KindInference {
     rename_apart(f);
     variables_.clear();
     visit(f, [&](const Formula& g) { link(g); });
+    // The range of a minimized predicate does not matter, as a smaller u lies within its value.
+    rewrite(f, [](Formula& g) {
+      if (g.is(Connective::Binding) && !g.terms.empty() && level_of(g) != varied_level)
+        g.range() = set_of({});
+    });
+    uses_universe_ = uses_universe_ || mentions(with_explicit_ranges(f), {universe_predicate()});
   }
 
   [[nodiscard]] std::vector<KindOfThing> kinds() const {
@@ -24,9 +31,11 @@ class KindInference {
     for (std::uint32_t place = 0; place < named_.size(); ++place)
       if (found.contains(linked.of[place]))
         found[linked.of[place]].named.insert(named_[place].begin(), named_[place].end());
+    for (const Place place : counted_)
+      if (found.contains(linked.of[place])) found[linked.of[place]].is_counted = true;
     found.erase(linked.of[rigid]);
     std::vector<KindOfThing> all;
-    for (auto& [number, kind] : found) all.push_back(std::move(kind));
+    for (auto& [number, kind] : found) all.emplace_back(std::move(kind)).is_counted |= uses_universe_;
     return all;
   }
 
@@ -71,6 +80,7 @@ class KindInference {
     const bool weighs =
         f.is(Connective::AggregatePair) || (f.is(Connective::Aggregate) && uses_weights(f.function()));
     for (const Formula& set : f.parts) put_members(set, first, weighs);
+    for (Place i = 0; i < width && !f.is(Connective::SetRelation); ++i) counted_.push_back(first + i);
     for (const Term& bound : f.terms) put(bound, rigid);
   }
 
@@ -81,8 +91,11 @@ class KindInference {
     } else if (f.is(Connective::Comparison)) {
       const Place place = f.compares_by_order() ? rigid : new_places(1);
       for (const Term& side : f.terms) put(side, place);
+      counted_.push_back(place);
     } else if (f.is(Connective::Binding)) {
-      for (const Formula& set : f.parts) put_members(set, first_place(predicate_of_binding(f)), false);
+      const Predicate bound = predicate_of_binding(f);
+      for (const Formula& set : f.parts) put_members(set, first_place(bound), false);
+      for (Place i = 0; i < bound.arity; ++i) counted_.push_back(first_place(bound) + i);
     } else if (f.is_set_atom()) {
       link_sets(f);
     }
@@ -90,6 +103,8 @@ class KindInference {
 
   std::vector<std::set<Symbol>> named_{1};  // By place.
   std::vector<Edge> edges_;
+  std::vector<Place> counted_;
+  bool uses_universe_ = false;
   std::map<Predicate, Place> places_;
   std::map<Name, Place> variables_;
 };

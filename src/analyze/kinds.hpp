@@ -16,6 +16,9 @@ namespace smcirc {
 struct KindOfThing {
   std::map<Predicate, std::vector<std::size_t>> places;  ///< Counted from 0.
   std::set<Symbol> named;
+  /// Something could tell a thing from a copy of it that has all the same atoms: an equation, a count, a
+  /// bound predicate, or a variable that ranges over the universe.
+  bool is_counted = false;
 };
 
 /// The kinds that nothing orders or computes with, in the statements of blocks, the ranges and the goal. The

@@ -1,6 +1,8 @@
 // Claim files: a family of theories, hypotheses, and conclusions. docs/claims.md describes the format.
 #pragma once
 
+#include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,12 +12,22 @@
 
 namespace smcirc {
 
-/// `name`, or `name(arguments)`. The infix signs `=`, `<=` and `&` are names too.
+/// The p and z of `circ(T; p; z)`.
+struct Lists {
+  std::vector<Predicates> priorities;
+  Predicates varied;
+};
+
+/// `name`, or `name(argument)`. `not`, `{}` and the infix signs are names too.
 struct ClaimExpression {
   std::string name;
   std::vector<ClaimExpression> arguments;
   Location where;
+  std::optional<Lists> lists;
 };
+
+/// The names of the theories that a claim can speak of.
+constexpr std::string_view theory_names = "PQR";
 
 std::string to_string(const ClaimExpression& e);
 
@@ -25,9 +37,16 @@ struct Claim {
   std::vector<Predicate> predicates;
   Symbols constants;
   std::size_t size = 10;
-  std::vector<ClaimExpression> hypotheses;  ///< A property, or `not(property)`.
+  std::vector<ClaimExpression> hypotheses;
   std::vector<ClaimExpression> conclusions;
+  std::optional<Location> formula;
+  std::vector<Location> definitions;  ///< Each from its key on.
   FilePointer file;
+
+  /// P, and as many of the next as reach the last that it names.
+  [[nodiscard]] std::size_t theory_count() const;
+  /// The predicates in the lists of its operators, each with a place.
+  [[nodiscard]] std::map<Predicate, Location> listed_predicates() const;
 };
 
 /// Checks the syntax only; what the names mean is checked by those who evaluate them.

@@ -1,4 +1,4 @@
-// What the hypotheses and conclusions of a claim say of one theory.
+// What the hypotheses and conclusions of a claim say of its theories.
 //
 // Each side comes from the reference engine, by its own paper's definition. Only an example that is too large
 // for that goes to the tuned engine, and never under Syrjänen's semantics or SCI, which that engine computes
@@ -6,6 +6,8 @@
 #pragma once
 
 #include "claims/claim.hpp"
+#include "claims/theories.hpp"
+#include "claims/vocabulary.hpp"
 #include "logic/theory.hpp"
 
 namespace smcirc {
@@ -13,17 +15,46 @@ namespace smcirc {
 /// Throws `InputError` at the first name that means nothing where it stands.
 void check_names(const Claim& claim);
 
-/// Stops at the first that fails, unless `all`.
-std::vector<HypothesisResult> hypotheses_on(const Claim& claim, const Theory& theory, bool all, Run& run);
-
 struct Outcome {
   std::string
       inapplicable;  ///< Why a semantics or a translation of the conclusion is undefined for the theory.
   bool holds = true;
   bool has_models = false;
+  std::uint64_t shape = 0;  ///< A hash of how many models of each size every set of models had.
   std::vector<ConclusionResult> conclusions;  ///< Only if `detailed`.
 };
 
-Outcome conclusions_on(const Claim& claim, const Theory& theory, bool detailed, Run& run);
+class Evaluator {
+ public:
+  /// With `detailed`, it keeps the models of each side, and tests every hypothesis.
+  Evaluator(const Claim& claim, Theories theories, bool detailed, Run& run);
+
+  /// Stops at the first that fails, unless `detailed`.
+  std::vector<HypothesisResult> hypotheses();
+  Outcome conclusions();
+
+ private:
+  struct Judgement {
+    bool holds = true;
+    std::string reason;
+    Location where;
+    std::vector<ModelSet> sides;
+    bool applies = true;  ///< If not, its negation fails too.
+  };
+
+  Judgement judged(const ClaimExpression& condition);
+  Judgement of_property(const ClaimExpression& property);
+  Theory theory(const ClaimExpression& e);
+  Theory theory_under(const ClaimExpression& models);
+  ModelSet models(const ClaimExpression& e);
+  std::string nested_models(const ModelSet& all);
+  std::string rule_level_failure(const ClaimExpression& test);
+
+  const Claim& claim_;
+  Theories theories_;
+  bool detailed_;
+  std::uint64_t shape_ = 0;
+  Run& run_;
+};
 
 }  // namespace smcirc

@@ -1,11 +1,28 @@
 // The families of theories that a search draws from.
 #pragma once
 
-#include "claims/choices.hpp"
+#include <optional>
+
 #include "claims/claim.hpp"
-#include "logic/theory.hpp"
+#include "claims/grammar.hpp"
+#include "claims/theories.hpp"
 
 namespace smcirc {
+
+/// Random theories, as the decisions that build them.
+struct Draft {
+  struct Gene {
+    std::size_t size = 1;
+    std::uint64_t seed = 0;
+    std::vector<std::size_t> decisions;
+    Shape shape = Shape::Any;
+  };
+
+  std::uint64_t style = 0;  ///< Also gives the part of the vocabulary that is used, and the roles.
+  std::vector<std::vector<Gene>> theories;  ///< A gene for each statement.
+
+  [[nodiscard]] std::size_t size() const;
+};
 
 class Family {
  public:
@@ -13,28 +30,28 @@ class Family {
   /// `settings` is as in `VerifyOptions`.
   Family(const Claim& claim, Input settings, Run& run);
 
-  /// The size counts atoms, connectives and quantifiers.
-  [[nodiscard]] Theory theory(std::size_t size, Choices& choices) const;
-  [[nodiscard]] bool has_rules() const {
-    return kind_ != Kind::Sentences && kind_ != Kind::SentencesWithExtensional &&
-           kind_ != Kind::EventCalculus;
-  }
+  /// Going through all choices gives all theories whose sizes add up to this one.
+  [[nodiscard]] Theories listed(std::size_t size, Choices& choices) const;
 
-  enum class Kind : std::uint8_t {
-    Sentences,
-    SentencesWithExtensional,
-    EventCalculus,
-    RasplPrograms,
-    RegularPrograms,
-    SetPrograms,
-    NormalPrograms,
-    ChoicePrograms
-  };
+  /// Q and R are often P with a small change.
+  [[nodiscard]] Draft drawn(Choices& random) const;
+  void mutate(Draft& draft, Choices& random) const;
+  /// Notes in the draft the decisions that were made.
+  [[nodiscard]] Theories built(Draft& draft) const;
+
+  [[nodiscard]] bool has_rules() const { return smcirc::has_rules(kind_); }
 
  private:
-  Kind kind_ = Kind::Sentences;
-  std::vector<Predicate> predicates_;
-  Symbols constants_;
+  [[nodiscard]] std::vector<Draft::Gene> genes(std::size_t size, Choices& random) const;
+  void mutate(std::vector<Draft::Gene>& genes, Choices& random) const;
+  [[nodiscard]] Alphabet part_of_alphabet(Choices& random) const;
+  void finish(Theories& theories, const Alphabet& alphabet, Choices& choices) const;
+
+  FamilyKind kind_ = FamilyKind::Sentences;
+  Alphabet alphabet_;
+  std::size_t count_;
+  std::size_t size_;
+  Predicates listed_;
   std::optional<Block> roles_;  // What the settings say, if anything.
   Terms universe_;
 };

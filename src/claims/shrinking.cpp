@@ -25,20 +25,20 @@ Formulas smaller_formulas(const Formula& f) {
 }
 
 template <class Item>
-bool drop_one(Theory& theory, std::vector<Item>& items, FunctionRef<bool(const Theory&)> still_fails) {
+bool drop_one(std::vector<Item>& items, FunctionRef<bool()> still_fails) {
   for (auto i = std::ssize(items) - 1; i >= 0; --i) {
     Item removed = std::move(items[static_cast<std::size_t>(i)]);
     items.erase(items.begin() + i);
-    if (still_fails(theory)) return true;
+    if (still_fails()) return true;
     items.insert(items.begin() + i, std::move(removed));
   }
   return false;
 }
 
-bool simplify_one(Theory& theory, Statement& statement, FunctionRef<bool(const Theory&)> still_fails) {
+bool simplify_one(Statement& statement, FunctionRef<bool()> still_fails) {
   for (Formula& smaller : smaller_formulas(statement.formula)) {
     std::swap(statement.formula, smaller);
-    if (still_fails(theory)) return true;
+    if (still_fails()) return true;
     std::swap(statement.formula, smaller);
   }
   return false;
@@ -46,19 +46,37 @@ bool simplify_one(Theory& theory, Statement& statement, FunctionRef<bool(const T
 
 }  // namespace
 
-Theory shrunk(Theory theory, FunctionRef<bool(const Theory&)> still_fails) {
-  // The universe is declared, so that a statement does not stay just for a constant in it.
-  theory.universe = written_terms(theory);
-  const auto step = [&] {
-    return std::ranges::any_of(theory.blocks, [&](Block& block) {
-      return drop_one(theory, block.statements, still_fails) ||
-             std::ranges::any_of(block.statements, [&](Statement& statement) {
-               return simplify_one(theory, statement, still_fails);
-             });
-    });
+Theories shrunk(Theories theories, FunctionRef<bool(const Theories&)> still_fails) {
+  const auto fails = [&] { return still_fails(theories); };
+  const auto shrink_block = [&](Block& block) {
+    return drop_one(block.statements, fails) ||
+           std::ranges::any_of(block.statements,
+                               [&](Statement& statement) { return simplify_one(statement, fails); });
   };
-  for (bool changed = true; changed;) changed = step() || drop_one(theory, theory.universe, still_fails);
-  return theory;
+  // The universe and the signature are declared, so that a statement does not stay just for a name in it.
+  for (Theory& theory : theories) theory.universe = written_terms(theory);
+  const auto drop_predicate = [&](const Predicate& predicate) {
+    Theories without = theories;
+    for (Theory& theory : without) {
+      theory.declared.erase(predicate);
+      if (signature(theory).contains(predicate)) return false;
+      for (Block& block : theory.blocks) {
+        for (Predicates& level : block.priorities) level.erase(predicate);
+        block.varied.erase(predicate);
+      }
+    }
+    if (!still_fails(without)) return false;
+    theories = std::move(without);
+    return true;
+  };
+  for (bool changed = true; changed;)
+    changed = std::ranges::any_of(theories,
+                                  [&](Theory& theory) {
+                                    return std::ranges::any_of(theory.blocks, shrink_block) ||
+                                           drop_one(theory.universe, fails);
+                                  }) ||
+              std::ranges::any_of(Predicates(theories[0].declared), drop_predicate);
+  return theories;
 }
 
 }  // namespace smcirc

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "claims/theories.hpp"
 #include "logic/theory.hpp"
 
 namespace smcirc {
 
 /// Removes statements, subformulas and members of the universe for as long as `still_fails` holds of the
 /// result, until nothing more can be removed.
-Theory shrunk(Theory theory, FunctionRef<bool(const Theory&)> still_fails);
+Theories shrunk(Theories theories, FunctionRef<bool(const Theories&)> still_fails);
 
 }  // namespace smcirc

@@ -110,6 +110,8 @@ const std::map<std::string, Translation>& claim_translations() {
       {"to-sci", [](Theory t, Run&) { return sci_theory(std::move(t)); }},
       {"with-choices", [](Theory t, Run&) { return with_choice_formulas(std::move(t)); }},
       {"with-new-constant", with_new_constant},
+      {"completion", [](Theory t, Run&) { return completion_of(std::move(t)); }},
+      {"shift", [](Theory t, Run& run) { return shifted_theory(std::move(t), run); }},
       {"constraints", [](Theory t, Run&) { return part_of(std::move(t), true); }},
       {"without-constraints", [](Theory t, Run&) { return part_of(std::move(t), false); }}};
   return all;
@@ -124,7 +126,7 @@ const std::vector<std::string>& claim_semantics() {
   return names;
 }
 
-Theory under_semantics(Theory theory, const std::string& name) {
+Theory under_semantics(Theory theory, const std::string& name, const std::optional<Lists>& lists) {
   if (name != "models") {
     // Priorities and varied predicates are written as one block around the whole theory.
     if (theory.blocks.size() == 2 && theory.blocks[0].statements.empty())
@@ -136,6 +138,13 @@ Theory under_semantics(Theory theory, const std::string& name) {
     if (block.semantics == Semantics::Classical) {
       block.priorities = {signature(theory)};
       std::erase_if(block.priorities[0], [&](const Predicate& p) { return theory.closed.contains(p); });
+    }
+    if (lists) {
+      block.priorities = lists->priorities;
+      block.varied = lists->varied;
+      const auto is_closed = [&](const Predicate& p) { return theory.closed.contains(p); };
+      for (Predicates& level : block.priorities) std::erase_if(level, is_closed);
+      std::erase_if(block.varied, is_closed);
     }
     if (semantics != Semantics::Circ)
       block = {semantics, {block.intensional()}, {}, std::move(block.statements), block.where};

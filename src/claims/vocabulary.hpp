@@ -5,6 +5,7 @@
 #include <set>
 #include <string>
 
+#include "claims/claim.hpp"
 #include "logic/run.hpp"
 #include "logic/theory.hpp"
 
@@ -20,7 +21,8 @@ const std::map<std::string, Translation>& claim_translations();
 const std::vector<std::string>& claim_semantics();
 
 /// The theory under the named semantics. Throws `InputError` when it is outside that semantics' language.
-Theory under_semantics(Theory theory, const std::string& name);
+Theory under_semantics(Theory theory, const std::string& name,
+                       const std::optional<Lists>& lists = std::nullopt);
 
 /// Restricted to the predicates of `signature`. A pair of `ht` is T with `here(a)` for each atom a of H.
 ModelSet models_of(const Theory& theory, const std::string& name, const Predicates& signature,

@@ -359,6 +359,10 @@ class Parser {
     add_count<std::size_t>(app, "--search", options.theories,
                            "Try this many theories that meet the hypotheses, smallest first", 1,
                            1'000'000'000'000);
+    add_count<std::size_t>(app, "--atoms", options.atoms,
+                           "Decide a claim with a formula for up to this many atoms (default 3)", 1, 1000);
+    add_count<std::size_t>(app, "--rules", options.rules, "And up to this many rules or clauses (default 4)",
+                           0, 1000);
     add_count<std::uint64_t>(app, "--seed", options.seed, "For the random part of a search (default 1)");
     add_count<unsigned>(app, "-t,--threads", options.threads, "Default: one on each core", 1, 1024);
     app.add_option_function<std::string>(
@@ -442,6 +446,9 @@ class Parser {
     a.verify.settings = a.input;
     if (a.claim.empty() && !a.list_claims)
       throw CLI::ValidationError("name a claim; 'smcirc verify --list' shows them");
+    a.bounded = app.count("--atoms") + app.count("--rules") > 0;
+    if (a.bounded && (a.search || !a.files.empty()))
+      throw CLI::ValidationError("--atoms and --rules stand in place of --search or a file");
     if (a.search && !a.files.empty())
       throw CLI::ValidationError("--search", "a search makes its own theories and takes no file");
     if (!a.search && app.count("--seed") + app.count("--shard") > 0)

@@ -52,6 +52,7 @@ struct Arguments {
   std::string claim;
   bool list_claims = false;
   bool search = false;
+  bool bounded = false;  ///< `--atoms` or `--rules` is given.
 
   bool graph = false;
   std::string form;

@@ -156,6 +156,9 @@ class Commands {
       misuse("there is no claim or file called " + arguments_.claim +
              "; 'smcirc verify --list' shows the claims");
     }
+    const bool decides = arguments_.bounded || (!arguments_.search && arguments_.files.empty() &&
+                                                summary_of_claim(*claim, arguments_.verify).schematic);
+    if (decides) return concluded(verify_within_bounds(*claim, arguments_.verify, control_));
     return concluded(arguments_.search ? verify_by_search(*claim, arguments_.verify, control_)
                                        : verify_example(*claim, input(), arguments_.verify, control_));
   }

@@ -69,7 +69,12 @@ class IdleOptions {
     idle(true, {"--show"}, "on verify, which compares whole models");
     idle(a_.search, {"--const", "--dialect", "--minus", "--include-dir", "--max-include-depth"},
          "on the theories that a search makes");
-    idle(!a_.search, {"--threads"}, "without --search");
+    idle(!a_.search && !a_.files.empty(), {"--threads"}, "on a file");
+    idle(a_.search, {"--backend"}, "on a search, which uses brute force");
+    idle(a_.bounded,
+         {"--drop-hypotheses", "--semantics", "--intensional", "--minimize", "--vary", "--universe",
+          "--const", "--dialect", "--minus", "--include-dir"},
+         "on a claim with a formula");
   }
 
   void of_analyze() {

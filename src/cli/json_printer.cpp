@@ -136,8 +136,18 @@ class JsonPrinter final : public Printer {
       out["Search"] = {{"Generated", search->generated},
                        {"Tried", search->tried},
                        {"WithModels", search->with_models},
+                       {"CompleteSize", search->complete_size},
                        {"Seconds", search->seconds}};
       if (!search->counterexample.empty()) out["Counterexample"] = search->counterexample;
+    }
+    if (const auto& decision = result.decision) {
+      out["Decision"] = {{"Atoms", decision->atoms},
+                         {"Rules", decision->rules},
+                         {"DecidedSize", decision->decided_size},
+                         {"Witnesses", decision->witnesses},
+                         {"Confirmed", decision->confirmed},
+                         {"Seconds", decision->seconds}};
+      if (!decision->counterexample.empty()) out["Counterexample"] = decision->counterexample;
     }
     if (!result.reason.empty()) out["Reason"] = result.reason;
     emit(out);

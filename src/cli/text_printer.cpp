@@ -164,10 +164,13 @@ class TextPrinter final : public Printer {
     if (const auto& search = result.search)
       line("Generated {} theories; {} {}, and {} of those had models.", search->generated, search->tried,
            arguments_.verify.drop_hypotheses ? "were tried" : "met the hypotheses", search->with_models);
+    if (result.decision) return print(*result.decision, result);
     line("{}", verdict_of(result.status).word);
     if (result.status == VerifyStatus::Holds)
       line("{}", result.search ? "No counterexample was found. This is evidence, not proof."
                                : "It holds of this example. This is evidence, not proof.");
+    if (result.search && result.search->complete_size > 0)
+      line("The search was complete up to size {}.", result.search->complete_size);
     if (!result.reason.empty()) line("{}", result.reason);
   }
 
@@ -219,6 +222,27 @@ class TextPrinter final : public Printer {
   }
 
   void field(const std::string& name, const std::string& value) { line("{:12} : {}", name, value); }
+
+  void print(const DecisionReport& report, const VerifyResult& result) {
+    const auto counted = [](std::size_t count, const char* noun) {
+      return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+    };
+    const std::string size = counted(report.atoms, "atom") + " and " + counted(report.rules, "rule");
+    if (!report.counterexample.empty()) console_.write("\n" + report.counterexample + "\n");
+    if (!report.witnesses.empty()) line("The formula fails for {}.", fmt::join(report.witnesses, ", "));
+    line("{}", verdict_of(result.status).word);
+    if (result.status == VerifyStatus::Holds)
+      line("{}", report.on_example ? "It holds of this example, which has " + size + "."
+                                   : "It holds of every theory of the family with at most " + size +
+                                         ". Nothing is claimed of larger ones.");
+    if (result.status == VerifyStatus::Counterexample)
+      line("{}{}", report.on_example ? "" : "It has " + size + ", and none has fewer of both together. ",
+           report.confirmed ? "The reference engine confirmed it."
+                            : "It is too large for the reference engine to confirm.");
+    if (result.status == VerifyStatus::Unknown && report.decided_size > 0)
+      line("Within {}, it holds wherever they are at most {} together.", size, report.decided_size);
+    if (!result.reason.empty()) line("{}", result.reason);
+  }
 
   void print_reason(const std::string& reason, const Place& place) {
     if (!reason.empty()) line("  {}", reason);

@@ -149,7 +149,7 @@ std::map<Predicate, std::vector<Range>> written_ranges(const Sides& sides) {
     for (const auto& [predicate, unused] : theory.ranges) general.insert(predicate);
     for_each_statement(theory, [&](const Statement& statement) {
       visit(statement.formula, [&](const Formula& f) {
-        if (!f.is(Connective::Atom)) return;
+        if (!f.is(Connective::Atom) || f.name.is_bound()) return;
         if (!std::ranges::all_of(f.terms, is_ground)) general.insert(f.predicate());
         Symbols values;
         for (const Term& term : f.terms) values.push_back(term.symbol);

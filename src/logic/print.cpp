@@ -78,7 +78,13 @@ std::string set_text(const Formula& set, bool as_name) {
          joined(set.parts, "; ",
                 [&](const Formula& member) {
                   const std::string tuple = joined(member.terms, ",");
-                  const std::string condition = member_condition_text(member.body());
+                  // A set name binds only the variables that it lists.
+                  std::vector<Name> unlisted;
+                  for (const Name variable : as_name ? member.variables : std::vector<Name>())
+                    if (std::ranges::count(member.terms, Term::variable(variable)) == 0)
+                      unlisted.push_back(variable);
+                  const std::string condition = member_condition_text(
+                      unlisted.empty() ? member.body() : exists(unlisted, member.body()));
                   if (condition.empty()) return tuple + (as_name || tuple.empty() ? " : #true" : "");
                   return tuple + (tuple.empty() ? ": " : " : ") + condition;
                 }) +

@@ -22,6 +22,12 @@ Run Run::with_ground_size(std::size_t limit) const {
   return inner;
 }
 
+Run Run::unless(std::function<bool()> is_pointless) const {
+  Run inner = quiet();
+  inner.is_pointless_ = std::move(is_pointless);
+  return inner;
+}
+
 Run Run::detached() const {
   Run inner = quiet();
   inner.next_report_ = Clock::time_point::max();
@@ -29,7 +35,8 @@ Run Run::detached() const {
 }
 
 bool Run::must_stop() const {
-  return control_.cancelled || Clock::now() >= std::min(deadline_, control_.deadline.value_or(deadline_));
+  return control_.cancelled || (is_pointless_ && is_pointless_()) ||
+         Clock::now() >= std::min(deadline_, control_.deadline.value_or(deadline_));
 }
 
 void Run::check() {

@@ -31,6 +31,8 @@ class Run {
   /// Also stops at that time.
   [[nodiscard]] Run until(Clock::time_point deadline) const;
   [[nodiscard]] Run with_ground_size(std::size_t limit) const;
+  /// Also stops once the test, which any thread may call, says so.
+  [[nodiscard]] Run unless(std::function<bool()> is_pointless) const;
   /// For use on another thread, where no callback may run.
   [[nodiscard]] Run detached() const;
 
@@ -71,6 +73,7 @@ class Run {
   Clock::time_point deadline_ = Clock::time_point::max();
   Clock::time_point next_report_ = Clock::now() + std::chrono::seconds(1);
   std::function<std::string()> describe_;
+  std::function<bool()> is_pointless_;
   std::multiset<std::string> warned_names_;
   std::set<std::string> warned_;
   unsigned polls_ = 0;

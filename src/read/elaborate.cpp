@@ -82,7 +82,9 @@ void Elaborator::note_predicates() {
     if (!arities_.contains(sorts.pattern.name)) note(sorts.pattern.predicate());
   for (const Predicates* displayed : {&syntax_.display.shown, &syntax_.display.hidden})
     for (const Predicate& predicate : *displayed)
-      if (predicate.arity == 0 && !arities_.contains(predicate.name)) note(predicate);
+      if (predicate.arity == 0 && !arities_.contains(predicate.name) &&
+          !syntax_.functions.contains(predicate))
+        note(predicate);
 }
 
 Symbol Elaborator::value_of(Name constant, std::size_t depth) {

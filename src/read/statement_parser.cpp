@@ -121,7 +121,8 @@ ParsedStatement StatementParser::statement(bool rules_only) {
 
   // Without `:-` a statement can be a formula or a lone head. Where it is both, sets and pools decide.
   in_.split_arrows(false);
-  const bool head_first = (has("{") || has(";") || has("..")) && !has("->") && !has("<-") && !has("<->");
+  const bool head_first = (has("{") || has(";") || has("..")) && !has("->") && !has("<-") && !has("<->") &&
+                          !has("#sm") && !has("#circ");
   try {
     return read(head_first);
   } catch (const SyntaxError& first) {

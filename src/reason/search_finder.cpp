@@ -71,7 +71,7 @@ class SearchFinder final : public ModelFinder {
     // Proofs about schematic theories depend on it. It would only change which first-order countermodel
     // comes.
     const bool second_order = ground_.graph.abstraction_count() > 0;
-    if (second_order && !context_.plain && theory_.costs.empty() && !minimal_events_ && !std::getenv("NS"))
+    if (second_order && !context_.plain && theory_.costs.empty() && !minimal_events_)
       for (const Ref f : symmetry_breaking(theory_, ground_, context_.run)) search().require(f);
     return find({!ground_.goal.value_or(Ref::constant(true))}) ? std::optional(current_model())
                                                                : std::nullopt;

@@ -134,6 +134,10 @@ const std::vector<Form>& forms() {
        [](const Theory& t, Run&) { return theory_text(dlv_theory(t)); }},
       {{"sci", "With choices and constraints in place of unstratified negation"},
        [](const Theory& t, Run&) { return theory_text(sci_theory(t)); }},
+      {{"completion", "Clark's completion, as a classical theory"},
+       [](const Theory& t, Run&) { return sentences_text(completion_of(t)); }},
+      {{"shift", "With a rule for each atom of a disjunctive head"},
+       [](const Theory& t, Run& run) { return theory_text(shifted_theory(t, run)); }},
       {{"qdimacs", "The ground problem for a QBF solver"}, qdimacs_text, false, true},
       {{"smtlib", "The ground problem for an SMT solver"}, smtlib_text, false, true}};
   return all;

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdlib>
 #include <map>
 #include <unordered_set>
 
@@ -19,9 +18,10 @@
 namespace smcirc {
 namespace {
 
-/// A quantifier is expanded up to this many atoms, if that gives no more than so many nodes.
-const std::size_t most_expanded_atoms = std::getenv("EA") ? std::stoul(std::getenv("EA")) : 8;
-const double largest_expansion = std::getenv("EX") ? std::stod(std::getenv("EX")) : 200'000;
+/// A quantifier is expanded up to this many atoms, if that gives no more than so many nodes. On four
+/// bundled claims at 5 atoms and 8 rules, 10 atoms and 5,000,000 nodes changed the time by less than a third.
+constexpr std::size_t most_expanded_atoms = 8;
+constexpr double largest_expansion = 200'000;
 /// Each round rebuilds the matrix. This bounds that work, and no answer depends on it.
 constexpr int most_rounds = 8;
 

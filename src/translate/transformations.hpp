@@ -26,6 +26,12 @@ Theory dlv_theory(Theory theory);
 /// Each unstratified `not p` becomes a chosen atom `out_p`, with constraints that tie the two.
 Theory sci_theory(Theory theory);
 
+/// Clark's completion, as a classical theory. A disjunctive rule supports an atom where no other head atom
+/// holds.
+Theory completion_of(Theory theory);
+/// A rule for each atom of a disjunctive head, with the other atoms negated in its body.
+Theory shifted_theory(Theory theory, const Run& run);
+
 /// The only block, which must be under SM; `what` names the translation for the error.
 Block& stable_block(Theory& theory, const std::string& what);
 /// Fails when writing out each `<->` of the statement would pass the size limit.

@@ -72,7 +72,13 @@ void exercise(std::string_view target, const std::string& bytes) {
     return solve_few(small_input("load foundations/Root.e\nload foundations/EC.e\n" + bytes));
   if (target == "claim")
     return attempt([&](const Control& control) {
-      verify_example({"fuzz.claim", bytes}, small_input("p(a). q(X) :- p(X), not r."), {}, control);
+      const Source claim{"fuzz.claim", bytes};
+      VerifyOptions options{.threads = 1, .settings = small_input(""), .atoms = 2, .rules = 1};
+      options.settings.limits.ground_size = 100'000;  // A family's own definitions count towards it.
+      if (summary_of_claim(claim, options).schematic)
+        verify_within_bounds(claim, options, control);
+      else
+        verify_example(claim, small_input("p(a). q(X) :- p(X), not r.\n% Theory Q\nr."), {}, control);
     });
   if (target != "guide") throw std::invalid_argument("there is no fuzz target called " + std::string(target));
   const EquivalenceOptions options{EquivalenceMode::External, Source{"fuzz.ug", bytes}, 0, 1};

@@ -43,8 +43,9 @@ class Examples(unittest.TestCase):
             self.assertTrue(checks_in(path), f"{path} has no check")
             for words, result, expected in checks_in(path):
                 # The examples are too large for brute force; the papers' are not.
-                engines = ["cegar", "plain"] + ["reference"] * ("theories" in path.parts[-3])
-                if words[0] not in ("solve", "query") or result.startswith("error") or "hamil" in path.name:
+                tiny = "theories" in path.parts[-3] and "baker" not in path.name
+                engines = ["cegar", "plain"] + ["reference"] * tiny
+                if words[0] not in ("solve", "query") or result.startswith("error") or path.name.startswith("hamil"):
                     engines = [None]
                 if EFFORT < 1:
                     engines = engines[:1]

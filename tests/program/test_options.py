@@ -41,11 +41,13 @@ SHARED = {
     "--max-term-depth": (["1"], "p(a). p(f(X)) :- p(X), X != f(f(f(a)))."),
     "--max-include-depth": (["1"], '#include "outer.lp".'),
     "--max-ground-size": (["1"], "p(1;2;3;4)."),
+    "--backend": None,  # No answer depends on it; solve and query count its calls.
 }
 SEARCHING = {
     "--engine": (["reference"], "p(1..500). {q(X)} :- p(X). :- q(X)."),
     "--threads": (["2"], "p.", ["--stats"]),
     "--stats": ([], "p."),
+    "--backend": (["cadical"], "p ; q.", ["--stats", "--engine", "plain"]),
     "--trace": ([], "p ; q."),
     "--minimal-events": ([], "p."),
     "--timeline": ([], EVENTS),
@@ -58,12 +60,13 @@ OWN = {
     "solve": {**SEARCHING, "--models": (["1"], "{p}."), "--project": ([], "{p}. #show."), "--outf": (["0"], "p."),
               "--verbose": (["0"], "p."), "--enum-mode": (["brave"], "{p}."), "--horizon": (["n=0..3"], "p(n)."),
               "--opt-mode": (["optN"], "{p; q}. :~ p. [1]")},
-    "query": {**SEARCHING, "--goal": (["p"], "p.")},
+    "query": {**SEARCHING, "--goal": (["p"], "p."), "--fresh": (["1"], "?[X]:q(X).")},
     "compare": {"--engine": SEARCHING["--engine"], "--among": (["sm"], "p.")},
     "equiv": {"--mode": (["strong"], "p :- q."), "--guide": (["g.ug"], "p."), "--fresh": (["1"], "p(X)."),
               "--threads": None},  # Its verdicts do not depend on it; the race is tested through solve.
     "verify": {"--list": ([], "p."), "--drop-hypotheses": None, "--search": (["5"], "p."), "--seed": (["2"], "p."),
-               "--threads": (["2"], "p."), "--shard": (["1/2"], "p.")},  # The base run shows --drop-hypotheses.
+               "--threads": (["2"], "p."), "--shard": (["1/2"], "p."),  # The base run shows --drop-hypotheses.
+               "--atoms": (["2"], "p."), "--rules": (["2"], "p.")},
     "analyze": {"--graph": ([], "p.")},
     "translate": {"--to": (["fol"], "{p}.")},
     "explain": {"--model": (["q"], "{p}. {q}."), "--why": (["p"], "p.")},

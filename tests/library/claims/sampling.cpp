@@ -1,5 +1,7 @@
 // Claims, checked on examples and by search.
 
+#include <tuple>
+
 #include "support/property.hpp"
 
 namespace smcirc::test {
@@ -17,6 +19,7 @@ TEST_CASE("A search takes the roles of predicates from its settings, and a norma
 
 TEST_CASE("Every bundled claim but supportedness survives a search that is not vacuous", "[property]") {
   for (const ClaimSummary& claim : bundled_claims()) {
+    if (claim.schematic) continue;
     INFO(claim.name);
     const bool is_false = claim.name == "supportedness";
     const VerifyResult result =
@@ -25,6 +28,46 @@ TEST_CASE("Every bundled claim but supportedness survives a search that is not v
     CHECK(result.status == (is_false ? VerifyStatus::Counterexample : VerifyStatus::Holds));
     CHECK(result.search.value_or(SearchReport()).with_models > 0);
   }
+}
+
+TEST_CASE("Claims of format 2 speak of several theories, lists and sets of models") {
+  const std::vector<std::tuple<std::string, std::string, bool>> cases{
+      {"normal-programs", "conclusion: sm(P + Q) <= sm(P)", false},
+      {"normal-programs", "conclusion: sm(P + constraints(Q)) <= sm(P)", true},
+      {"normal-programs", "hypothesis: ht(P) = ht(Q)\nconclusion: sm(P + R) = sm(Q + R)", true},
+      {"normal-programs", "hypothesis: sm(P) = sm(Q)\nconclusion: sm(P + R) = sm(Q + R)", false},
+      {"disjunctive-programs", "hypothesis: tight\nconclusion: sm(P) = classical(completion(P))", true},
+      {"disjunctive-programs", "conclusion: sm(P) = classical(completion(P))", false},
+      {"disjunctive-programs", "conclusion: sm(shift(P)) <= sm(P)\nconclusion: normal(shift(P))", true},
+      {"disjunctive-programs", "conclusion: sm(shift(P)) = sm(P)", false},
+      {"sentences", "conclusion: circ(P; p/1) | circ(P; q/1) <= classical(P)", true},
+      {"sentences", "hypothesis: classical(P) != {}\nconclusion: sm(P) != {}", false},
+      {"circumscriptions", "conclusion: antichain(circ(P))", false},
+      {"circumscriptions", "hypothesis: not classical(P) = {}\nconclusion: circ(P) != {}", true}};
+  for (const auto& [family, entries, holds] : cases) {
+    INFO(entries);
+    const Source claim{"c.claim",
+                       std::string("format: 2\nfamily: ").append(family).append("\n").append(entries)};
+    const VerifyResult result = verify_by_search(
+        claim, {.theories = holds ? static_cast<std::size_t>(scaled(1000)) : 50'000}, deadline());
+    CHECK(result.status == (holds ? VerifyStatus::Holds : VerifyStatus::Counterexample));
+    if (!holds)
+      CHECK(verify_example(claim, input_of(result.search.value_or(SearchReport()).counterexample)).status ==
+            VerifyStatus::Counterexample);
+  }
+}
+
+TEST_CASE("A search is complete up to the size that it reports") {
+  const Source claim{"c.claim",
+                     "family: normal-programs\npredicates: a/0\nconclusion: sm(P) <= classical(P)"};
+  const auto complete = [&](std::size_t theories) {
+    return verify_by_search(claim, {.theories = theories}, deadline())
+        .search.value_or(SearchReport())
+        .complete_size;
+  };
+  // There is one program of size 1. Those of size 2 are four rules, and the fact twice.
+  CHECK(complete(20) == 1);
+  CHECK(complete(24) == 2);
 }
 
 }  // namespace smcirc::test

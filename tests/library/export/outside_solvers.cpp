@@ -10,6 +10,7 @@
 
 #include "support/clingo_grammar.hpp"
 #include "support/property.hpp"
+#include "support/second_order.hpp"
 
 namespace smcirc::test {
 namespace {
@@ -87,6 +88,13 @@ void check_export(const std::string& form, const std::string& command, const std
               return {answer == (none ? no : yes) ? "" : command + " says " + answer,
                       none ? "no model" : "models"};
             });
+  for_all(80, {"models"}, second_order_sentences, [&](const Theory& theory, std::uint32_t) -> Outcome {
+    const Input input = input_of(to_text(theory));
+    const bool none = models(input, Engine::Reference).empty();
+    const std::string answer =
+        output_of(command, translate(input, form, deadline()).text.value_or("unknown"));
+    return {answer == (none ? no : yes) ? "" : command + " says " + answer, none ? "no model" : "models"};
+  });
 }
 
 }  // namespace
