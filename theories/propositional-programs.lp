@@ -47,10 +47,10 @@
   ![R,A]:(head(R,A) & body(R, t) & ![B]:(head(R,B) & B != A -> not t(B)) -> t(A)).
 
 % The well-founded model of a normal program. Let G(t) be the least model of the reduct with respect to t. Among
-% the pairs with G(h) within l and h within G(l), one has the least l and the greatest h. Its l are the true atoms,
+% the pairs with G(h) within l and h equal to G(l), one has the least l and the greatest h. Its l are the true atoms,
 % and its h those that are not false. Constraints play no part.
 #define closed_under_reduct(u/1, t/1) := ![R,A]:(head(R,A) & reduced_body(R, u, t) -> u(A)).
-#define approximation(l/1, h/1) := closed_under_reduct(l, h) &
-  ![u(atom)]:(closed_under_reduct(u, l) -> h subseteq u).
+#define approximation(l/1, h/1) := closed_under_reduct(l, h) & closed_under_reduct(h, l) &
+  not ?[u(atom)]:(u subset h & closed_under_reduct(u, l)).
 #define well_founded_true(A) := ![l(atom), h(atom)]:(approximation(l, h) -> l(A)).
 #define well_founded_false(A) := ![l(atom), h(atom)]:(approximation(l, h) -> not h(A)).

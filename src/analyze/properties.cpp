@@ -175,6 +175,14 @@ const std::vector<NamedProperty>& named_properties() {
              });
        },
        false},
+      {"no-not-in-sets",
+       [](T t, R) {
+         return without(t, "'not' within a set", [](const Formula& f) {
+           return f.is(Connective::Set) &&
+                  any_subformula(f, [](const Formula& g) { return g.is(Connective::Not); });
+         });
+       },
+       false},
       {"one-set-per-atom",
        [](T t, R) {
          return without(t, "a set atom over two sets", [](const Formula& f) {

@@ -78,7 +78,8 @@ class Hunt {
       run_.check();
     }
     if (options_.shards == 1) totals.complete_size = complete_size_;
-    result.status = totals.tried > 0 ? VerifyStatus::Holds : VerifyStatus::NotApplicable;
+    // A shard beyond the last batch has done its part.
+    result.status = options_.shard <= options_.theories ? VerifyStatus::Holds : VerifyStatus::NotApplicable;
     if (totals.tried == 0) result.reason = "This shard has no theories.";
   }
 

@@ -73,10 +73,10 @@ bool is_literal(const Formula& f) {
 
 Formula body_conditional(std::vector<Name> variables, Formula literal, Formula condition) {
   const Names conditioned = free_variables(condition);
-  const auto others =
-      std::ranges::stable_partition(variables, [&](Name v) { return conditioned.contains(v); });
-  literal = for_some_value({others.begin(), others.end()}, std::move(literal));
-  variables.erase(others.begin(), others.end());
+  const auto others = std::stable_partition(variables.begin(), variables.end(),
+                                            [&](Name v) { return conditioned.contains(v); });
+  literal = for_some_value({others, variables.end()}, std::move(literal));
+  variables.erase(others, variables.end());
   return forall(std::move(variables), implication(std::move(condition), std::move(literal)));
 }
 

@@ -97,7 +97,8 @@ class LikeClingo(FolderTest):
 
     @needs("clingo")
     def test_the_text_is_clingos_line_for_line(self):
-        programs = ("a.", "a. :- a.", "a. #minimize {1 : a}.", "#include <incmode>. #program check(t). :- t < 1, query(t).")
+        programs = ("a.", "a. :- a.", "a. #minimize {1 : a}.",
+                    "#include <incmode>. #program check(t). :- t < 1, query(t).")
         for program, options in itertools.product(programs, (["--outf=0"], ["-V0"], ["--outf=1"], ["--outf=3"])):
             ours, theirs = (re.sub(r"\w+ version .*|\d\.\d+s", "", run(*options, 0, text=program, program=name).stdout)
                             for name in (SMCIRC, "clingo"))
