@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <climits>
-#include <sstream>
 #include <stdexcept>
 
 #include "logic/location.hpp"
@@ -25,10 +24,7 @@ class CadicalSolver final : public SatSolver, private CaDiCaL::Terminator {
     solver_.set("phase", 0);
     solver_.set("seed", static_cast<int>(number));
     if (number > 0) solver_.configure(number % 2 == 1 ? "sat" : "unsat");
-    if (const char* e = std::getenv("CAD")) {
-      std::istringstream in(e);
-      for (std::string w; in >> w;) solver_.set_long_option(w.c_str());
-    }
+
     solver_.connect_terminator(this);
   }
 

@@ -72,7 +72,9 @@ bool Join::scan(Steps steps, Visitor visit) {
   const Table& table = *guard.node->table;
   const Table::Row end = std::min(guard.end_row, table.size());
   Table::Row row = guard.first_row;
-  if (step.index != nullptr) {
+  // An index also leads through the rows before the first, so it is not used for a few new ones.
+  const bool indexed = step.index != nullptr && row <= end - end / 4;
+  if (indexed) {
     step.index->catch_up(table);
     std::uint64_t hash = 0;
     for (const Pattern* part : step.key)
@@ -81,9 +83,9 @@ bool Join::scan(Steps steps, Visitor visit) {
                                                              : binding_.evaluate(*part).id());
     row = step.index->first(hash);
   }
-  for (; row < end; row = step.index != nullptr ? step.index->next(row) : row + 1) {
+  for (; row < end; row = indexed ? step.index->next(row) : row + 1) {
     workspace_.run.poll();
-    if (table.truth(row) == Truth::False) continue;
+    if (row < guard.first_row || table.truth(row) == Truth::False) continue;
     release(step);
     const std::span<const Symbol> arguments = table.row(row);
     std::size_t matched = 0;

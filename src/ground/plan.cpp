@@ -62,7 +62,7 @@ class Planner {
     for (Guard& guard : guards)
       if (&guard != first) open_.push_back(&guard);
     if (first != nullptr)
-      take({{Step::Kind::Scan, first, unbound_of(*first), 0, nullptr, {}, nullptr}, 1}, false);
+      take({{Step::Kind::Scan, first, unbound_of(*first), 0, nullptr, {}, nullptr}, 1}, true);
     for (;;) {
       while (take_tests()) run_.poll();
       std::optional<Option> best;

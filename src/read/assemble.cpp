@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "logic/second_order.hpp"
 #include "read/binders.hpp"
 #include "read/blocks.hpp"
 #include "read/closed.hpp"
@@ -278,6 +279,11 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   theory.declared = resolve(syntax.defined, signature(theory), false);
   theory.declared.insert(options.also_declared.begin(), options.also_declared.end());
   apply_clingo_directives(theory, syntax, elaborator);
+  const std::vector<Output> edges = elaborate_outputs(syntax.edges, theory, elaborator);
+  for (const Output& edge : edges) {
+    if (is_second_order(edge.condition)) fail(edge.where, "the condition of an #edge must be first-order");
+    collect_predicates(edge.condition, theory.declared);
+  }
   const bool choices_work = syntax.blocks.size() == 1 && semantics != Semantics::Circ &&
                             semantics != Semantics::Classical && semantics != Semantics::Flp &&
                             !roles.priorities;
@@ -298,7 +304,7 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   assign_roles(theory, syntax, semantics, roles, extensional, !options.any_predicate, run);
   add_consistency(theory);
   require_one_value(theory, syntax.functions);
-  require_acyclic(theory, elaborate_outputs(syntax.edges, theory, elaborator));
+  require_acyclic(theory, edges);
   theory.files = std::move(syntax.files);
   return theory;
 }

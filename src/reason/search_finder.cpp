@@ -6,6 +6,7 @@
 #include "output/presentation.hpp"
 #include "reason/engine.hpp"
 #include "search/listing.hpp"
+#include "search/optimization.hpp"
 #include "search/symmetry.hpp"
 
 namespace smcirc {

@@ -6,8 +6,11 @@
 namespace smcirc {
 namespace {
 
+// `saturation` of tests/bench took 0.6 s with these two, 1.2 s with a pause for each failure, and 5.6 s with
+// none.
 constexpr unsigned failures_per_pause = 4;
 constexpr unsigned longest_pause = 16;
+/// `diagnosis` took 0.14 s with this, and 0.55 s with none.
 constexpr std::size_t most_neighbours = 6;
 
 }  // namespace

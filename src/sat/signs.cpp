@@ -3,6 +3,7 @@
 namespace smcirc {
 namespace {
 
+/// On tests/bench, 1 and never flipping each changed single workloads by up to a half, in both directions.
 constexpr std::int64_t least_lead = 2;
 
 }  // namespace

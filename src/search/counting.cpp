@@ -21,6 +21,8 @@
 namespace smcirc {
 namespace {
 
+/// Nodes. `tour=10` took 1.8 s with these two, 5 s with 1,000,000 here, and 3 s with 60,000 below. The other
+/// two numbers keep memory linear; 0 for either changed no workload of tests/bench by a third.
 constexpr std::size_t largest_diagram_before_adders = 60'000;
 constexpr std::size_t largest_diagram_before_native = 3'000;
 constexpr std::size_t diagram_nodes_per_summand = 8;

@@ -13,6 +13,8 @@
 namespace smcirc {
 namespace {
 
+// `queens=10` of tests/bench took 0.18 s with the first, and 0.29 s with 4. `sliding=22` took 0.6 s with the
+// third, and 0.9 s with 0. The second keeps the clauses few; 0 and 24 changed no workload by a third.
 constexpr std::size_t most_pairwise = 24;
 constexpr std::size_t most_pairwise_under_condition = 6;
 constexpr std::size_t most_literals_multiplied = 2;

@@ -1,51 +1,6 @@
 #include "search/listing.hpp"
 
 namespace smcirc {
-namespace {
-
-std::int64_t cost_of(const CostLevel& level, Valuation& model) {
-  std::int64_t sum = 0;
-  for (std::size_t i = 0; i < level.conditions.size(); ++i)
-    sum += model.holds(level.conditions[i]) ? level.weights[i] : 0;
-  return sum;
-}
-
-}  // namespace
-
-Costs costs_of(const std::vector<CostLevel>& levels, Valuation& model) {
-  Costs costs;
-  for (const CostLevel& level : levels) costs.push_back(cost_of(level, model));
-  return costs;
-}
-
-// Level by level. The step doubles while models keep coming, so a wide range of costs takes few of them.
-bool optimize(Search& search, GroundTheory& theory, FunctionRef<bool()> on_model) {
-  if (!search.find() || !on_model()) return false;
-  Costs best = costs_of(theory.costs, search.model());
-  for (std::size_t i = 0; i < best.size(); ++i) {
-    const CostLevel& level = theory.costs[i];
-    const auto at_most = [&](std::int64_t cost) {
-      return !theory.graph.at_least(level.conditions, level.weights, cost + 1);
-    };
-    std::int64_t lowest = 0;  // No model costs less.
-    for (const std::int64_t weight : level.weights) lowest += std::min<std::int64_t>(weight, 0);
-    for (std::int64_t step = 1; lowest < best[i];) {
-      step = std::min(step, (best[i] - lowest + 1) / 2);
-      const Ref better = at_most(best[i] - step);
-      if (!search.find({&better, 1})) {
-        lowest = best[i] - step + 1;
-        step = 1;
-        continue;
-      }
-      if (!on_model()) return false;
-      search.require(better);
-      best = costs_of(theory.costs, search.model());
-      step *= 2;
-    }
-    search.require(at_most(best[i]));
-  }
-  return true;
-}
 
 Valuation fewest_true(Search& search, Graph& graph, const Refs& formulas,
                       FunctionRef<bool(const Refs&)> find) {

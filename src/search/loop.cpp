@@ -6,6 +6,9 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "search/acyclicity.hpp"
+#include "search/thresholds.hpp"
+
 namespace smcirc {
 namespace {
 
@@ -179,6 +182,49 @@ std::vector<Atoms> Loop::unfounded_sets(Valuation& candidate) {
   for (std::size_t i = 0; i < atoms_.size(); ++i)
     unfounded_[i] = candidate.atom(atoms_[i]) && !checker_->value(i);
   return smallest_parts();
+}
+
+// With a head cycle it would not end the refinements. It is sound also for set atoms.
+// Starting from nothing, let each rule whose body is true,
+// whose premises have been reached and whose head has no true atom outside the component give all its true
+// head atoms. What this reaches satisfies G, so in a model it reaches everything, and that gives the order.
+void Loop::assert_acyclic_support() {
+  Graph& graph = candidates_.theory.graph;
+  std::vector<Edge> edges;
+  const auto is_premise = [&](Ref part) { return part.is_atom() && contains(part.index()); };
+  for (const Rule& rule : rules_) {
+    const GroundRule source = (*condition_.rules)[rule.number];
+    if (!std::ranges::all_of(source.head, &Ref::is_atom) ||
+        std::ranges::count_if(source.head, is_premise) > 1)
+      return;
+    for (const Ref head : source.head)
+      for (const Ref part : source.body)
+        if (is_premise(head) && is_premise(part) && part != head)
+          edges.emplace_back(local(head.index()), local(part.index()));
+  }
+  const std::optional<std::map<Edge, Ref>> after =
+      acyclic_edges(atoms_.size(), edges, thresholds().triangles_per_edge * edges.size(), graph,
+                    candidates_.encoder, candidates_.context.run);
+  if (!after) return;
+  for (const AtomId atom : atoms_) {
+    Refs clause{!Ref::of_atom(atom)};
+    for (const std::uint32_t number : dependencies_.rules_for[atom]) {
+      const GroundRule source = (*condition_.rules)[number];
+      if (std::ranges::count(source.body, Ref::of_atom(atom)) > 0) continue;
+      Refs parts;
+      for (const Ref part : source.body) {
+        if (part != !!Ref::of_atom(atom)) parts.push_back(part);
+        if (is_premise(part)) parts.push_back(after->at({local(atom), local(part.index())}));
+      }
+      for (const Ref head : source.head)
+        if (!is_premise(head)) parts.push_back(!head);
+      clause.push_back(graph.all_of(parts));
+    }
+    candidates_.encoder.require_any(clause);
+  }
+  if (candidates_.trace)
+    candidates_.trace("  refinement: acyclic support for the component of " +
+                      candidates_.theory.name_of(atoms_[0]));
 }
 
 }  // namespace smcirc

@@ -15,6 +15,10 @@ class Loop {
   /// Empty when there is no such Y in this component.
   std::vector<Atoms> unfounded_sets(Valuation& candidate);
 
+  /// Asserts that each true atom has a rule whose premises in the component come before it in some order, if
+  /// that takes few enough clauses. For normal rules no unfounded set is then left.
+  void assert_acyclic_support();
+
  private:
   struct Rule {
     std::uint32_t number = 0;

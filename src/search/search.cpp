@@ -105,12 +105,40 @@ bool Search::accept(std::span<const Ref> assumptions) {
   return true;
 }
 
+Literals Search::literals_for(std::span<const Ref> assumptions) {
+  Literals literals;
+  for (const Ref assumption : assumptions) literals.push_back(encoder_.implying(assumption));
+  return literals;
+}
+
+std::optional<bool> Search::find_within(std::span<const Ref> assumptions, std::uint32_t conflicts) {
+  std::optional<bool> found;
+  solver_.conflicts = conflicts;
+  try {
+    found = find(assumptions);
+  } catch (const OutOfConflicts&) {
+    found.reset();
+  }
+  solver_.conflicts.reset();
+  return found;
+}
+
+// Every model extends to one of the clauses in which the literal of each true assumption is true.
+std::vector<std::size_t> Search::core() {
+  Literals core = solver_.core(asked_);
+  std::ranges::sort(core);
+  std::vector<std::size_t> positions;
+
+  for (std::size_t i = 0; i < asked_.size(); ++i)
+    if (std::ranges::binary_search(core, asked_[i])) positions.push_back(i);
+  return positions;
+}
+
 bool Search::find(std::span<const Ref> assumptions) {
   if (std::exchange(supersets_are_open_, false)) shrinkers_[0].exclude_supersets(model_);
   Effort& effort = candidates_.context.effort;
-  Literals literals;
-  for (const Ref assumption : assumptions) literals.push_back(encoder_.implying(assumption));
-  while (quantifiers_->solve(solver_, encoder_, literals)) {
+  asked_ = literals_for(assumptions);
+  while (quantifiers_->solve(solver_, encoder_, asked_)) {
     ++effort.candidates;
     for (const auto& [atom, literal] : encoder_.atoms()) model_.set(atom, solver_.value(literal));
     if (candidates_.trace) trace_model("Candidate " + std::to_string(effort.candidates));

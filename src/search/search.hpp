@@ -23,6 +23,11 @@ class Search {
 
   /// Whether there is a model in which the assumptions hold. Throws `Undecided`.
   bool find(std::span<const Ref> assumptions = {});
+  /// The same with a limit on the conflicts of each check. None when that is reached.
+  std::optional<bool> find_within(std::span<const Ref> assumptions, std::uint32_t conflicts);
+  /// After one of those has said no: the positions of some assumptions that no model satisfies together.
+  std::vector<std::size_t> core();
+  [[nodiscard]] Run& run() const { return candidates_.context.run; }
   /// The last one found.
   [[nodiscard]] Valuation& model() { return model_; }
 
@@ -40,6 +45,7 @@ class Search {
 
  private:
   void add_block(const GroundBlock& block);
+  Literals literals_for(std::span<const Ref> assumptions);
   void add_conditions(const GroundBlock& block);
   bool accept(std::span<const Ref> assumptions);
   bool satisfies_all_rules();
@@ -56,6 +62,7 @@ class Search {
   std::deque<Shrinker> shrinkers_;
   std::vector<Refs> requirements_;  // Kept only where a shrunk candidate has to be tested against them.
   Refs distinguishing_;
+  Literals asked_;  // For the last assumptions.
   bool has_stable_block_ = false;
   bool essence_distinguishes_ = false;
   bool supersets_are_open_ = false;  // Those of the last model are still to be excluded.

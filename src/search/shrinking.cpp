@@ -39,7 +39,7 @@ Shrinker::Shrinker(Candidates& candidates, const GroundBlock& block)
 
   std::vector<std::size_t> rule_sizes(block.rules.size());
   for (const Edge& occurrence : occurrences) ++rule_sizes[occurrence.second];
-  constexpr std::size_t largest_rule = 200;  // Each of its atoms would get a copy of it.
+  constexpr std::size_t largest_rule = 200;  // A bound on memory: each of its atoms would get a copy of it.
   for (const Minimality& level : levels_)
     for (const AtomId atom : level.minimized) {
       candidates.context.run.poll();
@@ -106,7 +106,8 @@ Refs Shrinker::essence(const Valuation& minimal, std::size_t levels) const {
 }
 
 void Shrinker::exclude_supersets(const Valuation& minimal) {
-  constexpr std::size_t group = 16;  // Most groups are all false each time, and so share one node.
+  constexpr std::size_t group =
+      16;  // Saves memory: most groups are all false each time, and so share one node.
   Graph& graph = candidates_.theory.graph;
   for (std::size_t level = 0; level < levels_.size(); ++level) {
     const std::span atoms(levels_[level].minimized);

@@ -13,6 +13,7 @@ namespace smcirc {
 
 bool Solver::solve(std::span<const Literal> assumptions) {
   context_.run.check();
+  core_.reset();
   if (clauses_.failed()) return false;
   if (context_.plain) return ask_sat_solver(assumptions);
   const std::size_t root = clauses_.trail().size();
@@ -54,7 +55,10 @@ bool Solver::ask_sat_solver(std::span<const Literal> assumptions) {
   handover_->catch_up(clauses_, sums_, context_.run);
   Literals open;
   for (const Literal literal : assumptions) {
-    if (clauses_.is_true(!literal)) return false;
+    if (clauses_.is_true(!literal)) {
+      core_ = {literal};
+      return false;
+    }
     if (!clauses_.is_true(literal)) open.push_back(literal);
   }
 
@@ -64,9 +68,10 @@ bool Solver::ask_sat_solver(std::span<const Literal> assumptions) {
   const bool on_trial = may_move_to_cadical();
   const SatAnswer answer =
       handover_->solve(std::move(open), {[&] { return context_.run.must_stop(); },
-                                         on_trial ? std::optional(thresholds().z3_conflicts) : std::nullopt});
+                                         on_trial ? std::optional(thresholds().z3_conflicts) : conflicts});
   if (answer == SatAnswer::Stopped) {
     context_.run.check();
+    if (!on_trial && conflicts) throw OutOfConflicts();
     if (!on_trial) throw Undecided(handover_->reason());
     is_hard_ = true;
     handover_.reset();
@@ -76,11 +81,19 @@ bool Solver::ask_sat_solver(std::span<const Literal> assumptions) {
   if (sums_.size() == 0) {
     if (answer == SatAnswer::Satisfiable)
       throw std::logic_error("the SAT solver gave a model that violates a clause");
+    core_ = assumptions.empty() ? Literals() : handover_->core();
     return false;
   }
   handover_.reset();
   sums_.turn_into_clauses();
   return solve(assumptions);
+}
+
+// Propagation keeps no reasons, so where it has refuted the assumptions the SAT solver is asked after all.
+Literals Solver::core(std::span<const Literal> assumptions) {
+  if (!core_ && !clauses_.failed() && ask_sat_solver(assumptions))
+    throw std::logic_error("the SAT solver satisfies what propagation refutes");
+  return core_.value_or(Literals());
 }
 
 // This checks the solver's values, and spares asking for those that follow from the others.

@@ -5,6 +5,7 @@
 // from unit propagation, from the pigeonhole argument, or from a SAT solver that was given clauses alone.
 #pragma once
 
+#include <exception>
 #include <optional>
 
 #include "sat/clause_sink.hpp"
@@ -13,6 +14,9 @@
 #include "search/context.hpp"
 
 namespace smcirc {
+
+/// A check has used the conflicts that `Solver::conflicts` allows. The solver is as good as before.
+class OutOfConflicts : public std::exception {};
 
 class Solver final : public ClauseSink {
  public:
@@ -37,7 +41,10 @@ class Solver final : public ClauseSink {
 
   /// Throws `Undecided`.
   bool solve(std::span<const Literal> assumptions);
-  /// In the last model.
+  /// After `solve` has said no: some of its assumptions that have no model together.
+  Literals core(std::span<const Literal> assumptions);
+  std::optional<std::uint32_t> conflicts;  ///< For each check.
+                                           /// In the last model.
   [[nodiscard]] bool value(Literal literal) const { return model_.is_true(literal); }
   /// Rules out that all the literals hold. The clause has only those that propagation does not get from the
   /// others.
@@ -57,6 +64,7 @@ class Solver final : public ClauseSink {
   std::unique_ptr<Handover> handover_;
   bool is_hard_ = false;  // Z3 has had its turn.
   std::size_t checks_ = 0;
+  std::optional<Literals> core_;  // Of the last check, if the SAT solver was asked.
 };
 
 }  // namespace smcirc

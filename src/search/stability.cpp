@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "search/loop.hpp"
+#include "search/thresholds.hpp"
 
 namespace smcirc {
 namespace {
@@ -11,7 +12,8 @@ namespace {
 /// That the rule would be violated without the atom. Its body is read in the candidate, which is exact
 /// unless the atom is on a cycle.
 Ref support_by(Graph& graph, const Minimality& condition, const GroundRule& rule, AtomId atom, Refs& parts) {
-  constexpr std::size_t long_head = 8;
+  constexpr std::size_t long_head =
+      8;  // From here on one count serves all its atoms, which keeps the clauses linear.
   parts.clear();
   for (const Ref part : rule.body)
     if (part.core() != Ref::of_atom(atom) || part.flipped())
@@ -63,6 +65,8 @@ class StabilityRefuter final : public Refuter {
         candidates_.refine(change, external_support(candidates_.theory.graph, condition_, change, rules));
         refuted = true;
       }
+    if (refuted && ++refutations_ == thresholds().refuted_before_acyclicity)
+      for (Loop& loop : loops_) loop.assert_acyclic_support();
     return refuted;
   }
 
@@ -71,6 +75,7 @@ class StabilityRefuter final : public Refuter {
   Minimality condition_;
   GroundDependencies dependencies_;
   std::deque<Loop> loops_;
+  std::size_t refutations_ = 0;
 };
 
 }  // namespace

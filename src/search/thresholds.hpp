@@ -3,18 +3,26 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <cstdlib>
 
 namespace smcirc {
 
-inline std::size_t tune(const char* name, std::size_t value) {
-  return std::getenv(name) ? std::strtoul(std::getenv(name), nullptr, 10) : value;
-}
-
 struct Thresholds {
-  std::uint32_t z3_conflicts = static_cast<std::uint32_t>(tune("ZC", 1000));
-  std::size_t z3_checks = tune("ZK", 50);
-  std::size_t z3_literals = tune("ZL", 20'000);
+  // A search moves from Z3 to CaDiCaL at the first of these. They were not tuned: docs/performance.md
+  // has the times with them, and with Z3 alone.
+  std::uint32_t z3_conflicts = 1000;  ///< In one check.
+  std::size_t z3_checks = 50;
+  std::size_t z3_literals = 20'000;
+
+  // The first turns of an optimization; both double with each turn. A Markov network took 3 s with these, and
+  // more than 8 s with 60 or 1,000 cores.
+  std::uint32_t first_turn_conflicts = 5000;
+  std::size_t first_turn_cores = 200;
+
+  /// Candidates with unfounded sets, before acyclic support is asserted. `wiring` took 1.4 s with 2 or 3,
+  /// and 5.7 s with 10.
+  std::size_t refuted_before_acyclicity = 3;
+  /// Bounds the clauses for that, in proportion to the component.
+  std::size_t triangles_per_edge = 100;
 };
 
 /// For the whole process. Only tests change them, so that small theories reach every method.

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "cadical/sat.hpp"
 #include "sat/portfolio.hpp"
 #include "support/support.hpp"
 #include "z3/sat.hpp"
@@ -9,15 +10,22 @@
 namespace smcirc::test {
 
 TEST_CASE("A SAT solver gives models and cores, and keeps to a budget") {
-  for (const unsigned members : {1U, 2U}) {
+  for (const unsigned setting : {0U, 1U, 2U, 3U}) {
+    const unsigned members = 1 + setting % 2;
+    const bool cadical = setting >= 2 && has_cadical();
     std::size_t races = 0;
-    const std::unique_ptr<SatSolver> solver = portfolio(members, z3_solver, races);
+    const std::unique_ptr<SatSolver> solver = portfolio(members, cadical ? cadical_solver : z3_solver, races);
     const Budget unlimited{[] { return false; }, std::nullopt};
     const Literal a(1, true);
     const Literal b(2, true);
     const Literal c(3, true);
     solver->add(Literals{!a, b});
-    solver->add(WeightedSum{{a, b, c}, {2, 1, 1}, 2});
+    if (cadical) {  // It takes no sums.
+      solver->add(Literals{a, b});
+      solver->add(Literals{a, c});
+    } else {
+      solver->add(WeightedSum{{a, b, c}, {2, 1, 1}, 2});
+    }
     REQUIRE(solver->solve(Literals{!c}, unlimited) == SatAnswer::Satisfiable);
     CHECK((solver->value(1) && solver->value(2)));
     REQUIRE(solver->solve(Literals{Literal(4, true), !b}, unlimited) == SatAnswer::Unsatisfiable);

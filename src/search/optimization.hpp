@@ -1,0 +1,16 @@
+// Optimal models, by raising a lower bound and improving a model in turns.
+#pragma once
+
+#include "search/search.hpp"
+
+namespace smcirc {
+
+using Costs = std::vector<std::int64_t>;
+
+Costs costs_of(const std::vector<CostLevel>& levels, Valuation& model);
+
+/// Finds better and better models, calling back on each, and then confines the search to the optimal ones.
+/// Returns false when there is no model, or when the callback does.
+bool optimize(Search& search, GroundTheory& theory, FunctionRef<bool()> on_model);
+
+}  // namespace smcirc
