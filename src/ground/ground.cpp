@@ -7,6 +7,7 @@
 #include "ground/externals.hpp"
 #include "ground/fixpoint.hpp"
 #include "ground/roles.hpp"
+#include "ground/undefined_terms.hpp"
 #include "logic/dependencies.hpp"
 #include "logic/normal_form.hpp"
 #include "logic/restriction.hpp"
@@ -49,6 +50,7 @@ class Grounder {
                                  [&] { return "grounding: size " + std::to_string(workspace_.size); });
     try {
       derive_closed_atoms();
+      warn_of_functions_outside_sorts(theory_, workspace_.result, workspace_.run);
       for (const PreparedBlock& block : prepared_.blocks) {
         workspace_.result.blocks.emplace_back().semantics = block.semantics;
         needed_.emplace_back(block.statements.size());

@@ -15,6 +15,7 @@ from random import Random
 from typing import NamedTuple
 
 import event_calculus
+import hard_search
 import minimal_models
 import programs
 from problem import Problem
@@ -23,7 +24,8 @@ SIZES: dict[Callable[[int, Random], Problem], int] = {
     programs.queens: 11, programs.hamiltonian: 1000, programs.clique: 150, programs.closure: 800,
     programs.saturation: 90, minimal_models.diagnosis: 500, minimal_models.circumscription: 90,
     event_calculus.narrative: 400, event_calculus.planning: 14, programs.control_alog: 1000,
-    programs.control_slog: 1000, minimal_models.prioritized: 100, programs.equivalence: 10000}
+    programs.control_slog: 1000, minimal_models.prioritized: 100, programs.equivalence: 10000,
+    hard_search.knapsack: 32, hard_search.tour: 14, hard_search.wiring: 10, hard_search.sliding: 28}
 
 
 class Measurement(NamedTuple):
@@ -33,8 +35,11 @@ class Measurement(NamedTuple):
 
 
 def count_in(output: bytes) -> int | None:
+    """The number of models, or the optimum."""
     try:
         report = json.loads(output)
+        if report["Result"] == "OPTIMUM FOUND":
+            return int(report["Models"]["Costs"][0])
         verdicts = {"UNKNOWN": None, "EQUIVALENT": 0, "NOT EQUIVALENT": 1}
         return verdicts[report["Result"]] if report["Result"] in verdicts else int(report["Models"]["Number"])
     except (ValueError, KeyError):
@@ -78,7 +83,7 @@ def main() -> int:
     cli.add_argument("--keep", type=Path, help="leave the generated inputs in this folder")
     options = cli.parse_intermixed_args()
     ratios, wrong = [], 0
-    print("| Workload | Models | smcirc s | clingo s | Ratio | smcirc MB | clingo MB |\n|---|" + "--:|" * 6)
+    print("| Workload | Answer | smcirc s | clingo s | Ratio | smcirc MB | clingo MB |\n|---|" + "--:|" * 6)
     with tempfile.TemporaryDirectory() as scratch:
         folder = options.keep or Path(scratch)
         folder.mkdir(exist_ok=True)

@@ -22,7 +22,7 @@ class Installed(FolderTest):
         for option in re.findall(r"--[a-z-]+", self.tool(program, "solve", "--help")):
             self.assertIn(option, page)
         for words, expected in (("so", "solve"), ("solve --sem", "--semantics"), ("solve --engine p", "plain"),
-                                ("translate --to pre", "prenex"), ("verify flp", "flp-agrees")):
+                                ("translate --to pre", "prenex"), ("verify fag", "fages")):
             script = (f"source {prefix}/share/bash-completion/completions/smcirc; COMP_WORDS=({program} {words});"
                       f"COMP_CWORD={len(words.split())}; _smcirc; echo ${{COMPREPLY[*]}}")
             self.assertEqual(self.tool("bash", "-c", script), expected + "\n")

@@ -42,6 +42,8 @@ TEST_CASE("A function has one value, and none outside its sorts") {
     INFO(text);
     CHECK(models(declared + text) == expected);
   }
+  CHECK(std::ranges::count(warnings_of(input_of(declared + "c = 1 & f(3) = 1.")), "undefined-arithmetic",
+                           &Diagnostic::name) == 1);
   const Input input = input_of(declared + "f(X) = c :- s(X).");
   CHECK(explain(input, {"c=1 f(1)=1 f(2)=1", std::nullopt}, deadline()).status == ExplainStatus::IsModel);
   CHECK(explain(input, {"c=1 f(1)=2 f(2)=1", std::nullopt}, deadline()).status ==
