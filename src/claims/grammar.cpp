@@ -75,8 +75,9 @@ class Grammar {
     is_ground_ = true;
     Formula first = any_atom();
     if (size == 1) return first;
-    const std::size_t shape =
-        choices_.pick_weighted(Site::Other, {8, 1, kind_ == FamilyKind::RegularPrograms ? 0U : 1U});
+    const std::size_t shape = choices_.pick_weighted(
+        Site::Other, {8, 1, kind_ == FamilyKind::RegularPrograms ? 0U : 1U, has_rules(kind_) ? 0U : 1U});
+    if (shape == 3) return implication(double_negation(first), first);  // A choice, as a sentence.
     if (shape == 2) return implication(negation(std::move(first)), truth(false));
     const Formula* head =
         shape == 0 && !heads.empty() && choices_.prefers() ? heads[choices_.pick(heads.size())] : nullptr;

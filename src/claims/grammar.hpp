@@ -41,7 +41,7 @@ enum class Shape : std::uint8_t {
   Any,
   AroundSet,  ///< A ground atom, if one set atom holds. Any shape, where the size or the family does not
               ///< allow that.
-  Basic       ///< A ground fact, or of size 2 a ground rule or constraint with one literal in its body.
+  Basic  ///< A ground fact, or of size 2 a ground rule, constraint or choice with one literal in its body.
 };
 
 void add_statement(Theory& theory, FamilyKind kind, const Alphabet& alphabet, std::size_t size, Shape shape,

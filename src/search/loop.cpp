@@ -202,9 +202,10 @@ void Loop::assert_acyclic_support() {
         if (is_premise(head) && is_premise(part) && part != head)
           edges.emplace_back(local(head.index()), local(part.index()));
   }
-  const std::optional<std::map<Edge, Ref>> after =
-      acyclic_edges(atoms_.size(), edges, thresholds().triangles_per_edge * edges.size(), graph,
-                    candidates_.encoder, candidates_.context.run);
+  constexpr std::size_t most_triangles = 2'000'000;  // A bound on memory.
+  const std::optional<std::map<Edge, Ref>> after = acyclic_edges(
+      atoms_.size(), edges, std::min(thresholds().triangles_per_edge * edges.size(), most_triangles), graph,
+      candidates_.encoder, candidates_.context.run);
   if (!after) return;
   for (const AtomId atom : atoms_) {
     Refs clause{!Ref::of_atom(atom)};

@@ -91,8 +91,9 @@ bool Solver::ask_sat_solver(std::span<const Literal> assumptions) {
 
 // Propagation keeps no reasons, so where it has refuted the assumptions the SAT solver is asked after all.
 Literals Solver::core(std::span<const Literal> assumptions) {
-  if (!core_ && !clauses_.failed() && ask_sat_solver(assumptions))
-    throw std::logic_error("the SAT solver satisfies what propagation refutes");
+  while (!core_ && !clauses_.failed())  // Twice, if sums become clauses on the way.
+    if (ask_sat_solver(assumptions))
+      throw std::logic_error("the SAT solver satisfies what propagation refutes");
   return core_.value_or(Literals());
 }
 

@@ -64,7 +64,7 @@ def commands_for(problem: Problem, stem: Path, binary: str, threads: str) -> tup
         stem.with_suffix(suffix).write_text(text)
         return str(stem.with_suffix(suffix))
 
-    common = ["-n", "0" if problem.all_models else "1", "-q"]
+    common = ["-q", *(["-n", "0"] if problem.all_models else [])]
     left = written(problem.suffix, problem.ours)
     ours = ["equiv", left, written(".right.lp", problem.right_side)] if problem.right_side else ["solve", left, *common]
     return ([binary, *ours, "--format", "json", "--threads", threads, *problem.our_flags],
