@@ -207,9 +207,11 @@ Theory clingo_directives(Generator& g) {
     if (g.below(4) == 0)
       theory.push_back({g.pick({atom, "{" + atom + "}"}), {g.pick({"c(1)", "not c(3)", "missing"})}});
   }
+  // clingo 5.4.1 can miss an edge whose condition has two equivalent atoms, as in `{c(1..3)}. x(1) :- c(1).
+  // #edge (2,2) : c(X), x(X).`
   for (int n = g.below(6); n > 0; --n)
-    theory.push_back({g.fill(g.pick(
-        {"#edge ($b,$b) : $nc($b)", "#edge ($b,$b; $b,f(a)) : c(X), $nx(X)", "#edge (X,X+1) : c(X)"}))});
+    theory.push_back({g.fill(
+        g.pick({"#edge ($b,$b) : $nc($b)", "#edge ($b,$b; $b,f(a)) : $nx($b)", "#edge (X,X+1) : c(X)"}))});
   theory.push_back({g.fill("#heuristic c(X) : x(X). [$w@$b, sign] #defined x/1")});
   theory.push_back({"#program other(k). :- c(1). #program base. y", {g.fill("$nx(1+$b)")}});
   return theory;
