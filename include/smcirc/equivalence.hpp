@@ -20,10 +20,16 @@ enum class EquivalenceMode {
 
 struct EquivalenceOptions {
   EquivalenceMode mode = EquivalenceMode::Strong;
-  std::optional<Source> guide;  ///< anthem's `.ug` format; for `External`.
+  /// anthem's `.ug` format; for `External`. Without one, the outputs are what is shown and the inputs are
+  /// what no rule
+  /// defines.
+  std::optional<Source> guide;
   /// Ask the bounded question: the constants of both sides, and up to this many new ones.
   std::optional<std::size_t> fresh;
   unsigned threads = 1;
+  std::optional<Source> outline;   ///< anthem's `.po` format: definitions and lemmas for the proof.
+  bool proof_only = false;         ///< Look for no counterexample.
+  bool write_obligations = false;  ///< Fill in `Obligation::smtlib`.
 };
 
 enum class Side { Left, Right };
@@ -43,6 +49,21 @@ struct Counterexample {
   std::string context;               ///< The text of a file to solve each side with.
   std::vector<std::string> model;
   Side only_in = Side::Left;  ///< The side that has the model in that context.
+  /// Where the sides optimize: what the model costs on that side, as `weight@priority`. The other side lacks
+  /// it at this cost.
+  std::vector<std::string> costs;
+  std::optional<std::vector<std::string>>
+      other_costs;  ///< A cost at which the other side has it, if it does.
+};
+
+enum class ObligationStatus { Proved, Open, Untried };
+
+/// A first-order entailment that a proof for all universes rests on.
+struct Obligation {
+  std::string name;  ///< Unique, and fit for a file.
+  std::string description;
+  ObligationStatus status = ObligationStatus::Untried;
+  std::string smtlib;  ///< Unsatisfiable if the obligation holds.
 };
 
 enum class EquivalenceStatus { Equivalent, NotEquivalent, Unknown };
@@ -54,7 +75,13 @@ struct EquivalenceResult {
   std::vector<std::size_t> sizes;
   std::string established;  ///< One sentence on exactly what is known, and how.
   std::optional<Counterexample> counterexample;
+  std::vector<std::string> argument;    ///< Of a proof: the methods used, and the conditions checked.
+  std::vector<Obligation> obligations;  ///< Of the proof that was found or attempted.
+  std::string assumed_guide;            ///< For `External` without a guide.
 };
+
+/// Whether it is a specification in anthem's `.spec` format, which can be a side in `External` mode.
+bool is_specification(const Source& source);
 
 /// Both inputs should have the same options. Throws `InputError`.
 EquivalenceResult check_equivalence(const Input& left, const Input& right,

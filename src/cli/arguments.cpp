@@ -337,13 +337,26 @@ class Parser {
     app.add_option("-e", formulas_, "A side given as text, in place of a file")
         ->type_name("FORMULA")
         ->allow_extra_args(false);
-    add_choice<EquivalenceMode, EquivalenceMode>(app, "--mode", options.mode,
-                                                 {{"strong", EquivalenceMode::Strong},
-                                                  {"uniform", EquivalenceMode::Uniform},
-                                                  {"ordinary", EquivalenceMode::Ordinary},
-                                                  {"external", EquivalenceMode::External}},
-                                                 "Default: strong");
-    app.add_option("--guide", arguments_.guide, "The user guide for --mode external")->type_name("FILE.ug");
+    add_choice<EquivalenceMode, EquivalenceMode>(
+        app, "--mode", options.mode,
+        {{"strong", EquivalenceMode::Strong},
+         {"uniform", EquivalenceMode::Uniform},
+         {"ordinary", EquivalenceMode::Ordinary},
+         {"external", EquivalenceMode::External}},
+        "Default: strong; with a guide, an outline or an instance, external");
+    app.add_option(
+           "--guide", arguments_.guide,
+           "The inputs and outputs for --mode external. Default: what no rule defines, and what is shown")
+        ->type_name("FILE.ug");
+    app.add_option("--instance", arguments_.instances, "A file to add to both sides")
+        ->type_name("FILE")
+        ->allow_extra_args(false);
+    app.add_option("--outline", arguments_.outline, "Definitions and lemmas for the proof")
+        ->type_name("FILE.po");
+    app.add_option("--obligations", arguments_.obligations,
+                   "Write the proof's obligations into this folder, in SMT-LIB")
+        ->type_name("DIR");
+    app.add_flag("--proof-only", options.proof_only, "Look for no counterexample");
     add_count<std::size_t>(app, "--fresh", fresh_,
                            "Ask only about the constants of both sides and up to this many new ones", 0,
                            1000);
@@ -467,9 +480,12 @@ class Parser {
     }
     if (a.sides.size() != 2) throw CLI::ValidationError("equiv takes two sides, each a file or -e FORMULA");
     if (app.count("--fresh") > 0) a.equivalence.fresh = fresh_;
-    if (!a.guide.empty() && app.count("--mode") == 0) a.equivalence.mode = EquivalenceMode::External;
-    if (a.guide.empty() == (a.equivalence.mode == EquivalenceMode::External))
-      throw CLI::ValidationError("--mode external and --guide go together");
+    if (app.count("--guide") + app.count("--outline") + app.count("--instance") > 0 &&
+        app.count("--mode") == 0)
+      a.equivalence.mode = EquivalenceMode::External;
+    if (!a.guide.empty() && a.equivalence.mode != EquivalenceMode::External)
+      throw CLI::ValidationError("--guide is for --mode external");
+    a.equivalence.write_obligations = !a.obligations.empty();
   }
 
   CLI::App app_;

@@ -47,6 +47,9 @@ struct Arguments {
   std::vector<std::pair<bool, std::string>>
       sides;  ///< Whether it is a formula given by -e, and its text or file.
   std::string guide;
+  std::string outline;
+  std::string obligations;  ///< A folder.
+  std::vector<std::string> instances;
 
   VerifyOptions verify;
   std::string claim;

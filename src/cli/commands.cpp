@@ -142,8 +142,18 @@ class Commands {
   ExitStatus run_equiv() {
     EquivalenceOptions options = arguments_.equivalence;
     if (!arguments_.guide.empty()) options.guide = source(arguments_.guide);
-    const Input left = side(0);
-    return concluded(check_equivalence(left, side(1), options, control_));
+    if (!arguments_.outline.empty()) options.outline = source(arguments_.outline);
+    Input left = side(0);
+    Input right = side(1);
+    for (const std::string& path : arguments_.instances)
+      left.sources.push_back(right.sources.emplace_back(source(path)));
+    const EquivalenceResult result = check_equivalence(left, right, options, control_);
+    const ExitStatus status = concluded(result);
+    if (options.write_obligations) make_folder(arguments_.obligations);
+    for (const Obligation& obligation :
+         options.write_obligations ? result.obligations : std::vector<Obligation>())
+      write_file(arguments_.obligations + "/" + obligation.name + ".smt2", obligation.smtlib);
+    return status;
   }
 
   ExitStatus run_verify() {

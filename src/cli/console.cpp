@@ -8,6 +8,7 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <filesystem>
 #include <system_error>
 #include <utility>
 
@@ -142,6 +143,12 @@ void write_file(const std::string& path, const std::string& text) {
   int error = descriptor < 0 ? errno : write_all(descriptor, text);
   if (descriptor >= 0 && close(descriptor) != 0 && error == 0) error = errno;
   if (error != 0) throw WriteError("cannot write " + path + ": " + reason_of(error));
+}
+
+void make_folder(const std::string& path) {
+  std::error_code problem;
+  std::filesystem::create_directories(path, problem);
+  if (problem) throw WriteError("cannot make the folder " + path + ": " + problem.message());
 }
 
 }  // namespace smcirc::cli

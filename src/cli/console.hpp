@@ -62,4 +62,7 @@ Source read_standard_input(const Limits& limits, const Control& control);
 /// Throws `WriteError`.
 void write_file(const std::string& path, const std::string& text);
 
+/// With those above it. Throws `WriteError`.
+void make_folder(const std::string& path);
+
 }  // namespace smcirc::cli

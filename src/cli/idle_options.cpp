@@ -18,7 +18,7 @@ class IdleOptions {
       case Command::Verify: of_verify(); break;
       case Command::Analyze: of_analyze(); break;
       case Command::Translate: of_translate(); break;
-      case Command::Equiv:  // The library tells of --show, which acts in one mode.
+      case Command::Equiv: of_equiv(); break;
       case Command::Explain: break;
     }
 
@@ -60,6 +60,13 @@ class IdleOptions {
       return s != Semantics::Classical && (s != Semantics::Circ || !a_.input.minimize);
     }),
          {"--intensional"}, "on these columns");
+  }
+
+  // The library tells of --show, which acts in some modes.
+  void of_equiv() {
+    idle(a_.equivalence.fresh && !a_.equivalence.write_obligations, {"--outline"},
+         "on the bounded question of --fresh");
+    idle(a_.equivalence.proof_only, {"--threads", "--backend"}, "on a proof");
   }
 
   void of_verify() {

@@ -100,7 +100,15 @@ class JsonPrinter final : public Printer {
              {"Scope", scope_of(result)},
              {"Established", result.established},
              {"Sizes", result.sizes}};
+    if (!result.argument.empty()) out["Argument"] = result.argument;
+    for (const Obligation& obligation : result.obligations)
+      out["Obligations"].push_back({{"Name", obligation.name},
+                                    {"Description", obligation.description},
+                                    {"Status", name_of(obligation.status)}});
+    if (!result.assumed_guide.empty()) out["AssumedGuide"] = result.assumed_guide;
     if (const std::optional<Counterexample>& found = result.counterexample) {
+      if (!found->costs.empty()) out["Costs"] = found->costs;
+      if (found->other_costs) out["OtherCosts"] = *found->other_costs;
       out.update({{"Context", found->context}, {"Model", found->model}, {"OnlyIn", name_of(found->only_in)}});
       if (const std::optional<HereAndThere>& pair = found->pair)
         out.update({{"Here", pair->here},

@@ -120,6 +120,13 @@ class TextPrinter final : public Printer {
     const bool equivalent = result.status == EquivalenceStatus::Equivalent;
     line("{}{}", verdict_of(result.status).word, equivalent ? fmt::format(" ({})", scope_of(result)) : "");
     line("{}", result.established);
+    for (const std::string& step : result.argument) line("- {}", step);
+    const char* heading = equivalent ? "\nNot proved, and not needed:\n" : "\nOpen obligations:\n";
+    for (const Obligation& obligation : result.obligations)
+      if (obligation.status == ObligationStatus::Open && !result.counterexample)
+        line("{}  {}: {}", std::exchange(heading, ""), obligation.name, obligation.description);
+    if (!result.assumed_guide.empty())
+      console_.write("\nThe guide that was assumed:\n" + indented(result.assumed_guide, 2));
     if (!result.counterexample) return;
     const Counterexample& found = *result.counterexample;
     if (const std::optional<HereAndThere>& pair = found.pair) {
@@ -133,7 +140,10 @@ class TextPrinter final : public Printer {
       line("\nWith nothing added,");
     else
       console_.write("\nIn the context\n" + indented(found.context, 2));
-    line("only the {} side has the model\n  {}", name_of(found.only_in), braced(found.model));
+    if (!found.other_costs)
+      return line("only the {} side has the model\n  {}", name_of(found.only_in), braced(found.model));
+    line("the model\n  {}\ncosts {} on the {} side, and {} on the other.", braced(found.model),
+         fmt::join(found.costs, ", "), name_of(found.only_in), fmt::join(*found.other_costs, ", "));
   }
 
   void print(const std::vector<ClaimSummary>& claims) override {

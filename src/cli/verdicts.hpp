@@ -17,6 +17,10 @@ Verdict verdict_of(VerifyStatus status);
 Verdict verdict_of(ExplainStatus status);
 
 inline const char* name_of(Side side) { return side == Side::Left ? "left" : "right"; }
+inline const char* name_of(ObligationStatus status) {
+  if (status == ObligationStatus::Untried) return "untried";
+  return status == ObligationStatus::Proved ? "proved" : "open";
+}
 inline const char* scope_of(const EquivalenceResult& result) {
   return result.all_universes ? "all universes" : "bounded";
 }

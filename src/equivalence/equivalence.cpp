@@ -1,61 +1,31 @@
 // Proof and bounded search take turns, and the verdict says which of them established what.
-#include "smcirc/equivalence.hpp"
-
-#include <fmt/core.h>
-
+#include <fmt/format.h>
 #include <algorithm>
 
-#include "equivalence/models.hpp"
-#include "equivalence/proof.hpp"
-#include "logic/restriction.hpp"
+#include "equivalence/counterexample/search.hpp"
+#include "equivalence/proof/completion.hpp"
+#include "equivalence/proof/here_and_there.hpp"
 #include "logic/text.hpp"
+#include "smcirc/equivalence.hpp"
 
 namespace smcirc {
+
 namespace {
 
 using namespace std::chrono_literals;
+using Clock = Run::Clock;
 
 /// How long an open question is pursued when the caller sets neither a bound nor a time limit.
-constexpr auto default_patience = 8s;
-/// The turns within it. They bound waiting, and no answer depends on them.
-constexpr auto first_search = 2s;
-constexpr auto first_proof = 1500ms;
-constexpr auto last_proof = 5s;
+constexpr auto default_patience = 10s;
+/// Small counterexamples are quick to find, but a large first universe must not keep the proof waiting.
+constexpr auto glance = 2s;
+constexpr std::size_t glance_ground_size = 200'000;
+/// The first turn of each method after that. The turns bound waiting, and no answer depends on them.
+constexpr auto first_turn = 500ms;
 constexpr std::size_t most_fresh_by_default = 12;
+constexpr std::size_t most_trials_by_default = 60;
 constexpr std::size_t most_fresh_with_time_limit = 1000;
-
-Predicates public_predicates(const Guide& guide) {
-  Predicates all = guide.inputs;
-  all.insert(guide.outputs.begin(), guide.outputs.end());
-  return all;
-}
-
-Symbol replaced(Symbol term, Symbol constant, Symbol value) {
-  if (term.arguments().empty()) return term == constant ? value : term;
-  Symbols arguments;
-  for (const Symbol argument : term.arguments()) arguments.push_back(replaced(argument, constant, value));
-  return Symbol::function(term.name(), arguments);
-}
-
-void replace_constant(Term& term, Symbol constant, Symbol value) {
-  if (term.is_value()) term.symbol = replaced(term.symbol, constant, value);
-  for (Term& argument : term.arguments) replace_constant(argument, constant, value);
-}
-
-/// Over a cut range of integers, such a variable would miss instances that it has over all of them.
-bool has_unsafe_arithmetic(const StrongPair& pair) {
-  bool arithmetic = false;
-  std::vector<Name> unsafe;
-  for (const Statements& side : pair.statements)
-    for (const Statement& statement : side) {
-      with_explicit_ranges(statement.formula, &unsafe);
-      arithmetic = arithmetic || any_subformula(statement.formula, [](const Formula& f) {
-                     return std::ranges::any_of(
-                         f.terms, [](const Term& term) { return computes(term) && !is_ground(term); });
-                   });
-    }
-  return arithmetic && !unsafe.empty();
-}
+constexpr std::size_t most_trials_with_time_limit = 600;
 
 class Inquiry {
  public:
@@ -65,327 +35,254 @@ class Inquiry {
         has_time_limit_(has_time_limit),
         run_(run),
         result_(result),
-        guide_(options.guide ? read_guide(*options.guide, left.encoding, run) : Guide()),
-        sides_({left, right}, public_predicates(guide_), run),
-        universes_(sides_, guide_.assumptions, placeholders_of(guide_), run) {
-    warn_of_slips(sides_, options.mode, guide_, run);
-    if (options.mode != EquivalenceMode::Ordinary) refuse_what_a_context_changes();
-    if (is_strong())
-      pair_.emplace(sides_);
-    else
-      find_sufficient_pair();
-    needs_real_difference_ = is_strong() && has_unsafe_arithmetic(*pair_);
+        question_(left, right, options, run),
+        needs_all_integers_(question_.is_strong() && has_unsafe_arithmetic(*question_.pair)),
+        search_(
+            question_, options.threads, [this] { return difference_is_real(); }, run, result) {
+    if (options.mode == EquivalenceMode::External && !options.guide)
+      result.assumed_guide = to_string(question_.guide);
   }
 
   void pursue() {
+    give_up_ = has_time_limit_ ? Clock::time_point::max() : Clock::now() + default_patience;
     if (options_.fresh) return answer_bounded_question(*options_.fresh);
+    if (options_.proof_only) {
+      if (prove(give_up_)) return;
+      throw Undecided("no counterexample was looked for");
+    }
     if (options_.mode == EquivalenceMode::Ordinary) return compare_as_they_stand();
-    const Run::Clock::time_point give_up =
-        has_time_limit_ ? Run::Clock::time_point::max() : Run::Clock::now() + default_patience;
+    if (glance_at_small_inputs()) return;
     const std::size_t most_fresh = has_time_limit_ ? most_fresh_with_time_limit : most_fresh_by_default;
-    // Small counterexamples are quick to find, but a large first universe must not keep the proof waiting.
-    if (grow(1, std::min(give_up, Run::Clock::now() + first_search))) return;
-    // Most proofs come at once or not at all.
-    if (prove(first_proof)) return;
-    if (grow(most_fresh, give_up)) return;
-    // No counterexample has turned up, so a proof deserves more patience.
-    if (prove(last_proof)) return;
-    throw Undecided(stopped_by_.empty()
+    const std::size_t most_trials = has_time_limit_ ? most_trials_with_time_limit : most_trials_by_default;
+    for (Clock::duration turn = first_turn; Clock::now() < give_up_; turn *= 2) {
+      const bool can_grow = stopped_by_.empty() && search_.next_fresh() <= most_fresh;
+      const bool can_try = search_.has_variables() && search_.trials() < most_trials;
+      if (!can_grow && !can_try && proofs_are_spent_) break;
+      if (prove(end_of(turn))) return;
+      if (can_grow && within(run_.until(end_of(turn / 2)), [&](Run& run) { return grow(most_fresh, run); }))
+        return;
+      if (can_try && within(run_.until(end_of(turn / 2)),
+                            [&](Run& run) { return search_.try_few_facts(most_trials, hints(), run); }))
+        return;
+    }
+    if (prove(Clock::now())) return;
+    if (!stopped_by_.empty()) throw Undecided(stopped_by_);
+    throw Undecided(search_.next_fresh() > most_fresh
                         ? "larger universes were not tried; --time-limit lets the search go on"
-                        : stopped_by_);
+                        : "the search was not done in the default time; --time-limit lets it run longer");
   }
 
-  /// For a result that is still unknown.
-  [[nodiscard]] std::string what_is_known() const {
-    if (difference_.verdict == Satisfiability::Satisfiable && is_strong())
-      return "Z3 finds that the sides differ on some universe, but no finite counterexample turned up. ";
-    if (overflowed_) return "On some of the values that the search chose, arithmetic passes 64 bits. ";
-    return unconfirmed_ ? "A difference over a finite universe could not be confirmed. " : "";
+  void conclude_unknown(const std::string& reason) {
+    std::string known;
+    if (search_.has_unconfirmed()) known = "A difference over a finite universe could not be confirmed. ";
+    if (search_.has_overflowed())
+      known = "On some of the values that the search chose, arithmetic passes 64 bits. ";
+    if (question_.is_strong() && !proofs_.empty() && proofs_[0]->is_refuted())
+      known = "Z3 finds that the sides differ on some universe, but no finite counterexample turned up. ";
+    const std::string open = proofs_.empty() ? "" : main_proof().what_is_open();
+    result_.established = known + unknown_because(result_, reason) + (open.empty() ? "" : " " + open);
+  }
+
+  static std::string unknown_because(const EquivalenceResult& result, const std::string& reason) {
+    const std::string covered =
+        result.sizes.empty()
+            ? "No universe was searched to the end"
+            : "There is no counterexample over universes of size " +
+                  joined(result.sizes, ", ", [](std::size_t n) { return std::to_string(n); });
+    return covered + ", and no proof was found: " + reason + ".";
+  }
+
+  /// Those of a proof that a search has made pointless are listed only on request.
+  void list_obligations(Run& run) {
+    if (options_.write_obligations) prepare_proofs(run);
+    const bool matters =
+        options_.write_obligations || result_.status == EquivalenceStatus::Unknown || is_proved_;
+    if (matters && !proofs_.empty())
+      result_.obligations = main_proof().obligations(options_.write_obligations, run);
+    if (options_.write_obligations && main_proof().is_obstructed())
+      run.warn("ignored", {}, "there are no obligations to write. " + main_proof().what_is_open());
   }
 
  private:
-  [[nodiscard]] bool is_strong() const { return options_.mode == EquivalenceMode::Strong; }
-
-  void refuse_what_a_context_changes() const {
-    for (const Theory& side : sides_.alone) {
-      for (const Output& external : side.externals)
-        if (may_be_true(external))
-          fail(external.where,
-               "whether an atom stays external depends on the context; write a fact or a choice rule, or try "
-               "--mode ordinary");
-      for (const auto& [predicate, ranges] : side.ranges)
-        if (predicate.name.is_graph() && options_.mode != EquivalenceMode::External)
-          fail(ranges[0].where, "a #function is compared only with --mode ordinary and --mode external");
-      for (const Statement& statement : all_statements(side))
-        if (options_.mode != EquivalenceMode::External && mentions(statement.formula, side.auxiliary))
-          fail(statement.where, "#edge is compared only with --mode ordinary and --mode external");
-    }
+  [[nodiscard]] Clock::time_point end_of(Clock::duration turn) const {
+    return std::min(give_up_, Clock::now() + turn);
   }
 
-  /// The question is about each side's own universe. A proof only widens the scope of the answer, unless the
-  /// search is too large and the sides have the same universe.
-  void compare_as_they_stand() {
-    const auto universe_of = [&](std::size_t side) {
-      return written_universe(sides_.theories.at(side), run_.limits().ground_size);
-    };
-    const bool same_universe = universe_of(0) == universe_of(1);
-    if (same_universe && grow(0, Run::Clock::now() + first_search)) return;
-    if (same_universe && prove(first_proof)) return;
-    if (next_fresh_ == 0 && search_sizes(0, false, run_)) return;
-    if (unconfirmed_) throw Undecided("that leaves the question open");
-    if (!same_universe && prove(first_proof)) return;
-    conclude_equivalent(
-        false,
-        "The sides have the same models, each over its own universe. Nothing is claimed of other universes.");
-  }
-
-  /// Strong equivalence implies the other kinds, and so does classical equivalence of two circumscriptions.
-  void find_sufficient_pair() {
-    const auto& [left, right] = sides_.theories;
-    if (!guide_.placeholders.empty() || left.blocks.size() > 1 || right.blocks.size() > 1 ||
-        !left.closed.empty() || !right.closed.empty())
-      return;
-    const Semantics semantics = left.blocks[0].semantics;
-    if (semantics != right.blocks[0].semantics || left.blocks[0].priorities != right.blocks[0].priorities ||
-        left.blocks[0].varied != right.blocks[0].varied)
-      return;
-    if (semantics == Semantics::Syrjanen || semantics == Semantics::Slog) return;
-    Sides plain = sides_;
-    for (Theory& theory : plain.theories) {
-      Block& block = theory.blocks[0];
-      if (semantics == Semantics::Sci) block.semantics = Semantics::Sm;
-      if (semantics == Semantics::Circ)
-        block = {Semantics::Classical, {}, {}, std::move(block.statements), {}};
-    }
-    pair_.emplace(plain);
-    // With arithmetic, the proof is about all integers, and the models that `solve` lists are not.
-    if (has_unsafe_arithmetic(*pair_) ||
-        (semantics == Semantics::Circ && computes_or_compares(pair_->statements[0])))
-      pair_.reset();
-  }
-
-  /// Searches ever larger universes, up to that many new constants or that time. True once the question is
-  /// settled.
-  bool grow(std::size_t most_fresh, Run::Clock::time_point until) {
-    Run bounded = run_.until(until);
-    stopped_by_.clear();
+  /// What the work returns, or false if its own time runs out.
+  bool within(Run bounded, FunctionRef<bool(Run&)> work) {
     try {
-      for (; next_fresh_ <= most_fresh; ++next_fresh_)
-        if (search_sizes(next_fresh_, next_fresh_ > 0 && universes_.numeric(), bounded)) return true;
-    } catch (const LimitError& error) {
-      stopped_by_ = error.diagnostics()[0].message;
-    } catch (const Undecided&) {
-      run_.check();
-      stopped_by_ = "the search was not done in the default time; --time-limit lets it run longer";
-    }
-    return false;
-  }
-
-  bool conclude_equivalent(bool all_universes, std::string established) {
-    result_.status = EquivalenceStatus::Equivalent;
-    result_.all_universes = all_universes;
-    result_.established = std::move(established);
-    return true;
-  }
-
-  bool prove(std::chrono::milliseconds patience) {
-    if (!pair_ || difference_.verdict == Satisfiability::Satisfiable) return false;
-    difference_ = find_first_order_difference(*pair_, patience, run_);
-    if (difference_.verdict == Satisfiability::Unsatisfiable)
-      return conclude_equivalent(
-          true, is_strong() ? "Z3 proved it in first-order logic, for every universe and every context."
-                            : "Z3 proved the sides interchangeable in every context, for every universe.");
-    constexpr std::size_t most_hints = 6;
-    std::set<Symbol> hinted = universes_.with_fresh(0, false);
-    const std::size_t written = hinted.size();
-    for (const std::int64_t integer : difference_.integers)
-      if (hinted.size() < written + most_hints) hinted.insert(Symbol::integer(integer));
-    if (!is_strong() || options_.fresh || !universes_.numeric() || hinted.size() == written) return false;
-    Run bounded = run_.until(Run::Clock::now() + first_search);
-    try {
-      return search_with_built_terms(hinted, bounded);
+      return work(bounded);
     } catch (const Undecided&) {
       run_.check();
       return false;
     }
   }
 
+  bool grow(std::size_t most_fresh, Run& run) {
+    try {
+      return search_.grow(most_fresh, run);
+    } catch (const LimitError& error) {
+      if (run.limits().ground_size == run_.limits().ground_size) stopped_by_ = error.diagnostics()[0].message;
+      return false;
+    }
+  }
+
+  bool glance_at_small_inputs() {
+    if (!search_.has_variables())
+      return within(run_.until(end_of(glance)), [&](Run& run) { return grow(1, run); });
+    const Run small = run_.with_ground_size(std::min(glance_ground_size, run_.limits().ground_size));
+    return within(small.until(end_of(glance / 2)), [&](Run& run) { return grow(1, run); }) ||
+           within(small.until(end_of(glance / 2)),
+                  [&](Run& run) { return search_.try_few_facts(FewFacts::systematic_trials - 1, {}, run); });
+  }
+
+  /// The question is about each side's own universe. A proof only widens the scope of the answer, unless the
+  /// search is too large and the sides have the same universe.
+  void compare_as_they_stand() {
+    const auto universe_of = [&](std::size_t side) {
+      return written_universe(question_.sides.theories.at(side), run_.limits().ground_size);
+    };
+    const bool same_universe = universe_of(0) == universe_of(1);
+    if (same_universe && within(run_.until(Clock::now() + glance), [&](Run& run) { return grow(0, run); }))
+      return;
+    if (same_universe && prove(Clock::now() + glance)) return;
+    if (search_.grow(0, run_)) return;
+    if (search_.has_unconfirmed()) throw Undecided("that leaves the question open");
+    if (!same_universe && prove(Clock::now() + glance)) return;
+    conclude_equivalent(
+        false,
+        "The sides have the same models, each over its own universe. Nothing is claimed of other universes.");
+  }
+
   void answer_bounded_question(std::size_t most_fresh) {
     for (std::size_t fresh = 0; fresh <= most_fresh; ++fresh)
-      if (search_sizes(fresh, false, run_, fresh == most_fresh)) return;
-    if (unconfirmed_ || overflowed_) throw Undecided("that leaves the bounded question open");
+      if (search_.search_size(fresh, false, run_, fresh == most_fresh) ||
+          (!proofs_.empty() && prove(Clock::now())))
+        return;
+    if (search_.has_unconfirmed() || search_.has_overflowed())
+      throw Undecided("that leaves the bounded question open");
     conclude_equivalent(false, fmt::format("There is no counterexample over the constants of both sides and "
                                            "up to {} new one{}. Nothing is claimed of larger universes.",
                                            most_fresh, most_fresh == 1 ? "" : "s"));
   }
 
-  /// True once the question is settled.
-  bool search_sizes(std::size_t fresh, bool also_with_symbol, Run& run, bool even_if_empty = false) {
-    const Run::Activity activity(
-        run, [&] { return fmt::format("searching universes with {} new constants", fresh); });
-    std::set<Symbol> universe;
-    for (const bool with_symbol : {true, false}) {
-      if (with_symbol && !also_with_symbol) continue;
-      universe = universes_.with_fresh(fresh, with_symbol);
-      if (universe.empty() && universes_.has_variables() && !even_if_empty &&
-          options_.mode != EquivalenceMode::Ordinary)
-        return false;
-      if (search_with_built_terms(universe, run)) return true;
-    }
-    if (!unconfirmed_ && !overflowed_) result_.sizes.push_back(universe.size());
-    return false;
+  void conclude_equivalent(bool all_universes, std::string established) {
+    result_.status = EquivalenceStatus::Equivalent;
+    result_.all_universes = all_universes;
+    result_.established = std::move(established);
   }
 
-  /// An overflow on values that the search chose is not the user's error. It leaves that universe uncovered.
-  /// The other instances may still give a counterexample, which is then confirmed with exact arithmetic.
-  bool search_with_built_terms(const std::set<Symbol>& universe, Run& run) {
-    for (const Arithmetic arithmetic : {Arithmetic::Checked, Arithmetic::Tentative}) {
-      bounded_ = {options_.threads, arithmetic,
-                  arithmetic == Arithmetic::Tentative ? universe : std::set<Symbol>()};
-      try {
-        return search(is_strong() ? universes_.with_built_terms(universe) : universe, run);
-      } catch (const OverflowError&) {
-        if (options_.mode == EquivalenceMode::Ordinary && universe == universes_.with_fresh(0, false)) throw;
-        overflowed_ = true;
+  /// Strong equivalence implies the other kinds. With a predicate that only one side has, it is hardly ever
+  /// there.
+  void prepare_proofs(Run& run) {
+    if (!proofs_.empty()) return;
+    std::unique_ptr<Proof> by_completion =
+        question_.is_strong() ? nullptr : proof_by_completion(question_, run);
+    const bool could_be_strong = signature(question_.sides.alone[0]) == signature(question_.sides.alone[1]);
+    has_strong_proof_ =
+        question_.pair && (!by_completion || by_completion->is_obstructed() || could_be_strong);
+    if (has_strong_proof_) proofs_.push_back(proof_in_here_and_there(*question_.pair, run));
+    if (by_completion) proofs_.push_back(std::move(by_completion));
+  }
+
+  /// The one that worked, or else the one that has most to tell.
+  [[nodiscard]] const Proof& main_proof() const {
+    const auto complete =
+        std::ranges::find_if(proofs_, [](const auto& proof) { return proof->is_complete(); });
+    return complete == proofs_.end() ? *proofs_.back() : **complete;
+  }
+
+  [[nodiscard]] std::vector<std::int64_t> hints() const {
+    return proofs_.empty() ? std::vector<std::int64_t>() : proofs_.back()->hints();
+  }
+
+  /// The proofs take turns until one is complete, none can go on, or that time has come.
+  void work_on_proofs(Clock::time_point until) {
+    prepare_proofs(run_);
+    within(run_.until(std::max(until, give_up_)), [&](Run& run) {
+      while (!proofs_are_spent_ && !main_proof().is_complete() && Clock::now() < until) {
+        proofs_are_spent_ = true;
+        for (const std::unique_ptr<Proof>& proof : proofs_)
+          if (!main_proof().is_complete() && proof->attempt(run)) proofs_are_spent_ = false;
       }
-    }
-    return false;
+      return true;
+    });
   }
 
-  bool search(const std::set<Symbol>& universe, Run& run) {
-    if (is_strong()) return settle(compare_strongly(*pair_, sides_, universe, bounded_, run), run);
-    std::vector<std::pair<Name, Symbol>> values;
-    return search_placeholders(universe, values, run);
+  bool prove(Clock::time_point until) {
+    work_on_proofs(until);
+    is_proved_ = main_proof().is_complete();
+    if (is_proved_) conclude_equivalent(true, what_was_proved());
+    if (is_proved_) result_.argument = main_proof().argument();
+    return is_proved_;
   }
 
-  bool search_placeholders(const std::set<Symbol>& universe, std::vector<std::pair<Name, Symbol>>& values,
-                           Run& run) {
-    if (values.size() == guide_.placeholders.size()) return search_inputs(universe, values, run);
-    const Placeholder& placeholder = guide_.placeholders[values.size()];
-    std::set<Symbol> options = universe;
-    // A placeholder takes small values even where the programs write no integer or no name.
-    if (placeholder.sort == Placeholder::Sort::Integer)
-      for (std::int64_t value = 0; value <= std::ssize(universe); ++value)
-        options.insert(Symbol::integer(value));
-    if (placeholder.sort == Placeholder::Sort::Symbol) options.merge(universes_.with_fresh(1, true));
-    for (const Symbol value : options) {
-      if (placeholder.sort != Placeholder::Sort::General &&
-          value.is_integer() != (placeholder.sort == Placeholder::Sort::Integer))
-        continue;
-      values.emplace_back(placeholder.name, value);
-      if (search_placeholders(universe, values, run)) return true;
-      values.pop_back();
-    }
-    return false;
-  }
+  [[nodiscard]] std::string what_was_proved() const {
+    if (needs_all_integers_)
+      return "Z3 proved it in first-order logic, for every context and every universe that has all integers.";
+    if (question_.is_strong())
+      return "Z3 proved it in first-order logic, for every universe and every context.";
+    if (has_strong_proof_ && proofs_[0]->is_complete())
+      return "Z3 proved the sides interchangeable in every context, for every universe.";
 
-  bool search_inputs(std::set<Symbol> universe, const std::vector<std::pair<Name, Symbol>>& values,
-                     Run& run) {
-    Interface interface { guide_.inputs, guide_.outputs, guide_.assumptions };
-    if (options_.mode != EquivalenceMode::External) interface.compared = sides_.predicates;
-    if (options_.mode == EquivalenceMode::Uniform) interface.inputs = sides_.predicates;
-    if (options_.mode == EquivalenceMode::Ordinary)
-      return search_own_universes(universe, {{}, sides_.shown.value_or(sides_.predicates), {}}, run);
-    std::array<Input, 2> inputs = sides_.inputs;
-    for (const auto& [name, value] : values) {
-      for (Input& input : inputs) input.constants.push_back(name.text() + "=" + to_string(value));
-      for (Statement& assumption : interface.assumptions)
-        rewrite(assumption.formula, [&, constant = Symbol::constant(name), by = value](Formula& f) {
-          for (Term& term : f.terms) replace_constant(term, constant, by);
+    const bool is_directed =
+        std::ranges::any_of(question_.specifications, [](const std::optional<Specification>& specification) {
+          const auto is_one_way = [](const AnnotatedFormula& entry) {
+            return entry.direction != Direction::Universal;
+          };
+          return specification && (std::ranges::any_of(specification->specs, is_one_way) ||
+                                   std::ranges::any_of(specification->assumptions, is_one_way));
         });
-      universe.insert(value);
-    }
-    const std::optional<Sides> filled =
-        values.empty() ? std::nullopt : std::optional(Sides(inputs, sides_.predicates, run));
-    BoundedAnswer answer = compare_models(filled ? *filled : sides_, interface, universe, bounded_, run);
-    answer.depends_on_universe = answer.depends_on_universe || !values.empty();
-    if (answer.witness) answer.witness->constants = values;
-    return settle(answer, run);
+    std::string scope =
+        options_.mode == EquivalenceMode::Ordinary ? "every universe that the sides share" : "every input";
+    if (!question_.guide.placeholders.empty()) scope += " and all values of the placeholders";
+    return "It is proved for " + scope +
+           (is_directed ? ", with each entry of the specification used in its own direction." : ".");
   }
 
-  bool search_own_universes(const std::set<Symbol>& universe, const Interface& interface, Run& run) {
-    std::set<Symbol> added = universe;
-    for (const Symbol written : universes_.with_fresh(0, false)) added.erase(written);
-    Sides own = sides_;
-    const bool grounded = ground_over_own_universes(own, added, run);
-    BoundedAnswer answer = compare_models(own, interface, grounded ? added : universe, bounded_, run);
-    answer.depends_on_universe = answer.depends_on_universe || grounded;
-    return settle(answer, run);
-  }
-
-  bool settle(const BoundedAnswer& answer, Run& run) {
-    if (!answer.witness)
-      return !answer.depends_on_universe && !overflowed_ &&
-             conclude_equivalent(
-                 true, "Nothing in the question depends on the universe, and the search was exhaustive.");
-    if (needs_real_difference_ && difference_.verdict != Satisfiability::Satisfiable) {
-      if (!std::exchange(difference_was_sought_, true))
-        difference_ = find_first_order_difference(*pair_, last_proof, run_);
-      if (difference_.verdict == Satisfiability::Unsatisfiable)
-        return conclude_equivalent(
-            true,
-            "Z3 proved it in first-order logic, for every context and every universe that has all integers.");
-      unconfirmed_ = difference_.verdict != Satisfiability::Satisfiable;
-      if (unconfirmed_) return false;
-    }
-    result_.counterexample = confirmed(*answer.witness, sides_, run);
-    unconfirmed_ = unconfirmed_ || !result_.counterexample;
-    if (!result_.counterexample) return false;
-    result_.status = EquivalenceStatus::NotEquivalent;
-    result_.established = describe_failure(*result_.counterexample, answer.both_directions_fail) +
-                          " Solving both sides confirmed the counterexample.";
-    return true;
-  }
-
-  static std::string describe_failure(const Counterexample& found, bool both) {
-    const bool left = (found.pair ? found.pair->violated : found.only_in) == Side::Left;
-    if (found.pair)
-      return both ? "Neither side entails the other in here-and-there logic."
-                  : fmt::format("The {} side does not entail the {} in here-and-there logic.",
-                                left ? "right" : "left", left ? "left" : "right");
-    return both ? "Each side can have a model that the other lacks."
-                : fmt::format("The {} side can have a model that the {} lacks.", left ? "left" : "right",
-                              left ? "right" : "left");
+  /// A range of integers can cut off instances that an unsafe variable has over all of them. Then only Z3 can
+  /// tell.
+  bool difference_is_real() {
+    if (!needs_all_integers_) return true;
+    if (!std::exchange(difference_was_sought_, true)) work_on_proofs(Clock::now() + default_patience / 2);
+    return proofs_[0]->is_refuted();
   }
 
   const EquivalenceOptions& options_;
   bool has_time_limit_;
   Run& run_;
   EquivalenceResult& result_;
-  Guide guide_;
-  Sides sides_;
-  Universes universes_;
-  std::optional<StrongPair> pair_;
-  FirstOrderAnswer difference_;
+  EquivalenceQuestion question_;
+  bool needs_all_integers_;
+  CounterexampleSearch search_;
+  std::vector<std::unique_ptr<Proof>> proofs_;
+  Clock::time_point give_up_;
   std::string stopped_by_;
-  bool needs_real_difference_ = false;
+  bool has_strong_proof_ = false;  // The first of the proofs.
+  bool proofs_are_spent_ = false;
+  bool is_proved_ = false;
   bool difference_was_sought_ = false;
-  std::size_t next_fresh_ = 0;
-  bool unconfirmed_ = false;
-  bool overflowed_ = false;
-  BoundedOptions bounded_;
 };
 
 }  // namespace
 
 EquivalenceResult check_equivalence(const Input& left, const Input& right, const EquivalenceOptions& options,
                                     const Control& control) {
-  if (options.guide.has_value() != (options.mode == EquivalenceMode::External))
-    fail({}, "external equivalence needs a user guide, and no other kind takes one");
   Run run(control, left.limits);
   EquivalenceResult result;
   std::optional<Inquiry> inquiry;
   try {
     inquiry.emplace(left, right, options, control.deadline.has_value(), run, result).pursue();
   } catch (const Undecided& undecided) {
-    const std::string covered =
-        result.sizes.empty()
-            ? "No universe was searched to the end"
-            : "There is no counterexample over universes of size " +
-                  joined(result.sizes, ", ", [](std::size_t n) { return std::to_string(n); });
-    result.established = (inquiry ? inquiry->what_is_known() : "") + covered +
-                         ", and no proof was found: " + undecided.what() + ".";
+    if (inquiry)
+      inquiry->conclude_unknown(undecided.what());
+    else
+      result.established = Inquiry::unknown_because(result, undecided.what());
   }
+  Control untimed;  // Obligations are most wanted when time has run out.
+  untimed.on_warning = control.on_warning;
+  Run afterwards(untimed, left.limits);
+  if (inquiry) inquiry->list_obligations(afterwards);
   return result;
 }
 

@@ -18,29 +18,6 @@ void test_closed_heads(Formula& f, const Predicates& closed) {
   for (Formula& part : f.conclusions()) test_closed_heads(part, closed);
 }
 
-void add_values(const Term& pattern, Substitution& values, const std::set<Symbol>& universe,
-                std::set<Symbol>& built, Run& run) {
-  run.poll();
-  Term term = substitute(pattern, values);
-  const Names open = variables_of(term);
-  if (open.empty()) {
-    try {
-      fold(term);
-    } catch (const Overflow&) {
-      return;  // Grounding meets it again if an instance needs it.
-    }
-    if (term.is_value()) collect_subterms(term.symbol, built);
-    if (term.kind == Term::Kind::Interval)
-      for (const Term& end : term.arguments) add_values(end, values, universe, built, run);
-    return;
-  }
-  for (const Symbol value : universe) {
-    values[*open.begin()] = Term::value(value);
-    add_values(term, values, universe, built, run);
-  }
-  values.erase(*open.begin());
-}
-
 }  // namespace
 
 Sides::Sides(std::array<Input, 2> given, const Predicates& also_declared, Run& run)
@@ -58,17 +35,46 @@ Sides::Sides(std::array<Input, 2> given, const Predicates& also_declared, Run& r
     const Theory& theory = alone.at(i) = read_theory(input, run, lenient);
     if (theory.time_range)
       fail({}, "equiv takes rules and formulas; 'smcirc translate --to theory' rewrites a DEC file as those");
-    if (!theory.costs.empty())
-      fail(theory.costs[0].where, "equivalence is about models, and does not cover what they cost");
+    for (const Output& cost : theory.costs) collect_predicates(cost.condition, predicates);
     for (const Predicate& predicate : signature(theory))
       if (!theory.auxiliary.contains(predicate)) predicates.insert(predicate);
   }
+  load_jointly(run);
+}
+
+Predicate shown_predicate() { return {Name("$shown"), 1}; }
+
+void Sides::load_jointly(Run& run) {
   ReadOptions joint;
   joint.also_declared = predicates;
   for (std::size_t i = 0; i < 2; ++i) {
-    theories.at(i) = load_theory(inputs.at(i), run, joint);
+    theories.at(i) = load(i, inputs.at(i), joint, run);
     check_semantics(theories.at(i));
   }
+}
+
+Theory Sides::load(std::size_t side, const Input& input, const ReadOptions& options, Run& run) const {
+  Theory theory = load_theory(input, run, options);
+  if (!shown_atoms) return theory;
+  const Predicates known = signature(theory);
+  Block showing{Semantics::Sm, {{shown_predicate()}}, {}, {}, {}};
+  const auto show = [&](const Term& term, const Formula& condition, const Location& where) {
+    showing.statements.push_back({implication(condition, atom(shown_predicate().name, {term})), where, true});
+  };
+  for (const Output& term : theory.display.terms) show(term.tuple[0], term.condition, term.where);
+  for (const Predicate& predicate : shown_atoms->at(side)) {
+    if (known.contains(predicate)) show(as_term(general_atom(predicate)), general_atom(predicate), {});
+  }
+  theory.blocks.push_back(std::move(showing));
+  return theory;
+}
+
+Sides Sides::with_values(const std::map<Name, Symbol>& values, Run& run) const {
+  Sides filled = *this;
+  for (Input& input : filled.inputs)
+    for (const auto& [name, value] : values) input.constants.push_back(name.text() + "=" + to_string(value));
+  if (!values.empty()) filled.load_jointly(run);
+  return filled;
 }
 
 std::set<Symbol> placeholders_of(const Guide& guide) {
@@ -77,11 +83,10 @@ std::set<Symbol> placeholders_of(const Guide& guide) {
   return names;
 }
 
-void warn_of_slips(const Sides& sides, EquivalenceMode mode, const Guide& guide, Run& run) {
+void warn_of_slips(const Sides& sides, EquivalenceMode mode, const Guide& guide, Predicates used, Run& run) {
   std::optional<Predicates> from_context;
   if (mode != EquivalenceMode::Ordinary)
     from_context = mode == EquivalenceMode::External ? guide.inputs : sides.predicates;
-  Predicates used;
   for (const Theory& side : sides.alone) {
     warn_of_slips(side, run, from_context);
     warn_of_terms_without_value(side, placeholders_of(guide), run);
@@ -92,7 +97,7 @@ void warn_of_slips(const Sides& sides, EquivalenceMode mode, const Guide& guide,
   const auto warn_of_unused = [&](const Predicates& named, const std::string& what, const SourceFile* file) {
     const Location whole{file, 0, file == nullptr ? 0 : static_cast<std::uint32_t>(file->text.size())};
     for (const Predicate& p : named)
-      if (!used.contains(p))
+      if (!used.contains(p) && !p.name.is_internal())
         run.warn("undefined-predicate", narrowed_to(whole, to_string(p)),
                  "neither side has the " + what + " " + to_string(p) + suggestion(to_string(p), spellings));
   };
@@ -100,7 +105,9 @@ void warn_of_slips(const Sides& sides, EquivalenceMode mode, const Guide& guide,
   warn_of_unused(guide.inputs, "input", guide.file.get());
   if (mode == EquivalenceMode::Ordinary)
     return warn_of_unused(sides.shown.value_or(Predicates()), "shown predicate", nullptr);
-  if (sides.shown) run.warn("ignored", {}, "--show has no effect except with --mode ordinary");
+  if (sides.shown && (mode != EquivalenceMode::External || guide.file))
+    run.warn("ignored", {},
+             "--show has no effect except with --mode ordinary, and --mode external without a guide");
   if (sides.alone[0].universe != sides.alone[1].universe)
     run.warn("ignored", {},
              "the sides declare different universes; except with --mode ordinary, they are compared over the "
@@ -147,6 +154,7 @@ std::map<Predicate, std::vector<Range>> written_ranges(const Sides& sides) {
   std::set<std::pair<Name, Symbols>> seen;
   for (const Theory& theory : sides.theories) {
     for (const auto& [predicate, unused] : theory.ranges) general.insert(predicate);
+    for (const Output& cost : theory.costs) collect_predicates(cost.condition, general);
     for_each_statement(theory, [&](const Statement& statement) {
       visit(statement.formula, [&](const Formula& f) {
         if (!f.is(Connective::Atom) || f.name.is_bound()) return;
@@ -159,6 +167,17 @@ std::map<Predicate, std::vector<Range>> written_ranges(const Sides& sides) {
     });
   }
   std::erase_if(ranges, [&](const auto& entry) { return general.contains(entry.first); });
+  return ranges;
+}
+
+std::map<Predicate, std::vector<Range>> ranges_of(const std::set<Symbol>& atoms,
+                                                  const Predicates& predicates) {
+  std::map<Predicate, std::vector<Range>> ranges;
+  for (const Predicate& predicate : predicates) ranges[predicate];
+  for (const Symbol one : atoms)
+    if (std::optional<Formula> pattern = as_atom(Term::value(one));
+        pattern && predicates.contains(pattern->predicate()))
+      ranges[pattern->predicate()].push_back({*pattern, truth(true), {}});
   return ranges;
 }
 
@@ -176,59 +195,6 @@ bool computes_or_compares(const Statements& statements) {
                                  [](const Term& term) { return computes(term) && !is_ground(term); });
     });
   });
-}
-
-Universes::Universes(const Sides& sides, const Statements& assumptions, const std::set<Symbol>& placeholders,
-                     Run& run)
-    : run_(run), taken_(placeholders) {
-  const Theory assumed = theory_of(assumptions, Semantics::Classical);
-  for (const Theory* theory : {sides.theories.data(), &sides.theories[1], &assumed}) {
-    written_.merge(written_universe(*theory, run.limits().ground_size));
-    const Statements statements = all_statements(*theory);
-    numeric_ = numeric_ || computes_or_compares(statements);
-    for (const Statement& statement : statements)
-      visit(statement.formula, [&](const Formula& f) {
-        has_variables_ = has_variables_ || !f.variables.empty() || !std::ranges::all_of(f.terms, is_ground);
-        for (const Term& term : f.terms)
-          if (!term.arguments.empty() && !is_ground(term) && std::ranges::count(patterns_, term) == 0)
-            patterns_.push_back(term);
-      });
-  }
-  std::erase_if(written_, [&](Symbol term) { return placeholders.contains(term); });
-  taken_.insert(written_.begin(), written_.end());
-}
-
-std::set<Symbol> Universes::with_fresh(std::size_t count, bool with_symbol) const {
-  std::set<Symbol> universe = written_;
-  const std::size_t names = numeric_ ? std::min<std::size_t>(count, with_symbol ? 1 : 0) : count;
-  // Integers next to the written ones come first, as comparisons change their minds there.
-  std::set<std::int64_t> anchors;
-  for (const Symbol term : written_)
-    if (term.is_integer() && term.number() > INT64_MIN / 2 && term.number() < INT64_MAX / 2)
-      anchors.insert(term.number());
-  if (anchors.empty()) anchors.insert(0);
-  const std::size_t with_integers = written_.size() + count - names;
-  for (std::int64_t distance = 0; universe.size() < with_integers; ++distance)
-    for (const std::int64_t direction : {1, -1})
-      for (const std::int64_t anchor : anchors)
-        if (universe.size() < with_integers) universe.insert(Symbol::integer(anchor + direction * distance));
-  for (std::size_t i = 0; universe.size() < written_.size() + count; ++i) {
-    const Symbol name = Symbol::constant(
-        Name(std::string(1, static_cast<char>('a' + i % 26)) + (i < 26 ? "" : std::to_string(i / 26))));
-    if (!taken_.contains(name)) universe.insert(name);
-  }
-  return universe;
-}
-
-std::set<Symbol> Universes::with_built_terms(std::set<Symbol> universe) const {
-  constexpr std::size_t most_variables = 3;
-  std::set<Symbol> built;
-  for (const Term& pattern : patterns_) {
-    Substitution values;
-    if (variables_of(pattern).size() <= most_variables) add_values(pattern, values, universe, built, run_);
-  }
-  universe.merge(built);
-  return universe;
 }
 
 Terms as_terms(const std::set<Symbol>& symbols) {

@@ -3,8 +3,9 @@
 
 #include <array>
 
-#include "equivalence/guide.hpp"
+#include "equivalence/anthem/guide.hpp"
 #include "load/read.hpp"
+#include "read/options.hpp"
 #include "smcirc/equivalence.hpp"
 
 namespace smcirc {
@@ -20,10 +21,22 @@ struct Sides {
   Predicates predicates;            ///< Without those for `#edge`.
   std::array<Theory, 2> alone;      ///< Each read without the other's predicates.
   std::optional<Predicates> shown;  ///< What `--show` names.
+  /// If set, each side also derives `shown_predicate()` of its `#show` terms and of its atoms of these
+  /// predicates.
+  std::optional<std::array<Predicates, 2>> shown_atoms;
+
+  /// Makes `theories` anew.
+  void load_jointly(Run& run);
+  /// That side, or that side in a context.
+  Theory load(std::size_t side, const Input& input, const ReadOptions& options, Run& run) const;
+  [[nodiscard]] Sides with_values(const std::map<Name, Symbol>& values, Run& run) const;
 };
 
+Predicate shown_predicate();
+
 /// Gives the warnings that `solve` would, as far as a context cannot make them void, and those about a guide.
-void warn_of_slips(const Sides& sides, EquivalenceMode mode, const Guide& guide, Run& run);
+/// `used` are the predicates of specifications.
+void warn_of_slips(const Sides& sides, EquivalenceMode mode, const Guide& guide, Predicates used, Run& run);
 
 /// Grounds each side over its own universe and the new terms, where that matters, so that the universe that
 /// they then share changes neither. True if it mattered.
@@ -37,33 +50,14 @@ Theory with_data_opened(Theory theory);
 /// can tell the sides apart, and the whole universe could give very many.
 std::map<Predicate, std::vector<Range>> written_ranges(const Sides& sides);
 
+/// Ranges that confine those predicates to the atoms.
+std::map<Predicate, std::vector<Range>> ranges_of(const std::set<Symbol>& atoms,
+                                                  const Predicates& predicates);
+
 std::set<Symbol> placeholders_of(const Guide& guide);
 
 /// Whether the sides do arithmetic or compare by order.
 bool computes_or_compares(const Statements& statements);
-
-/// The finite universes to search: the written terms, new constants, and the terms built from those in one
-/// step.
-class Universes {
- public:
-  /// The placeholders stand for values and are no constants.
-  Universes(const Sides& sides, const Statements& assumptions, const std::set<Symbol>& placeholders,
-            Run& run);
-
-  [[nodiscard]] bool numeric() const { return numeric_; }
-  [[nodiscard]] bool has_variables() const { return has_variables_; }
-  /// New constants are integers when `numeric()`; `with_symbol` makes the last one a name even then.
-  [[nodiscard]] std::set<Symbol> with_fresh(std::size_t count, bool with_symbol) const;
-  [[nodiscard]] std::set<Symbol> with_built_terms(std::set<Symbol> universe) const;
-
- private:
-  Run& run_;
-  std::set<Symbol> written_;
-  std::set<Symbol> taken_;
-  Terms patterns_;
-  bool numeric_ = false;
-  bool has_variables_ = false;
-};
 
 Terms as_terms(const std::set<Symbol>& symbols);
 

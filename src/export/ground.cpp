@@ -101,7 +101,7 @@ Theory grounded_theory(const Theory& theory, Run& run) {
   for (std::size_t level = 0; level < made.costs.size(); ++level)
     for (std::size_t i = 0; i < made.costs[level].weights.size(); ++i) {
       const Terms tuple{Term::integer(made.costs[level].weights[i]),
-                        Term::integer(static_cast<std::int64_t>(made.costs.size() - level - 1)),
+                        Term::integer(made.costs[level].priority),
                         Term::integer(static_cast<std::int64_t>(i))};
       add_outputs(made, tuple, made.costs[level].conditions[i], result.costs);
     }

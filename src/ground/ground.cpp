@@ -320,6 +320,7 @@ class Grounder {
       std::int64_t spread = 1;
       for (const std::int64_t weight : level.weights)
         spread = checked_add(spread, weight < 0 ? checked_negate(weight) : weight);
+      level.priority = priority;
       workspace_.result.costs.push_back(std::move(level));
     }
   }

@@ -68,6 +68,7 @@ struct GroundBlock {
 struct CostLevel {
   Refs conditions;
   std::vector<std::int64_t> weights;
+  std::int64_t priority = 0;
 };
 
 struct GroundAtom {

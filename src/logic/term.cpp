@@ -109,6 +109,26 @@ void fold(Term& term) {
   if (result.is_defined()) term = Term::value(result);
 }
 
+Term placeholder_term(Name name) {
+  return Term::unary(Operator::Absolute, Term::value(Symbol::constant(Name("$" + name.text()))));
+}
+
+std::optional<Name> placeholder_in(const Term& term) {
+  if (term.kind != Term::Kind::Operation || term.op != Operator::Absolute || !term.arguments[0].is_value())
+    return std::nullopt;
+  const Symbol marked = term.arguments[0].symbol;
+  if (marked.kind() != Symbol::Kind::Constant || !marked.name().is_internal()) return std::nullopt;
+  return Name(marked.name().text().substr(1));
+}
+
+Term with_values(Term term, const std::map<Name, Symbol>& values) {
+  if (const std::optional<Name> name = placeholder_in(term); name && values.contains(*name))
+    return Term::value(values.at(*name));
+  for (Term& argument : term.arguments) argument = with_values(std::move(argument), values);
+  fold(term);
+  return term;
+}
+
 void collect_subterms(Symbol symbol, std::set<Symbol>& terms) {
   if (!terms.insert(symbol).second) return;
   for (const Symbol argument : symbol.arguments()) collect_subterms(argument, terms);

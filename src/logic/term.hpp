@@ -69,6 +69,13 @@ Terms as_terms(const std::vector<Name>& variables);
 std::vector<Name> numbered_variables(const std::string& stem, std::size_t count);
 /// Replaces ground subterms that have one value by that value.
 void fold(Term& term);
+/// A constant whose value is left open. It is an operation without a value, so nothing folds it or takes it
+/// to differ from another term.
+Term placeholder_term(Name name);
+std::optional<Name> placeholder_in(const Term& term);
+/// With the values in place of those placeholders, folded.
+Term with_values(Term term, const std::map<Name, Symbol>& values);
+
 /// Adds the symbol and its subterms.
 void collect_subterms(Symbol symbol, std::set<Symbol>& terms);
 

@@ -242,7 +242,7 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   parse_constants(syntax, input, options, run);
   const RoleOptions roles = parse_roles(syntax, input, run);
   const Semantics semantics = semantics_of(syntax, input, roles);
-  Elaborator elaborator(syntax, input.minus, run);
+  Elaborator elaborator(syntax, input.minus, options.placeholders, run);
 
   Theory theory;
   if (syntax.incremental && !options.step)

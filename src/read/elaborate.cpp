@@ -36,10 +36,11 @@ bool never_equal(const Term& left, const Term& right, FunctionRef<bool(Name)> is
 
 }  // namespace
 
-Elaborator::Elaborator(Syntax& syntax, Minus minus, Run& run)
+Elaborator::Elaborator(Syntax& syntax, Minus minus, Names placeholders, Run& run)
     : syntax_(syntax),
       run_(run),
       lowering_(syntax, run),
+      placeholders_(std::move(placeholders)),
       minus_is_not_(minus == Minus::Guess ? syntax.forward_arrow && !syntax.backward_arrow
                                           : minus == Minus::Default),
       minus_was_guessed_(minus == Minus::Guess) {
@@ -121,6 +122,10 @@ void Elaborator::replace_constants(Term& term, std::size_t depth) {
   const Name name = term.symbol.name();
   if (!name.empty() && name == parameter_)
     term.symbol = Symbol::integer(step);
+  else if (placeholders_.contains(name))
+    term = placeholder_term(name);
+  else if (!placeholders_.empty() && syntax_.constants.contains(name) && depth <= run_.limits().nesting)
+    term = evaluated(syntax_.constants.at(name).value, syntax_.constants.at(name).where, depth + 1);
   else if (syntax_.constants.contains(name))
     term.symbol = value_of(name, depth);
 }
@@ -198,7 +203,8 @@ std::vector<Whole> Elaborator::prepared(Whole whole, const Origin& origin, bool 
     replace_constants(term.first, 0);
     for (Term& other : term.others) replace_constants(other, 0);
   };
-  if (!syntax_.constants.empty() || !parameter_.empty()) phrase::rewrite(whole, replace, [](Phrase&) {});
+  if (!syntax_.constants.empty() || !parameter_.empty() || !placeholders_.empty())
+    phrase::rewrite(whole, replace, [](Phrase&) {});
   return unpooled(std::move(whole), origin.where, run_);
 }
 

@@ -7,7 +7,7 @@ namespace smcirc {
 
 class Elaborator {
  public:
-  Elaborator(Syntax& syntax, Minus minus, Run& run);
+  Elaborator(Syntax& syntax, Minus minus, Names placeholders, Run& run);
 
   Formulas statements(ParsedStatement parsed);
   std::vector<Output> outputs(ParsedOutput parsed);
@@ -40,6 +40,7 @@ class Elaborator {
   Syntax& syntax_;
   Run& run_;
   Lowering lowering_;
+  Names placeholders_;
   bool minus_is_not_;
   bool minus_was_guessed_;
   std::map<Name, Symbol> values_;

@@ -20,6 +20,8 @@ struct ReadOptions {
   bool any_predicate = false;
   /// The last step of an incremental program. Without one, such a program is an error.
   std::optional<Stage> step;
+  /// Constants that become a `placeholder_term`, whatever value the input gives them.
+  std::set<Name> placeholders;
 };
 
 }  // namespace smcirc

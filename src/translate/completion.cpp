@@ -2,74 +2,25 @@
 
 #include <algorithm>
 
-#include "logic/dependencies.hpp"
-#include "logic/normal_form.hpp"
 #include "logic/rule.hpp"
+#include "translate/support.hpp"
 #include "translate/transformations.hpp"
 
 namespace smcirc {
 namespace {
 
-/// A rule whose head is intensional atoms, or one chosen atom. Other disjuncts have gone to the body.
-struct PlainRule {
-  Formulas heads;
-  Formulas body;
-  bool chooses = false;
-};
-
 PlainRule plain_rule(const Formula& piece, const Statement& statement, const Predicates& intensional,
                      const std::string& what) {
-  // An interval in a disjunctive head is about to be written twice.
-  const Formula named = as_rule(piece).head.size() > 1 ? with_single_values(universal_closure(piece)) : piece;
-  const Formula* rest = &named;
-  PlainRule rule;
-  for (; rest->is(Connective::Forall) || rest->is(Connective::Implies); rest = &rest->parts.back())
-    if (rest->is(Connective::Implies))
-      for (const Formula* part : conjuncts(rest->antecedent())) rule.body.push_back(*part);
-  rule.chooses = rest->is(Connective::Choice) && intensional.contains(rest->operand().predicate());
-  if (rule.chooses) return {{rest->operand()}, std::move(rule.body), true};
-  for (const Formula* head : disjuncts(*rest)) {
-    if (head->is(Connective::Atom) && intensional.contains(head->predicate()))
-      rule.heads.push_back(*head);
-    else if (std::ranges::none_of(head_predicates(*head),
-                                  [&](const Predicate& p) { return intensional.contains(p); }))
-      rule.body.push_back(negation(*head));
-    else
-      fail(statement.where, what + " is for rules whose heads are atoms, disjunctions of atoms or choices");
-  }
-  return rule;
+  std::optional<PlainRule> rule = as_plain_rule(piece, intensional);
+  if (!rule)
+    fail(statement.where, what + " is for rules whose heads are atoms, disjunctions of atoms or choices");
+  return std::move(*rule);
 }
 
 Formulas pieces_of(const Statement& statement) {
   Formula f = statement.formula;
   rename_apart(f);
   return split_conjunctions(f);
-}
-
-bool may_be_same(const Formula& a, const Formula& b) {
-  return a.predicate() == b.predicate() &&
-         std::ranges::equal(a.terms, b.terms, [](const Term& s, const Term& t) {
-           return !s.is_value() || !t.is_value() || s == t;
-         });
-}
-
-/// That the rule derives the atom, through its i-th head atom.
-Formula support(const PlainRule& rule, std::size_t i, const Formula& derived) {
-  Formulas parts{tuples_equal(derived.terms, rule.heads[i].terms)};
-  parts.insert(parts.end(), rule.body.begin(), rule.body.end());
-  for (const Formula& other : rule.heads) {
-    if (other == rule.heads[i]) continue;
-    parts.push_back(may_be_same(other, rule.heads[i])
-                        ? implication(other, tuples_equal(other.terms, rule.heads[i].terms))
-                        : negation(other));
-  }
-  Formula whole = conjunction(std::move(parts));
-  Names variables = free_variables(whole);
-  for (const Term& argument : derived.terms) variables.erase(argument.name);
-  const bool computed =
-      any_subformula(whole, [](const Formula& g) { return std::ranges::any_of(g.terms, computes); });
-  return variables.empty() && !computed ? whole
-                                        : exists({variables.begin(), variables.end()}, std::move(whole));
 }
 
 }  // namespace

@@ -23,24 +23,21 @@ std::vector<std::int64_t> integers_in(std::string_view text) {
 }
 
 /// `unsat`, `unknown`, `sat` and a model, `memory`, or `error` and a message.
-std::string answer_of(Z3Context& context, const std::string& premises,
-                      const std::vector<std::string>& cases) {
-  std::string answer = "unsat";
+std::string answer_of(Z3Context& context, const std::string& question, Tactics tactics) {
+  std::string answer;
   try {
     context.guarded([&] {
-      for (const std::string& formula : cases) {
-        z3::solver solver(context.z3());
-        solver.set(context.settings());
-        // Parsed apart from the solver, so that the declarations of one question do not meet those of the
-        // next.
-        solver.add(context.z3().parse_string((premises + "(assert " + formula + ")").c_str()));
-        const z3::check_result verdict = solver.check();
-        if (verdict == z3::unsat) continue;
-        std::ostringstream text;
-        if (verdict == z3::sat) text << "sat " << solver.get_model();
-        answer = verdict == z3::sat ? text.str() : "unknown";
-        return;
-      }
+      z3::solver solver(context.z3());
+      z3::params settings = context.settings();
+      if (tactics == Tactics::OlderArithmetic) settings.set("smt.arith.solver", 2U);
+      if (tactics == Tactics::ModelsOnly) settings.set("smt.ematching", false);
+      solver.set(settings);
+      solver.add(context.z3().parse_string(question.c_str()));
+      const z3::check_result verdict = solver.check();
+      std::ostringstream text;
+      text << verdict;
+      if (verdict == z3::sat) text << " " << solver.get_model();
+      answer = text.str();
     });
   } catch (const std::bad_alloc&) {
     return "memory";
@@ -52,11 +49,10 @@ std::string answer_of(Z3Context& context, const std::string& premises,
 
 }  // namespace
 
-FirstOrderAnswer check_first_order(const std::string& premises, const std::vector<std::string>& cases,
+FirstOrderAnswer check_first_order(const std::string& question, Tactics tactics,
                                    Run::Clock::time_point deadline, Run& run) {
-  if (cases.empty()) return {Satisfiability::Unsatisfiable, {}};
   const std::shared_ptr<Z3Context> context = Z3Context::shared(0);  // Made once, and not in each copy.
-  const std::string answer = run_isolated([&] { return answer_of(*context, premises, cases); },
+  const std::string answer = run_isolated([&] { return answer_of(*context, question, tactics); },
                                           [&] { return run.must_stop() || Run::Clock::now() > deadline; })
                                  .value_or("unknown");
   if (answer == "unsat") return {Satisfiability::Unsatisfiable, {}};

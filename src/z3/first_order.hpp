@@ -16,10 +16,12 @@ struct FirstOrderAnswer {
   std::vector<std::int64_t> integers;  ///< Those that occur in the model, if there is one.
 };
 
-/// Whether the premises, which are declarations and assertions in SMT-LIB, are satisfiable together with one
-/// of the `cases`. The answer is that for the first case that is not shown unsatisfiable. Throws `Undecided`
-/// only when the whole run must stop.
-FirstOrderAnswer check_first_order(const std::string& premises, const std::vector<std::string>& cases,
+/// Z3's ways with quantifiers and arithmetic. Each finds proofs that the others miss.
+enum class Tactics : std::uint8_t { Usual, OlderArithmetic, ModelsOnly };
+
+/// Whether the declarations and assertions in SMT-LIB are satisfiable. Throws `Undecided` only when the whole
+/// run must stop.
+FirstOrderAnswer check_first_order(const std::string& question, Tactics tactics,
                                    Run::Clock::time_point deadline, Run& run);
 
 }  // namespace smcirc

@@ -14,3 +14,17 @@ class Architecture(unittest.TestCase):
             own = order.index(path.relative_to(ROOT / "src").parts[0])
             for folder in re.findall(r'^#include "(?!smcirc/)(\w+)/', path.read_text(encoding="utf-8"), re.M):
                 self.assertLessEqual(order.index(folder), own, f"{path} includes {folder}/")
+
+    def test_no_two_headers_define_one_type(self):
+        """The linker would silently mix up their members."""
+        homes = {}
+        for path in [*ROOT.glob("src/**/*.hpp"), *ROOT.glob("include/**/*.hpp")]:
+            namespaces = []
+            for line in path.read_text(encoding="utf-8").splitlines():
+                if opened := re.match(r"namespace ([\w:]+) \{", line):
+                    namespaces.append(opened[1])
+                elif line.startswith("}  // namespace"):
+                    namespaces.pop()
+                elif defined := re.match(r"(?:struct|class|enum class) (\w+) [{:]", line):
+                    name = "::".join([*namespaces, defined[1]])
+                    self.assertEqual(homes.setdefault(name, path), path, name)

@@ -1,14 +1,14 @@
 // A counterexample is reported only once solving both sides in its context has confirmed it.
 #pragma once
 
-#include "equivalence/sides.hpp"
+#include "equivalence/question.hpp"
 #include "output/presentation.hpp"
 
 namespace smcirc {
 
 struct Witness {
   Formulas statements;  ///< The facts and rules of the context.
-  std::vector<std::pair<Name, Symbol>> constants;
+  std::map<Name, Symbol> constants;
   std::set<Symbol> universe;
   Predicates compared;
   std::set<Symbol> model;  ///< Its atoms of the compared predicates.
@@ -17,6 +17,7 @@ struct Witness {
 };
 
 /// With the shortest text of the context that works. None when solving does not bear the witness out.
-std::optional<Counterexample> confirmed(const Witness& witness, const Sides& sides, Run& run);
+std::optional<Counterexample> confirmed(const Witness& witness, const EquivalenceQuestion& question,
+                                        Run& run);
 
 }  // namespace smcirc

@@ -1,7 +1,9 @@
-#include "equivalence/models.hpp"
+#include "equivalence/counterexample/models.hpp"
 
 #include <algorithm>
 
+#include "equivalence/costs.hpp"
+#include "ground/atom_collector.hpp"
 #include "ground/ground.hpp"
 #include "ground/print.hpp"
 #include "logic/restriction.hpp"
@@ -19,13 +21,16 @@ Predicate marked(const Predicate& predicate, std::size_t part) {
   return {Name("$" + std::to_string(part) + predicate.name.text()), predicate.arity};
 }
 
-void add_side(Theory& both, Theory side, std::size_t part, const Interface& interface) {
+/// Returns its costs.
+std::vector<Output> add_side(Theory& both, Theory side, std::size_t part, const Interface& interface) {
   if (!interface.inputs.empty()) side = with_data_opened(std::move(side));
   side.display = {};
   rename_predicates(side, [&](const Predicate& predicate) { return marked(predicate, part).name; });
   for (const Predicate& input : interface.inputs) {
-    const Statement bridge{
-        implication(general_atom(marked(input, input_part)), general_atom(marked(input, part))), {}, true};
+    const Statement bridge{(interface.is_specification.at(part) ? equivalence : implication)(
+                               general_atom(marked(input, input_part)), general_atom(marked(input, part))),
+                           {},
+                           true};
     const auto owner = std::ranges::find_if(
         side.blocks, [&](const Block& block) { return block.intensional().contains(marked(input, part)); });
     // Facts in a file of their own stand outside all blocks, unless they are data.
@@ -38,13 +43,14 @@ void add_side(Theory& both, Theory side, std::size_t part, const Interface& inte
   both.closed.merge(side.closed);
   both.declared.merge(side.declared);
   both.ranges.merge(side.ranges);
+  return std::move(side.costs);
 }
 
-class Direction {
+class OneWay {
  public:
   /// Looks for a model of the side `own`, with its assumptions, that `other` does not have.
-  Direction(GroundTheory& ground, std::vector<GroundBlock> own, std::span<const GroundBlock> other,
-            std::size_t own_part, const Interface& interface, const SearchContext& context)
+  OneWay(GroundTheory& ground, std::vector<GroundBlock> own, std::span<const GroundBlock> other,
+         std::size_t own_part, const Interface& interface, const SearchContext& context)
       : ground_(ground),
         graph_(ground.graph),
         own_(std::move(own)),
@@ -159,6 +165,7 @@ class Direction {
       return copies[atom];
     });
     Refs reasons{!fits_};
+    if (ground_.goal) reasons.push_back(instance.classical(*ground_.goal));  // The costs differ.
     for (const Ref f : form_.classical) reasons.push_back(!instance.classical(f));
     for (const Ref f : form_.smaller) reasons.push_back(instance.classical(f));
     return graph_.any_of(reasons);
@@ -173,6 +180,12 @@ class Direction {
       Refs same;
       for (const auto& [theirs, ours] : links_) same.push_back(candidate.holds(ours) ? theirs : !theirs);
       for (const Ref input : inputs_) same.push_back(candidate.holds(input) ? input : !input);
+      if (ground_.goal) {
+        same.push_back(!*ground_.goal);
+        for (const AtomId atom : AtomCollector(graph_).atoms_of(*ground_.goal))
+          if (!is_private_[atom])
+            same.push_back(candidate.atom(atom) ? Ref::of_atom(atom) : !Ref::of_atom(atom));
+      }
       if (!inner_->find(same)) return true;
       outer_->require(
           no_model_of_other([&](AtomId atom) { return Ref::constant(inner_->model().atom(atom)); }));
@@ -199,22 +212,25 @@ class Direction {
 }  // namespace
 
 BoundedAnswer compare_models(const Sides& sides, const Interface& interface, const std::set<Symbol>& universe,
-                             const BoundedOptions& bounded, Run& run) {
+                             const BoundedOptions& bounded, Run& run, std::optional<std::size_t> only_of) {
   Theory both = theory_of(interface.assumptions, Semantics::Classical);
   rename_predicates(both, [](const Predicate& predicate) { return marked(predicate, input_part).name; });
   both.universe = as_terms(universe);
   const Predicates assumed = signature(both);
-  for (auto& [predicate, ranges] : written_ranges(sides)) {
+  for (auto& [predicate, ranges] :
+       bounded.candidates ? ranges_of(*bounded.candidates, interface.inputs) : written_ranges(sides)) {
     const Predicate input = marked(predicate, input_part);
-    if (!interface.inputs.contains(predicate) || assumed.contains(input)) continue;
+    if (!interface.inputs.contains(predicate) || (assumed.contains(input) && !bounded.candidates)) continue;
     for (Range& range : ranges) range.pattern.name = input.name;
     both.ranges[input] = std::move(ranges);
   }
   std::array<std::size_t, 3> starts{1, 0, 0};
+  std::array<std::vector<Output>, 2> costs;
   for (std::size_t part = 0; part < 2; ++part) {
-    add_side(both, sides.theories.at(part), part, interface);
+    costs.at(part) = add_side(both, sides.theories.at(part), part, interface);
     starts.at(part + 1) = both.blocks.size();
   }
+  both.goal = costs_differ(costs[0], costs[1]);
   GroundOptions options;
   options.shortcuts = false;
   options.arithmetic = bounded.arithmetic;
@@ -225,10 +241,11 @@ BoundedAnswer compare_models(const Sides& sides, const Interface& interface, con
   Effort effort;
   BoundedAnswer answer{std::nullopt, made.tables.contains(universe_predicate()), false};
   for (std::size_t part = 0; part < 2; ++part) {
+    if (only_of.value_or(part) != part) continue;
     std::vector<GroundBlock> own{made.blocks[0]};
     own.insert(own.end(), blocks_of(part).begin(), blocks_of(part).end());
-    std::optional<Witness> witness = Direction(made, std::move(own), blocks_of(1 - part), part, interface,
-                                               {run, effort, false, bounded.threads})
+    std::optional<Witness> witness = OneWay(made, std::move(own), blocks_of(1 - part), part, interface,
+                                            {run, effort, false, bounded.threads})
                                          .find_witness();
     if (!witness) continue;
     witness->universe = universe;

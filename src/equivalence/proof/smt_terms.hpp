@@ -12,11 +12,14 @@
 
 namespace smcirc {
 
+/// Whether a term of it is built or computed, or is compared by order.
+bool needs_interpreted_terms(const Formula& f);
+
 class SmtTerms {
  public:
-  explicit SmtTerms(const Statements& statements);
+  /// Each placeholder is an unknown integer, unless it is among the `general` ones.
+  SmtTerms(const Formulas& sentences, Names general);
 
-  [[nodiscard]] bool interpreted() const { return interpreted_; }
   /// Call it after the last use of anything else.
   [[nodiscard]] std::string declarations() const;
 
@@ -35,8 +38,13 @@ class SmtTerms {
   std::string constructor(Name name, std::size_t arity);
   [[nodiscard]] bool is_number(const Term& term) const;
 
+  std::string unknown(const Term& term, std::vector<std::string>& defined);
+  std::string ordered(const Term& left, const Term& right, bool strictly, std::vector<std::string>& defined);
+
+  Names general_;
+  std::map<std::string, std::string> unknowns_;  // With their sorts.
   bool interpreted_ = false;
-  bool compares_symbols_ = false;
+  bool ranks_symbols_ = false;
   std::map<Name, bool> integer_variables_;
   std::map<Symbol, std::size_t> constants_;
   std::map<Predicate, std::size_t> functions_;

@@ -3,25 +3,25 @@
 // never too little.
 //
 // - Integers are Z3's, with `/` and `\` truncating as clingo's do. They do not overflow; where smcirc's
-// would, it
-//   gives an error and no answer.
+// would,
+//   it gives an error and no answer.
 // - Distinct names and functions are distinct constructors. `named` has a value for every integer, so it also
 //   stands for all terms that the sides do not write, those with other function symbols included.
-// - The order is #inf < integers < other terms < #sup. Among the others it is any ranking that is total and
-// agrees
-//   with the real order on the written names, and the real order is one of those.
+// - The order is #inf < integers < other terms < #sup. Among the others it is any total ranking
+//   that agrees with the real order on the written names, and on terms with the same function symbol.
 // - Whatever is not defined exactly is an uninterpreted function, which the real one is an instance of.
 //
 // Invariant: the string for a term means its value only where all that `defined` collected holds, and each
 // atom and comparison is conjoined with those conditions. "Satisfiable" is believed only if nothing was
 // `abstracted`.
-#include "equivalence/smt_terms.hpp"
+#include "equivalence/proof/smt_terms.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cassert>
 
+#include "equivalence/proof/aggregates.hpp"
 #include "logic/text.hpp"
 #include "output/escape.hpp"
 
@@ -41,21 +41,22 @@ std::string smt_junction(const std::string& word, const std::vector<std::string>
   return "(" + word + " " + joined(arguments, " ") + ")";
 }
 
-SmtTerms::SmtTerms(const Statements& statements) {
-  interpreted_ = std::ranges::any_of(statements, [](const Statement& statement) {
-    return any_subformula(statement.formula, [](const Formula& f) {
-      return (f.compares_by_order()) ||
-             std::ranges::any_of(f.terms, [](const Term& t) { return !t.arguments.empty(); });
-    });
+bool needs_interpreted_terms(const Formula& f) {
+  return any_subformula(f, [](const Formula& g) {
+    return g.compares_by_order() ||
+           std::ranges::any_of(g.terms, [](const Term& t) { return !t.arguments.empty(); });
   });
 }
+
+SmtTerms::SmtTerms(const Formulas& sentences, Names general)
+    : general_(std::move(general)), interpreted_(std::ranges::any_of(sentences, needs_interpreted_terms)) {}
 
 std::string SmtTerms::declarations() const {
   if (!interpreted_) {
     std::string text = "(declare-sort T 0)\n";
     std::string all;
     for (const auto& [symbol, id] : constants_) {
-      text += fmt::format("(declare-const c{} T)\n", id);
+      text += fmt::format("(declare-const c{} T) ; {}\n", id, on_single_line(to_string(symbol)));
       all += fmt::format(" c{}", id);
     }
     return constants_.size() < 2 ? text : text + "(assert (distinct" + all + "))\n";
@@ -76,13 +77,15 @@ std::string SmtTerms::declarations() const {
   (ite ((_ is int) x) (< (number x) (number y)) (< (rank x) (rank y))) (< (level x) (level y))))
 (define-fun quotient ((x Int) (y Int)) Int (ite (>= x 0) (div x y) (- (div (- x) y))))
 )";
-  if (compares_symbols_)  // The order is total.
+  for (const auto& [name, sorts] : unknowns_) text += fmt::format("(declare-fun {} {})\n", name, sorts);
+  if (ranks_symbols_)  // The order is total.
     text +=
         "(assert (forall ((x T) (y T)) (=> (and (= (level x) 2) (= (level y) 2) (= (rank x) (rank y))) (= x "
         "y))))\n";
   const std::size_t* previous = nullptr;
   for (const auto& [symbol, id] : constants_) {
-    if (previous != nullptr)
+    text += fmt::format("; (named {}) is {}\n", id, on_single_line(to_string(symbol)));
+    if (previous != nullptr && ranks_symbols_)
       text += fmt::format("(assert (< (rank (named {})) (rank (named {}))))\n", *previous, id);
     previous = &id;
   }
@@ -113,6 +116,8 @@ std::string SmtTerms::constant(Symbol symbol) {
 
 bool SmtTerms::is_number(const Term& term) const {
   if (term.is_variable()) return integer_variables_.at(term.name);
+  if (const std::optional<Name> name = placeholder_in(term)) return !general_.contains(*name);
+  if (is_set_value(term)) return true;
   if (term.kind != Term::Kind::Operation) return interpreted_ && term.is_integer();
   return term.op != Operator::Negate || is_number(term.arguments[0]);
 }
@@ -152,8 +157,25 @@ std::string SmtTerms::operation(const Term& term, std::vector<std::string>& defi
   return fmt::format("(opaque {} {} {})", static_cast<int>(term.op), a, b);
 }
 
+std::string SmtTerms::unknown(const Term& term, std::vector<std::string>& defined) {
+  abstracted = true;
+  if (const std::optional<Name> placeholder = placeholder_in(term))
+    return unknowns_.emplace(smtlib_symbol("the " + placeholder->text()), is_number(term) ? "() Int" : "() T")
+        .first->first;
+  const std::string name = "set" + to_string(term.arguments[0].symbol);
+  std::string sorts;
+  std::string arguments;
+  for (const Term& parameter : std::span(term.arguments).subspan(1)) {
+    sorts += " T";
+    arguments += " " + value(parameter, defined);
+  }
+  unknowns_.emplace(name, "(" + sorts + ") Int");
+  return arguments.empty() ? name : "(" + name + arguments + ")";
+}
+
 std::string SmtTerms::number(const Term& term, std::vector<std::string>& defined) {
-  if (term.kind == Term::Kind::Operation) return operation(term, defined);
+  if (is_number(term) && (placeholder_in(term) || is_set_value(term))) return unknown(term, defined);
+  if (term.kind == Term::Kind::Operation && !placeholder_in(term)) return operation(term, defined);
   if (term.is_integer()) return numeral(term.symbol.number());
   if (is_number(term)) return variable_name(term.name);
   const std::string general = value(term, defined);
@@ -164,6 +186,7 @@ std::string SmtTerms::number(const Term& term, std::vector<std::string>& defined
 std::string SmtTerms::value(const Term& term, std::vector<std::string>& defined) {
   if (term.is_value()) return constant(term.symbol);
   if (is_number(term)) return "(int " + number(term, defined) + ")";
+  if (placeholder_in(term)) return unknown(term, defined);
   if (term.is_variable()) return variable_name(term.name);
   if (term.kind == Term::Kind::Function)
     return "(" + constructor(term.name, term.arguments.size()) + " " +
@@ -174,6 +197,29 @@ std::string SmtTerms::value(const Term& term, std::vector<std::string>& defined)
   const std::string operand = "(let ((x " + value(term.arguments[0], defined) + ")) ";
   defined.push_back(operand + "(or ((_ is int) x) (negatable x)))");
   return operand + "(ite ((_ is int) x) (int (- (number x))) (negated x)))";
+}
+
+std::string SmtTerms::ordered(const Term& left, const Term& right, bool strictly,
+                              std::vector<std::string>& defined) {
+  const auto is_built = [](const Term& term) {
+    return term.kind == Term::Kind::Function && !is_set_value(term);
+  };
+  if (is_built(left) && is_built(right) && left.name == right.name &&
+      left.arguments.size() == right.arguments.size()) {
+    std::string rest = strictly ? "false" : "true";  // The first argument that differs decides.
+    for (std::size_t i = left.arguments.size(); i-- > 0;) {
+      const std::string less = ordered(left.arguments[i], right.arguments[i], true, defined);
+      const std::string a = value(left.arguments[i], defined);
+      rest = fmt::format("(ite (= {} {}) {} {})", a, value(right.arguments[i], defined), rest, less);
+    }
+    return rest;
+  }
+  const bool numbers = is_number(left) && is_number(right);
+  const std::string a = numbers ? number(left, defined) : value(left, defined);
+  const std::string b = numbers ? number(right, defined) : value(right, defined);
+  if (numbers) return fmt::format("({} {} {})", strictly ? "<" : "<=", a, b);
+  ranks_symbols_ = ranks_symbols_ || (!is_number(left) && !is_number(right));
+  return strictly ? fmt::format("(less {} {})", a, b) : fmt::format("(or (less {0} {1}) (= {0} {1}))", a, b);
 }
 
 std::string SmtTerms::comparison(const Formula& f) {
@@ -187,20 +233,19 @@ std::string SmtTerms::comparison(const Formula& f) {
     parts.push_back(fmt::format("(<= {} {} {})", low, middle, high));
     return smt_junction("and", parts, "true");
   }
-  const bool numbers = is_number(left) && is_number(right);
-  std::string a = numbers ? number(left, parts) : value(left, parts);
-  std::string b = numbers ? number(right, parts) : value(right, parts);
   const Relation relation = f.relation();
-  if (is_lower_limit(relation)) std::swap(a, b);
-  const std::string equal = fmt::format("(= {} {})", a, b);
-  const std::string less = fmt::format("({} {} {})", numbers ? "<" : "less", a, b);
-  if (relation == Relation::Equal || relation == Relation::NotEqual)
-    parts.push_back(relation == Relation::Equal ? equal : "(not " + equal + ")");
-  else
-    parts.push_back(relation == Relation::Less || relation == Relation::Greater
-                        ? less
-                        : "(or " + less + " " + equal + ")");
-  if (is_order(relation) && !is_number(left) && !is_number(right)) compares_symbols_ = true;
+  std::string test;
+  if (is_order(relation)) {
+    const bool strictly = relation == Relation::Less || relation == Relation::Greater;
+    test = is_lower_limit(relation) ? ordered(right, left, strictly, parts)
+                                    : ordered(left, right, strictly, parts);
+  } else {
+    const bool numbers = is_number(left) && is_number(right);
+    const std::string a = numbers ? number(left, parts) : value(left, parts);
+    const std::string b = numbers ? number(right, parts) : value(right, parts);
+    test = fmt::format("({} {} {})", relation == Relation::Equal ? "=" : "distinct", a, b);
+  }
+  parts.push_back(std::move(test));
   return smt_junction("and", parts, "true");
 }
 

@@ -1,4 +1,4 @@
-#include "equivalence/strong.hpp"
+#include "equivalence/counterexample/strong.hpp"
 
 #include <algorithm>
 #include <unordered_set>
@@ -11,20 +11,6 @@
 
 namespace smcirc {
 namespace {
-
-/// A side that leaves a predicate extensional says so by a choice formula.
-Statements with_choices_for(const Theory& side, const Predicates& intensional, Semantics semantics) {
-  Statements statements = all_statements(side);
-  const Predicates own = minimized_predicates(side);
-  for (const Predicate& predicate : intensional) {
-    if (own.contains(predicate)) continue;
-    if (semantics == Semantics::Flp)
-      fail({}, "under flp both sides need the same intensional predicates, and they differ on " +
-                   to_string(predicate));
-    statements.push_back({choice(general_atom(predicate)), {}, true});
-  }
-  return statements;
-}
 
 void confine_plain_predicates(Theory& theory, const std::set<Symbol>& terms) {
   Predicates plain = signature(theory);
@@ -66,6 +52,22 @@ class TwoWorlds {
       }
   }
 
+  /// The smallest model of the left side whose costs differ.
+  std::optional<Witness> at_other_costs() {
+    Search search(ground_, Conjunction(), context_);
+    for (const Ref f : there_[0]) search.require(f);
+    search.require(ground_.goal.value_or(Ref::constant(false)));
+    std::optional<Valuation> model = smallest_model(search);
+    if (!model) return std::nullopt;
+    Witness witness;
+    for (AtomId atom = 0; atom < here_.size(); ++atom)
+      if (model->atom(atom)) {
+        witness.model.insert(symbol_of(atom));
+        witness.statements.push_back(formula_of(ground_, Ref::of_atom(atom)));
+      }
+    return witness;
+  }
+
   /// The smallest pair that satisfies the other side and violates this one.
   std::optional<Witness> violating(std::size_t side) {
     Search search(ground_, Conjunction(), context_);
@@ -79,15 +81,25 @@ class TwoWorlds {
       for (const Ref f : *formulas)
         if (!given.contains(f) && !search.rules_out(!f)) doubtful.push_back(!f);
     search.require_any(std::move(doubtful));
-    if (!search.find()) return std::nullopt;
-    Refs atoms;
-    for (AtomId atom = 0; atom < here_.size(); ++atom) atoms.push_back(Ref::of_atom(atom));
-    Valuation smallest = fewest_true(search, ground_.graph, atoms,
-                                     [&](const Refs& assumptions) { return search.find(assumptions); });
-    return witness_of(smallest, side);
+    std::optional<Valuation> smallest = smallest_model(search);
+    if (!smallest) return std::nullopt;
+    return witness_of(*smallest, side);
   }
 
  private:
+  std::optional<Valuation> smallest_model(Search& search) {
+    if (!search.find()) return std::nullopt;
+    Refs atoms;
+    for (AtomId atom = 0; atom < here_.size(); ++atom) atoms.push_back(Ref::of_atom(atom));
+    return fewest_true(search, ground_.graph, atoms,
+                       [&](const Refs& assumptions) { return search.find(assumptions); });
+  }
+
+  [[nodiscard]] Symbol symbol_of(AtomId atom) const {
+    const GroundAtom& found = ground_.atoms[atom];
+    return Symbol::function(found.table->predicate.name, found.table->row(found.row));
+  }
+
   Witness witness_of(Valuation& pair, std::size_t violated) {
     const auto fails = [&](Ref f) { return !pair.holds(f); };
     const bool classical = std::ranges::any_of(there_.at(violated), fails);
@@ -96,8 +108,7 @@ class TwoWorlds {
     Formulas dropped;
     for (AtomId atom = 0; atom < here_.size(); ++atom) {
       if (!pair.atom(atom)) continue;
-      const GroundAtom& found = ground_.atoms[atom];
-      const Symbol symbol = Symbol::function(found.table->predicate.name, found.table->row(found.row));
+      const Symbol symbol = symbol_of(atom);
       const bool is_here = classical || pair.holds(here_[atom]);
       witness.model.insert(symbol);
       if (is_here) here.insert(symbol);
@@ -126,34 +137,14 @@ class TwoWorlds {
 
 }  // namespace
 
-StrongPair::StrongPair(const Sides& sides) : semantics(sides.theories[0].blocks[0].semantics) {
-  std::array<Theory, 2> opened;
-  for (std::size_t i = 0; i < 2; ++i) {
-    const Theory& side = sides.theories.at(i);
-    if (side.blocks.size() > 1)
-      fail(side.blocks[1].where, "strong equivalence is for theories without blocks; try --mode ordinary");
-    if (side.blocks[0].semantics != semantics)
-      fail({}, "the two sides have different semantics; give one with --semantics, or try --mode ordinary");
-    opened.at(i) = with_data_opened(side);
-    intensional.merge(minimized_predicates(opened.at(i)));
-  }
-  if (semantics != Semantics::Sm && semantics != Semantics::Flp && semantics != Semantics::Alog &&
-      semantics != Semantics::Classical)
-    fail({}, "strong equivalence is decided under sm, flp, alog and classical, and not under " +
-                 to_string(semantics) + "; try --mode ordinary or --mode uniform");
-  if (semantics == Semantics::Classical && !intensional.empty())
-    fail({}, "strong equivalence under classical does not cover closed predicates; try --mode ordinary");
-  for (std::size_t i = 0; i < 2; ++i)
-    statements.at(i) = with_choices_for(opened.at(i), intensional, semantics);
-}
-
 BoundedAnswer compare_strongly(const StrongPair& pair, const Sides& sides, const std::set<Symbol>& universe,
                                const BoundedOptions& bounded, Run& run) {
   Theory both;
   for (const Statements& statements : pair.statements)
     both.blocks.push_back({pair.semantics, {pair.intensional}, {}, statements, {}});
   both.universe = as_terms(universe);
-  both.ranges = written_ranges(sides);
+  both.ranges = bounded.candidates ? ranges_of(*bounded.candidates, sides.predicates) : written_ranges(sides);
+  both.goal = pair.costs_differ;
   if (!bounded.unbuilt.empty()) confine_plain_predicates(both, bounded.unbuilt);
   GroundOptions options;
   options.shortcuts = false;
@@ -168,6 +159,7 @@ BoundedAnswer compare_strongly(const StrongPair& pair, const Sides& sides, const
     if (!answer.witness || other->model.size() < answer.witness->model.size())
       answer.witness = std::move(other);
   }
+  if (!answer.witness && made.goal) answer.witness = worlds.at_other_costs();
   if (answer.witness) {
     answer.witness->universe = universe;
     answer.witness->compared = sides.predicates;

@@ -1,26 +1,19 @@
 // Strong equivalence: F and G are strongly equivalent exactly when u ≤ p → (F*(u) ↔ G*(u)) is valid.
 #pragma once
 
-#include "equivalence/context.hpp"
+#include "equivalence/counterexample/context.hpp"
+#include "equivalence/strong_pair.hpp"
 #include "ground/ground_theory.hpp"
 
 namespace smcirc {
-
-/// Both sides as one block each, relative to the same intensional predicates.
-struct StrongPair {
-  /// Fails for blocks, and for a semantics that has no strong equivalence here.
-  explicit StrongPair(const Sides& sides);
-
-  std::array<Statements, 2> statements;
-  Semantics semantics = Semantics::Sm;
-  Predicates intensional;
-};
 
 struct BoundedOptions {
   unsigned threads = 1;
   Arithmetic arithmetic = Arithmetic::Checked;
   /// If not empty, a predicate whose written arguments build no term is true only of these.
   std::set<Symbol> unbuilt;
+  /// If set, the only atoms that a context may have.
+  std::optional<std::set<Symbol>> candidates;
 };
 
 struct BoundedAnswer {

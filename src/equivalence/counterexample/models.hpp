@@ -5,18 +5,15 @@
 // it. Only private atoms of the other side need a second loop.
 #pragma once
 
-#include "equivalence/guide.hpp"
-#include "equivalence/strong.hpp"
+#include "equivalence/anthem/guide.hpp"
+#include "equivalence/counterexample/strong.hpp"
+#include "equivalence/question.hpp"
 
 namespace smcirc {
 
-struct Interface {
-  Predicates inputs;  ///< A context may hold any facts of these.
-  Predicates compared;
-  Statements assumptions;
-};
-
+/// With `only_of`, it looks only for a model of that side.
 BoundedAnswer compare_models(const Sides& sides, const Interface& interface, const std::set<Symbol>& universe,
-                             const BoundedOptions& bounded, Run& run);
+                             const BoundedOptions& bounded, Run& run,
+                             std::optional<std::size_t> only_of = std::nullopt);
 
 }  // namespace smcirc

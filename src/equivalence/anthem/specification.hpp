@@ -1,0 +1,42 @@
+// anthem's specifications and proof outlines. Their variables range over all terms.
+#pragma once
+
+#include "equivalence/anthem/annotated.hpp"
+#include "equivalence/anthem/guide.hpp"
+
+namespace smcirc {
+
+struct Specification {
+  /// Each gives a new predicate a meaning, and rules out no model. In a file, they are assumptions.
+  std::vector<AnnotatedFormula> definitions;
+  Predicates defined;
+  std::vector<AnnotatedFormula> assumptions;  ///< On the inputs.
+  std::vector<AnnotatedFormula> specs;
+  FilePointer file;
+};
+
+Specification read_specification(const Source& source, const Guide& guide, Encoding encoding, Run& run);
+
+/// An inductive lemma: `property` holds of every integer `variable` from `start` on.
+struct Induction {
+  Name variable;
+  Term start;
+  Formula property;
+};
+
+struct Lemma {
+  AnnotatedFormula entry;
+  std::optional<Induction> induction;
+};
+
+struct Outline {
+  std::vector<AnnotatedFormula> definitions;
+  Predicates defined;
+  std::vector<Lemma> lemmas;
+  FilePointer file;
+};
+
+/// `known` are the predicates that it may speak of, and may not define.
+Outline read_outline(const Source& source, const Guide& guide, Predicates known, Encoding encoding, Run& run);
+
+}  // namespace smcirc

@@ -1,0 +1,13 @@
+// The guide that users mean when they give none.
+#pragma once
+
+#include "equivalence/sides.hpp"
+
+namespace smcirc {
+
+/// The inputs are the predicates that no rule defines, and the names that the sides compute with. The outputs
+/// are those that are shown; if nothing says which, all that both sides have. Where a side shows terms, the
+/// one output is `shown_predicate()`, and the sides get rules for it.
+Guide assume_guide(Sides& sides, Run& run);
+
+}  // namespace smcirc

@@ -1,0 +1,208 @@
+// Invariant: a goal counts as proved only after Z3 has refuted its negation from some of its premises and of
+// the lemmas that are proved by then. Those are earlier steps, so no lemma can help to prove itself.
+#include "equivalence/proof/proof.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include <array>
+#include <cassert>
+#include <climits>
+
+#include "logic/text.hpp"
+#include "output/escape.hpp"
+
+namespace smcirc {
+
+namespace {
+
+struct Attempt {
+  bool near_only;
+  bool spell_out_counts;
+  Tactics tactics;
+};
+
+constexpr std::array<Attempt, 8> kinds_of_attempt{{{true, true, Tactics::Usual},
+                                                   {false, true, Tactics::Usual},
+                                                   {true, false, Tactics::Usual},
+                                                   {false, false, Tactics::Usual},
+                                                   {true, true, Tactics::ModelsOnly},
+                                                   {false, true, Tactics::ModelsOnly},
+                                                   {true, true, Tactics::OlderArithmetic},
+                                                   {false, true, Tactics::OlderArithmetic}}};
+
+/// Most proofs come at once or not at all. It doubles once every kind of attempt has been made.
+constexpr std::chrono::milliseconds first_patience(150);
+
+}  // namespace
+
+std::size_t Proof::add(ProofStep step) {
+  for (const Argument& argument : steps_.emplace_back(std::move(step)).arguments)
+    for (const Goal& goal : argument.goals) {
+      assert(std::ranges::all_of(goal.lemmas, [&](std::size_t lemma) { return lemma + 1 < steps_.size(); }));
+      progress_[&goal] = {};
+    }
+  return steps_.size() - 1;
+}
+
+void Proof::note(const std::string& line) {
+  if (std::ranges::count(notes_, line) == 0) notes_.push_back(line);
+}
+
+void Proof::obstruct(const std::string& reason) {
+  if (obstacle_.empty()) obstacle_ = reason;
+}
+
+const Argument* Proof::taken_by(const ProofStep& step) const {
+  for (const Argument& argument : step.arguments)
+    if (std::ranges::all_of(argument.goals, [&](const Goal& goal) { return progress(goal).is_proved; }))
+      return &argument;
+  return nullptr;
+}
+
+bool Proof::is_dead(const Argument& argument) const {
+  return std::ranges::any_of(argument.goals, [&](const Goal& goal) {
+    return progress(goal).has_countermodel || progress(goal).is_exhausted;
+  });
+}
+
+bool Proof::is_complete() const {
+  return !is_obstructed() && std::ranges::all_of(steps_, [&](const ProofStep& step) {
+    return step.lemma || taken_by(step) != nullptr;
+  });
+}
+
+bool Proof::is_hopeless() const {
+  const auto is_lost = [&](const ProofStep& step) {
+    return std::ranges::all_of(step.arguments, [&](const Argument& argument) { return is_dead(argument); });
+  };
+  const auto may_still_help = [&](const ProofStep& step) {
+    return step.lemma && taken_by(step) == nullptr && !is_lost(step);
+  };
+  return std::ranges::any_of(steps_, [&](const ProofStep& step) { return !step.lemma && is_lost(step); }) &&
+         std::ranges::none_of(steps_, may_still_help);
+}
+
+bool Proof::is_refuted() const {
+  return trusts_countermodels_ &&
+         std::ranges::any_of(progress_, [](const auto& entry) { return entry.second.countermodel_is_real; });
+}
+
+std::optional<Proof::Position> Proof::least_tried() const {
+  if (is_obstructed() || is_complete()) return std::nullopt;
+  // A proof that is lost still looks at each goal briefly, to tell the user which ones are the trouble.
+  unsigned fewest = is_hopeless() ? 2 : UINT_MAX;
+  std::optional<Position> found;
+  for (std::size_t i = 0; i < steps_.size(); ++i) {
+    if (taken_by(steps_[i]) != nullptr) continue;
+    for (const Argument& argument : steps_[i].arguments)
+      for (const Goal& goal : argument.goals)
+        if (progress(goal).attempts < fewest && !progress(goal).is_proved && !is_dead(argument)) {
+          fewest = progress(goal).attempts;
+          found = {i, &goal};
+        }
+  }
+  return found;
+}
+
+bool Proof::has_tried_everything() const {
+  const std::optional<Position> next = least_tried();
+  return !next || progress(*next->goal).attempts >= kinds_of_attempt.size();
+}
+
+Formulas Proof::sentences_of(const Goal& goal, bool near_only, bool unproved_lemmas_too) const {
+  Formulas all;
+  for (const Premises* premises : goal.premises)
+    for (const Premise& premise : *premises)
+      if (premise.is_near || !near_only) all.push_back(*premise.sentence);
+  for (const std::size_t number : goal.lemmas)
+    if (const ProofStep& step = steps_[number];
+        step.lemma && (unproved_lemmas_too || taken_by(step) != nullptr))
+      all.push_back(*step.lemma);
+  all.push_back(negation(goal.conclusion));
+  return all;
+}
+
+void Proof::attempt(const Goal& goal, Run& run) {
+  Progress& state = progress_.at(&goal);
+  const std::size_t round = state.attempts / kinds_of_attempt.size();
+  const std::size_t turn = state.attempts++ % kinds_of_attempt.size();
+  const Attempt& kind = kinds_of_attempt.at(turn);
+  if (turn == 0 && round > 0) state.is_exhausted = std::exchange(state.timed_out, {}).empty();
+  if (state.is_exhausted) return;
+  const Formulas all = sentences_of(goal, false, false);
+  Formulas chosen = kind.near_only ? sentences_of(goal, true, false) : all;
+  const bool is_whole = chosen.size() == all.size();
+  const SmtQuestion question = smt_question(std::move(chosen), general_, kind.spell_out_counts, run);
+  const std::size_t hash = std::hash<std::string>{}(question.text) + static_cast<std::size_t>(kind.tactics);
+  if (state.answered.contains(hash) || state.timed_out.contains(hash)) return;
+  const auto deadline = Run::Clock::now() + first_patience * (1U << std::min<std::size_t>(round, 20));
+  const FirstOrderAnswer answer = check_first_order(question.text, kind.tactics, deadline, run);
+  (Run::Clock::now() > deadline ? state.timed_out : state.answered).insert(hash);
+  state.is_proved = answer.verdict == Satisfiability::Unsatisfiable;
+  if (answer.verdict != Satisfiability::Satisfiable || !is_whole) return;
+  // Unless the question was exact, the other form of its counts may still give a proof.
+  state.has_countermodel =
+      question.is_exact || smt_question(all, general_, !kind.spell_out_counts, run).text == question.text;
+  state.countermodel_is_real = question.is_exact;
+  for (const std::int64_t integer : answer.integers)
+    if (std::ranges::count(hints_, integer) == 0) hints_.push_back(integer);
+}
+
+bool Proof::attempt(Run& run) {
+  const std::optional<Position> next = least_tried();
+  if (!next) return false;
+  const Run::Activity activity(run, [&] { return "proving " + next->goal->name; });
+  attempt(*next->goal, run);
+  if (!steps_[next->step].lemma || taken_by(steps_[next->step]) == nullptr) return true;
+  for (auto& [goal, state] : progress_)  // With a new premise, what failed is worth trying afresh.
+    if (!state.is_proved && std::ranges::count(goal->lemmas, next->step) > 0) state = {};
+  return true;
+}
+
+std::vector<std::string> Proof::argument() const {
+  std::vector<std::string> lines = notes_;
+  for (const ProofStep& step : steps_)
+    if (const Argument* taken = taken_by(step);
+        taken != nullptr && !taken->method.empty() && std::ranges::count(lines, taken->method) == 0)
+      lines.push_back(taken->method);
+  return lines;
+}
+
+std::string Proof::what_is_open() const {
+  if (is_obstructed()) return "A condition of the proof fails: " + obstacle_ + ".";
+  std::vector<std::string> open;
+  for (const ProofStep& step : steps_)
+    if (taken_by(step) == nullptr)
+      for (const Goal& goal : step.arguments[0].goals)
+        if (!progress(goal).is_proved && progress(goal).attempts > 0) open.push_back(goal.name);
+  constexpr std::size_t most_named = 5;
+  const std::size_t count = open.size();
+  open.resize(std::min(count, most_named));
+  if (count == 0) return {};
+  return fmt::format("The obligation{} {}{} {} open.", count == 1 ? "" : "s", joined(open, ", "),
+                     count > most_named ? fmt::format(" and {} more", count - most_named) : "",
+                     count == 1 ? "is" : "are");
+}
+
+std::vector<Obligation> Proof::obligations(bool with_text, Run& run) const {
+  std::vector<Obligation> all;
+  if (is_obstructed()) return all;
+  for (const ProofStep& step : steps_) {
+    const Argument* const taken = taken_by(step);
+    for (const Goal& goal : (taken == nullptr ? step.arguments[0] : *taken).goals) {
+      Obligation& made =
+          all.emplace_back(Obligation{goal.name, goal.description, ObligationStatus::Untried, {}});
+      if (progress(goal).attempts > 0)
+        made.status = progress(goal).is_proved ? ObligationStatus::Proved : ObligationStatus::Open;
+      if (!with_text) continue;
+      const bool assumes_lemmas = !progress(goal).is_proved && !goal.lemmas.empty();
+      made.smtlib = fmt::format(
+          "; {}: {}\n; It holds if the answer is unsat{}.\n(set-logic ALL)\n{}(check-sat)\n", goal.name,
+          on_single_line(goal.description), assumes_lemmas ? ", and the lemmas before it hold" : "",
+          smt_question(sentences_of(goal, false, assumes_lemmas), general_, true, run).text);
+    }
+  }
+  return all;
+}
+
+}  // namespace smcirc

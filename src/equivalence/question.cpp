@@ -1,0 +1,120 @@
+#include "equivalence/question.hpp"
+
+#include <algorithm>
+
+#include "equivalence/assumed_guide.hpp"
+
+namespace smcirc {
+
+namespace {
+
+Predicates public_predicates(const Guide& guide) {
+  Predicates all = guide.inputs;
+  all.insert(guide.outputs.begin(), guide.outputs.end());
+  return all;
+}
+
+void refuse_what_a_context_changes(const Sides& sides, EquivalenceMode mode) {
+  for (const Theory& side : sides.alone) {
+    for (const Output& external : side.externals)
+      if (may_be_true(external))
+        fail(external.where,
+             "whether an atom stays external depends on the context; write a fact or a choice rule, or try "
+             "--mode ordinary");
+    for (const auto& [predicate, ranges] : side.ranges)
+      if (predicate.name.is_graph() && mode != EquivalenceMode::External)
+        fail(ranges[0].where, "a #function is compared only with --mode ordinary and --mode external");
+    for (const Statement& statement : all_statements(side))
+      if (mode != EquivalenceMode::External && mentions(statement.formula, side.auxiliary))
+        fail(statement.where, "#edge is compared only with --mode ordinary and --mode external");
+  }
+}
+
+const Source* specification_in(const Input& side) {
+  const auto found = std::ranges::find_if(side.sources, is_specification);
+  return found == side.sources.end() ? nullptr : &*found;
+}
+
+Guide checked_guide(const Input& left, const Input& right, const EquivalenceOptions& options, Run& run) {
+  const bool is_external = options.mode == EquivalenceMode::External;
+  if (options.guide && !is_external) fail({}, "only external equivalence takes a user guide");
+  if (options.outline && options.mode == EquivalenceMode::Strong)
+    fail({}, "a proof outline is for --mode external, uniform or ordinary");
+  if (options.proof_only && options.fresh) fail({}, "--fresh asks for a search, and --proof-only for none");
+  for (const Input* side : {&left, &right}) {
+    const Source* const source = specification_in(*side);
+    if (source != nullptr && !options.guide)
+      fail({}, source->name + " is a specification, which needs --mode external and a --guide");
+    if (source != nullptr && side->sources.size() > 1)
+      fail({}, source->name + " is a specification, and takes no instance; put the facts into an assumption");
+  }
+  return options.guide ? read_guide(*options.guide, left.encoding, run) : Guide();
+}
+
+Input as_program(Input side) {
+  if (const Source* const source = specification_in(side)) side.sources = {{source->name, ""}};
+  return side;
+}
+
+/// As in anthem, `p_p` is the right side's p where both sides have a private one.
+Predicates known_to_outline(const EquivalenceQuestion& question) {
+  std::array<Predicates, 2> of_side;
+  for (std::size_t i = 0; i < 2; ++i) {
+    const std::optional<Specification>& specification = question.specifications.at(i);
+    of_side.at(i) = specification ? specification->defined : signature(question.sides.alone.at(i));
+  }
+  Predicates known = public_predicates(question.guide);
+  for (const Predicate& predicate : of_side[1])
+    if (of_side[0].contains(predicate) && !known.contains(predicate))
+      known.insert({Name(predicate.name.text() + "_p"), predicate.arity});
+  for (const Predicates& some : of_side) known.insert(some.begin(), some.end());
+  return known;
+}
+
+}  // namespace
+
+EquivalenceQuestion::EquivalenceQuestion(const Input& left, const Input& right,
+                                         const EquivalenceOptions& options, Run& run)
+    : mode(options.mode),
+      guide(checked_guide(left, right, options, run)),
+      sides({as_program(left), as_program(right)}, public_predicates(guide), run) {
+  if (mode == EquivalenceMode::External && !options.guide) guide = assume_guide(sides, run);
+  Predicates specified;
+  for (std::size_t i = 0; i < 2; ++i) {
+    const Source* const source = specification_in(i == 0 ? left : right);
+    if (source == nullptr) continue;
+    if (!sides.theories.at(1 - i).costs.empty())
+      fail(sides.theories.at(1 - i).costs[0].where, "a specification does not say what models cost");
+    specifications.at(i) = read_specification(*source, guide, left.encoding, run);
+    interface.is_specification.at(i) = true;
+  }
+  if (options.outline)
+    outline = read_outline(*options.outline, guide, known_to_outline(*this), left.encoding, run);
+  if (has_specification())
+    for (const Statement& statement : other_statements()) collect_predicates(statement.formula, specified);
+  warn_of_slips(sides, mode, guide, specified, run);
+  if (mode != EquivalenceMode::Ordinary) refuse_what_a_context_changes(sides, mode);
+
+  interface.assumptions = guide.assumptions;
+  interface.inputs = mode == EquivalenceMode::External || mode == EquivalenceMode::Ordinary
+                         ? guide.inputs
+                         : sides.predicates;
+  interface.compared = mode == EquivalenceMode::External ? guide.outputs : sides.predicates;
+  if (mode == EquivalenceMode::Ordinary && sides.shown) interface.compared = *sides.shown;
+  if (is_strong())
+    pair.emplace(sides);
+  else if (guide.placeholders.empty() && !has_specification())
+    pair = sufficient_pair(sides);
+}
+
+Statements EquivalenceQuestion::other_statements() const {
+  Statements all = guide.assumptions;
+  for (const std::optional<Specification>& specification : specifications)
+    if (specification)
+      for (const auto* entries :
+           {&specification->definitions, &specification->assumptions, &specification->specs})
+        for (const AnnotatedFormula& entry : *entries) all.push_back({entry.formula, entry.where});
+  return all;
+}
+
+}  // namespace smcirc
