@@ -18,6 +18,10 @@ enum class EquivalenceMode {
   External   ///< The same outputs on every input that a user guide allows.
 };
 
+/// Forward: each model of the specification, or else of the left side, has one of the other side with its
+/// outputs.
+enum class Direction { Universal, Forward, Backward };
+
 struct EquivalenceOptions {
   EquivalenceMode mode = EquivalenceMode::Strong;
   /// anthem's `.ug` format; for `External`. Without one, the outputs are what is shown and the inputs are
@@ -27,9 +31,10 @@ struct EquivalenceOptions {
   /// Ask the bounded question: the constants of both sides, and up to this many new ones.
   std::optional<std::size_t> fresh;
   unsigned threads = 1;
-  std::optional<Source> outline;   ///< anthem's `.po` format: definitions and lemmas for the proof.
-  bool proof_only = false;         ///< Look for no counterexample.
-  bool write_obligations = false;  ///< Fill in `Obligation::smtlib`.
+  std::optional<Source> outline;  ///< anthem's `.po` format: definitions and lemmas for the proof.
+  Direction direction = Direction::Universal;  ///< For `External`: the only direction to ask about.
+  bool proof_only = false;                     ///< Look for no counterexample.
+  bool write_obligations = false;              ///< Fill in `Obligation::smtlib`.
 };
 
 enum class Side { Left, Right };

@@ -337,13 +337,12 @@ class Parser {
     app.add_option("-e", formulas_, "A side given as text, in place of a file")
         ->type_name("FORMULA")
         ->allow_extra_args(false);
-    add_choice<EquivalenceMode, EquivalenceMode>(
-        app, "--mode", options.mode,
-        {{"strong", EquivalenceMode::Strong},
-         {"uniform", EquivalenceMode::Uniform},
-         {"ordinary", EquivalenceMode::Ordinary},
-         {"external", EquivalenceMode::External}},
-        "Default: strong; with a guide, an outline or an instance, external");
+    add_choice<EquivalenceMode, EquivalenceMode>(app, "--mode", options.mode,
+                                                 {{"strong", EquivalenceMode::Strong},
+                                                  {"uniform", EquivalenceMode::Uniform},
+                                                  {"ordinary", EquivalenceMode::Ordinary},
+                                                  {"external", EquivalenceMode::External}},
+                                                 "Default: strong; external with any of the next four");
     app.add_option(
            "--guide", arguments_.guide,
            "The inputs and outputs for --mode external. Default: what no rule defines, and what is shown")
@@ -353,6 +352,12 @@ class Parser {
         ->allow_extra_args(false);
     app.add_option("--outline", arguments_.outline, "Definitions and lemmas for the proof")
         ->type_name("FILE.po");
+    add_choice<Direction, Direction>(
+        app, "--direction", options.direction,
+        {{"universal", Direction::Universal},
+         {"forward", Direction::Forward},
+         {"backward", Direction::Backward}},
+        "Ask only from the specification or left side to the other, or only back");
     app.add_option("--obligations", arguments_.obligations,
                    "Write the proof's obligations into this folder, in SMT-LIB")
         ->type_name("DIR");
@@ -480,7 +485,8 @@ class Parser {
     }
     if (a.sides.size() != 2) throw CLI::ValidationError("equiv takes two sides, each a file or -e FORMULA");
     if (app.count("--fresh") > 0) a.equivalence.fresh = fresh_;
-    if (app.count("--guide") + app.count("--outline") + app.count("--instance") > 0 &&
+    if (app.count("--guide") + app.count("--outline") + app.count("--instance") + app.count("--direction") >
+            0 &&
         app.count("--mode") == 0)
       a.equivalence.mode = EquivalenceMode::External;
     if (!a.guide.empty() && a.equivalence.mode != EquivalenceMode::External)

@@ -21,7 +21,7 @@ constexpr auto default_patience = 10s;
 constexpr auto glance = 2s;
 constexpr std::size_t glance_ground_size = 200'000;
 /// The first turn of each method after that. The turns bound waiting, and no answer depends on them.
-constexpr auto first_turn = 500ms;
+constexpr auto first_turn = 1s;
 constexpr std::size_t most_fresh_by_default = 12;
 constexpr std::size_t most_trials_by_default = 60;
 constexpr std::size_t most_fresh_with_time_limit = 1000;
@@ -36,7 +36,7 @@ class Inquiry {
         run_(run),
         result_(result),
         question_(left, right, options, run),
-        needs_all_integers_(question_.is_strong() && has_unsafe_arithmetic(*question_.pair)),
+
         search_(
             question_, options.threads, [this] { return difference_is_real(); }, run, result) {
     if (options.mode == EquivalenceMode::External && !options.guide)
@@ -218,7 +218,7 @@ class Inquiry {
   }
 
   [[nodiscard]] std::string what_was_proved() const {
-    if (needs_all_integers_)
+    if (question_.is_strong() && question_.needs_all_integers)
       return "Z3 proved it in first-order logic, for every context and every universe that has all integers.";
     if (question_.is_strong())
       return "Z3 proved it in first-order logic, for every universe and every context.";
@@ -236,6 +236,7 @@ class Inquiry {
     std::string scope =
         options_.mode == EquivalenceMode::Ordinary ? "every universe that the sides share" : "every input";
     if (!question_.guide.placeholders.empty()) scope += " and all values of the placeholders";
+    if (question_.needs_all_integers) scope += ", where unsafe variables range over all integers";
     return "It is proved for " + scope +
            (is_directed ? ", with each entry of the specification used in its own direction." : ".");
   }
@@ -243,7 +244,8 @@ class Inquiry {
   /// A range of integers can cut off instances that an unsafe variable has over all of them. Then only Z3 can
   /// tell.
   bool difference_is_real() {
-    if (!needs_all_integers_) return true;
+    if (!question_.needs_all_integers) return true;
+    if (!question_.is_strong()) return false;
     if (!std::exchange(difference_was_sought_, true)) work_on_proofs(Clock::now() + default_patience / 2);
     return proofs_[0]->is_refuted();
   }
@@ -253,7 +255,7 @@ class Inquiry {
   Run& run_;
   EquivalenceResult& result_;
   EquivalenceQuestion question_;
-  bool needs_all_integers_;
+
   CounterexampleSearch search_;
   std::vector<std::unique_ptr<Proof>> proofs_;
   Clock::time_point give_up_;
@@ -283,6 +285,10 @@ EquivalenceResult check_equivalence(const Input& left, const Input& right, const
   untimed.on_warning = control.on_warning;
   Run afterwards(untimed, left.limits);
   if (inquiry) inquiry->list_obligations(afterwards);
+  if (result.status == EquivalenceStatus::Equivalent && options.direction != Direction::Universal)
+    result.established += options.direction == Direction::Forward
+                              ? " Only the forward direction was asked about."
+                              : " Only the backward direction was asked about.";
   return result;
 }
 

@@ -38,6 +38,8 @@ const Source* specification_in(const Input& side) {
 Guide checked_guide(const Input& left, const Input& right, const EquivalenceOptions& options, Run& run) {
   const bool is_external = options.mode == EquivalenceMode::External;
   if (options.guide && !is_external) fail({}, "only external equivalence takes a user guide");
+  if (options.direction != Direction::Universal && !is_external)
+    fail({}, "--direction is for --mode external");
   if (options.outline && options.mode == EquivalenceMode::Strong)
     fail({}, "a proof outline is for --mode external, uniform or ordinary");
   if (options.proof_only && options.fresh) fail({}, "--fresh asks for a search, and --proof-only for none");
@@ -76,6 +78,7 @@ Predicates known_to_outline(const EquivalenceQuestion& question) {
 EquivalenceQuestion::EquivalenceQuestion(const Input& left, const Input& right,
                                          const EquivalenceOptions& options, Run& run)
     : mode(options.mode),
+      direction(options.direction),
       guide(checked_guide(left, right, options, run)),
       sides({as_program(left), as_program(right)}, public_predicates(guide), run) {
   if (mode == EquivalenceMode::External && !options.guide) guide = assume_guide(sides, run);
@@ -105,6 +108,10 @@ EquivalenceQuestion::EquivalenceQuestion(const Input& left, const Input& right,
     pair.emplace(sides);
   else if (guide.placeholders.empty() && !has_specification())
     pair = sufficient_pair(sides);
+  if (is_strong() || has_specification())
+    needs_all_integers = has_unsafe_arithmetic(
+        is_strong() ? pair->statements
+                    : std::array{all_statements(sides.theories[0]), all_statements(sides.theories[1])});
 }
 
 Statements EquivalenceQuestion::other_statements() const {

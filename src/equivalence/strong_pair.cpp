@@ -47,10 +47,10 @@ StrongPair::StrongPair(const Sides& sides) : semantics(sides.theories[0].blocks[
   costs_differ = smcirc::costs_differ(sides.theories[0].costs, sides.theories[1].costs);
 }
 
-bool has_unsafe_arithmetic(const StrongPair& pair) {
+bool has_unsafe_arithmetic(const std::array<Statements, 2>& sides) {
   bool arithmetic = false;
   std::vector<Name> unsafe;
-  for (const Statements& side : pair.statements)
+  for (const Statements& side : sides)
     for (const Statement& statement : side) {
       with_explicit_ranges(statement.formula, &unsafe);
       arithmetic = arithmetic || any_subformula(statement.formula, [](const Formula& f) {
@@ -79,7 +79,7 @@ std::optional<StrongPair> sufficient_pair(const Sides& sides) {
   }
   StrongPair pair(plain);
   // With arithmetic, the proof is about all integers, and the models that `solve` lists are not.
-  if (has_unsafe_arithmetic(pair) ||
+  if (has_unsafe_arithmetic(pair.statements) ||
       (semantics == Semantics::Circ && computes_or_compares(pair.statements[0])))
     return std::nullopt;
   return pair;

@@ -20,6 +20,6 @@ struct StrongPair {
 std::optional<StrongPair> sufficient_pair(const Sides& sides);
 
 /// Over a cut range of integers, such a variable would miss instances that it has over all of them.
-bool has_unsafe_arithmetic(const StrongPair& pair);
+bool has_unsafe_arithmetic(const std::array<Statements, 2>& sides);
 
 }  // namespace smcirc

@@ -22,16 +22,29 @@ std::vector<std::int64_t> integers_in(std::string_view text) {
   return found;
 }
 
+/// These settings are global, so only a copy of the process may make them.
+void choose(Tactics tactics, unsigned seed) {
+  z3::set_param("smt.random_seed", static_cast<int>(seed));
+  if (tactics == Tactics::Shallow || tactics == Tactics::ManyPatterns || tactics == Tactics::Unconfigured)
+    for (const char* threshold : {"smt.qi.eager_threshold", "smt.qi.lazy_threshold"})
+      z3::set_param(threshold, static_cast<int>(3 + seed % 3));
+  if (tactics == Tactics::ManyPatterns) {
+    z3::set_param("pi.max_multi_patterns", 5);
+    z3::set_param("smt.qi.max_multi_patterns", 100);
+  }
+  if (tactics == Tactics::Unconfigured || tactics == Tactics::ModelsOnly)
+    z3::set_param("smt.auto_config", false);
+  if (tactics == Tactics::ModelsOnly) z3::set_param("smt.ematching", false);
+}
+
 /// `unsat`, `unknown`, `sat` and a model, `memory`, or `error` and a message.
-std::string answer_of(Z3Context& context, const std::string& question, Tactics tactics) {
+std::string answer_of(Z3Context& context, const std::string& question, Tactics tactics, unsigned seed) {
   std::string answer;
   try {
     context.guarded([&] {
+      choose(tactics, seed);
       z3::solver solver(context.z3());
-      z3::params settings = context.settings();
-      if (tactics == Tactics::OlderArithmetic) settings.set("smt.arith.solver", 2U);
-      if (tactics == Tactics::ModelsOnly) settings.set("smt.ematching", false);
-      solver.set(settings);
+      solver.set(context.settings());
       solver.add(context.z3().parse_string(question.c_str()));
       const z3::check_result verdict = solver.check();
       std::ostringstream text;
@@ -49,10 +62,10 @@ std::string answer_of(Z3Context& context, const std::string& question, Tactics t
 
 }  // namespace
 
-FirstOrderAnswer check_first_order(const std::string& question, Tactics tactics,
+FirstOrderAnswer check_first_order(const std::string& question, Tactics tactics, unsigned seed,
                                    Run::Clock::time_point deadline, Run& run) {
   const std::shared_ptr<Z3Context> context = Z3Context::shared(0);  // Made once, and not in each copy.
-  const std::string answer = run_isolated([&] { return answer_of(*context, question, tactics); },
+  const std::string answer = run_isolated([&] { return answer_of(*context, question, tactics, seed); },
                                           [&] { return run.must_stop() || Run::Clock::now() > deadline; })
                                  .value_or("unknown");
   if (answer == "unsat") return {Satisfiability::Unsatisfiable, {}};

@@ -16,12 +16,19 @@ struct FirstOrderAnswer {
   std::vector<std::int64_t> integers;  ///< Those that occur in the model, if there is one.
 };
 
-/// Z3's ways with quantifiers and arithmetic. Each finds proofs that the others miss.
-enum class Tactics : std::uint8_t { Usual, OlderArithmetic, ModelsOnly };
+/// How Z3 instantiates quantifiers. No choice changes what is true, and each finds proofs that the others
+/// miss.
+enum class Tactics : std::uint8_t {
+  Shallow,       ///< Few generations of instances by matching, which otherwise can feed on itself.
+  ManyPatterns,  ///< The same, and also by matching several atoms of a body together.
+  Usual,
+  Unconfigured,  ///< Shallow, without Z3's own choice of settings for the logic.
+  ModelsOnly     ///< Only the instances that a candidate model breaks.
+};
 
 /// Whether the declarations and assertions in SMT-LIB are satisfiable. Throws `Undecided` only when the whole
 /// run must stop.
-FirstOrderAnswer check_first_order(const std::string& question, Tactics tactics,
+FirstOrderAnswer check_first_order(const std::string& question, Tactics tactics, unsigned seed,
                                    Run::Clock::time_point deadline, Run& run);
 
 }  // namespace smcirc

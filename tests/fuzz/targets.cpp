@@ -52,6 +52,22 @@ void exercise_rules(const std::string& text) {
   });
 }
 
+/// As a specification, and as an outline.
+void exercise_proof(const std::string& bytes) {
+  for (const bool as_outline : {false, true})
+    attempt([&](const Control& control) {
+      EquivalenceOptions options{EquivalenceMode::External,
+                                 Source{"fuzz.ug", "input: n -> integer. input: p/1. output: q/1."}, 0, 1};
+      options.write_obligations = true;
+      Input right = small_input("q(X) :- p(X), X != n.");
+      if (as_outline)
+        options.outline = Source{"fuzz.po", bytes};
+      else
+        right.sources = {{"fuzz.spec", bytes}};
+      check_equivalence(small_input("a(X) :- p(X). q(X) :- a(X)."), right, options, control);
+    });
+}
+
 void exercise_options(const std::string& text) {
   Input input = small_input("#const n = 2. p(1..n). {q(X)} :- p(X). r :- q(1).");
   attempt([&](const Control& control) { query(input, text, {}, control); });
@@ -80,6 +96,7 @@ void exercise(std::string_view target, const std::string& bytes) {
       else
         verify_example(claim, small_input("p(a). q(X) :- p(X), not r.\n% Theory Q\nr."), {}, control);
     });
+  if (target == "proof") return exercise_proof(bytes);
   if (target != "guide") throw std::invalid_argument("there is no fuzz target called " + std::string(target));
   const EquivalenceOptions options{EquivalenceMode::External, Source{"fuzz.ug", bytes}, 0, 1};
   attempt([&](const Control& control) {

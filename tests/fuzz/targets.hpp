@@ -6,7 +6,7 @@
 
 namespace smcirc::fuzz {
 
-/// `target` is rules, dec, guide, claim or options. Bad input is fine; any other exception escapes.
+/// `target` is rules, dec, guide, proof, claim or options. Bad input is fine; any other exception escapes.
 void exercise(std::string_view target, const std::string& bytes);
 
 }  // namespace smcirc::fuzz

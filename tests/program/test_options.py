@@ -63,6 +63,8 @@ OWN = {
     "query": {**SEARCHING, "--goal": (["p"], "p."), "--fresh": (["1"], "?[X]:q(X).")},
     "compare": {"--engine": SEARCHING["--engine"], "--among": (["sm"], "p.")},
     "equiv": {"--mode": (["strong"], "p :- q."), "--guide": (["g.ug"], "p."), "--fresh": (["1"], "p(X)."),
+              "--instance": (["lib/b.lp"], "p :- b."), "--outline": (["g.ug"], "p."), "--proof-only": ([], "p."),
+              "--direction": (["forward"], "p."), "--obligations": (["t.lp/no"], "p."),
               "--threads": None},  # Its verdicts do not depend on it; the race is tested through solve.
     "verify": {"--list": ([], "p."), "--drop-hypotheses": None, "--search": (["5"], "p."), "--seed": (["2"], "p."),
                "--threads": (["2"], "p."), "--shard": (["1/2"], "p."),  # The base run shows --drop-hypotheses.

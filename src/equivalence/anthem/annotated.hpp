@@ -5,11 +5,9 @@
 #include "logic/theory.hpp"
 #include "read/phrase.hpp"
 #include "read/term_parser.hpp"
+#include "smcirc/equivalence.hpp"
 
 namespace smcirc {
-
-/// Forward is from the specification, or else from the left side, to the other.
-enum class Direction : std::uint8_t { Universal, Forward, Backward };
 
 struct Annotation {
   std::string role;

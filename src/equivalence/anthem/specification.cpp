@@ -1,6 +1,7 @@
 #include "equivalence/anthem/specification.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "logic/normal_form.hpp"
 #include "logic/text.hpp"
@@ -69,7 +70,7 @@ Induction induction_of(const AnnotatedFormula& entry) {
         !counter.name.text().ends_with('$') || !is_ground(start) || contains(start, Term::Kind::Interval))
       continue;
     std::erase(variables, counter.name);
-    return {counter.name, start, forall(variables, implication(conjunction(conditions), *rest))};
+    return {counter.name, start, variables, implication(conjunction(conditions), *rest)};
   }
   fail(entry.where, "an inductive lemma has the form N$ >= n -> F, where n has no variables");
 }
@@ -77,7 +78,9 @@ Induction induction_of(const AnnotatedFormula& entry) {
 }  // namespace
 
 bool is_specification(const Source& source) {
-  if (!source.name.ends_with(".spec")) return false;
+  std::string name = source.name;
+  for (char& c : name) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  if (!name.ends_with(".spec")) return false;
   // A program in a file of that name stays a program.
   const Control control;
   Run run(control, {});

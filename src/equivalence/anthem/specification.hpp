@@ -21,6 +21,7 @@ Specification read_specification(const Source& source, const Guide& guide, Encod
 struct Induction {
   Name variable;
   Term start;
+  std::vector<Name> others;  ///< Free in the property, and universal.
   Formula property;
 };
 

@@ -119,9 +119,14 @@ BoundedAnswer CounterexampleSearch::compare_on_inputs(std::set<Symbol> universe,
   Interface interface = question_.interface;
   interface.assumptions = with_values(std::move(interface.assumptions), values);
   BoundedAnswer answer{std::nullopt, false, false};
-  if (!question_.has_specification()) answer = compare_models(filled, interface, universe, bounded, run);
+  const std::optional<std::size_t> only_of = question_.direction == Direction::Universal
+                                                 ? std::nullopt
+                                                 : std::optional<std::size_t>(question_.asks_from(0) ? 0 : 1);
+  if (!question_.has_specification())
+    answer = compare_models(filled, interface, universe, bounded, run, only_of);
   // A specification can say different things in the two directions.
   for (std::size_t source = 0; question_.has_specification() && source < 2 && !answer.witness; ++source) {
+    if (!question_.asks_from(source)) continue;
     const Direction direction = question_.direction_from(source);
     Sides directed = filled;
     Interface assuming = interface;

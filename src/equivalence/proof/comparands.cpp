@@ -3,6 +3,7 @@
 // - An input that some rule defines, or that is compared, gets the rule `p :- given p` on both sides.
 // - The right side's private predicates are renamed apart from the left's, and then the matched ones after
 // their partners.
+// - A disjunction with a private predicate is shifted, if it has no head cycle.
 // - A determined private predicate on a positive cycle of shared ones is unfolded.
 #include "equivalence/proof/comparands.hpp"
 
@@ -37,6 +38,7 @@ class Preparation {
       if (!made_.specifications.at(side)) read_program(side);
     connect_inputs();
     name_privates_apart();
+    for (std::size_t side = 0; side < 2; ++side) made_.programs.at(side).shift(made_.own.at(side));
     match_privates();
     for (std::size_t side = 0; side < 2; ++side) settle_own_predicates(side);
     if (const std::optional<Statement> differ = costs_differ(costs_[0], costs_[1]))
@@ -214,6 +216,7 @@ class Preparation {
       throw FailedCondition("the sides have extensional predicates and build terms");
     if (std::ranges::none_of(all, [](const Formula& f) { return mentions(f, {universe_predicate()}); }))
       return;
+    if (question_.needs_all_integers) made_.assumptions.push_back(universe_has_all_integers());
     const bool speaks_of_all_terms = made_.specifications[0] || made_.specifications[1] || made_.outline.file;
     if (needs_only_the_universe(all) && !speaks_of_all_terms)
       made_.assumptions.push_back(universe_is_all());

@@ -11,6 +11,8 @@
 // - Sharing: the source has no rule for it that the target lacks, so a smaller u for the target is one for
 // the source.
 // - Completion: it is tight or locally tight, and each of its atoms has support in the target.
+// - Induction: it is tight, and its atoms with such support are closed under the source's rules, so they are
+// all.
 // - Minimality: any smaller u that satisfies the target's rules for it satisfies the source's.
 #include "equivalence/proof/completion.hpp"
 
@@ -70,9 +72,8 @@ class OneDirection {
       if (!source_keys_.contains(rule.key) && !rule.defines_any(sides_.own.at(target_side_)))
         require(goal("rule", entails(rule.where), rule.sentence));
     for (const Component& component : target_.components(sides_.shared, false)) add_stability(component);
-    if (sides_.costs_differ) {
+    if (sides_.costs_differ)
       require(goal("costs", "each model costs the same on both sides", negation(*sides_.costs_differ)));
-    }
   }
 
  private:
@@ -150,14 +151,16 @@ class OneDirection {
     if (const std::optional<Induction>& induction = lemma.induction) {
       const Term n = Term::variable(induction->variable);
       const Term next = Term::variable(Name("next"));
+      const Formula hypothesis = forall(induction->others, induction->property);
       const Formula base = exists(
-          {n.name},
-          conjunction(comparison(n, Relation::Equal, as_integer(induction->start)), induction->property));
+          {n.name}, conjunction(comparison(n, Relation::Equal, as_integer(induction->start)), hypothesis));
+      // The hypothesis is also there at the conclusion's own values, where Z3 might not think of it.
       const Formula step = implication(
           conjunction({comparison(as_integer(n), Relation::GreaterEqual, induction->start),
                        comparison(next, Relation::Equal, Term::binary(Operator::Add, n, Term::integer(1))),
-                       induction->property}),
-          substitute(induction->property, {{n.name, next}}));
+                       hypothesis}),
+          forall(induction->others,
+                 implication(induction->property, substitute(induction->property, {{n.name, next}}))));
       argument = {"The lemma at " + place + " is proved by induction.",
                   {goal(stem + "-base", "the base case of " + cited, sentence_over_all_terms(base)),
                    goal(stem + "-step", "the inductive step of " + cited, sentence_over_all_terms(step))}};
@@ -177,22 +180,42 @@ class OneDirection {
     return goals;
   }
 
+  /// The source's rules for those predicates hold at u.
+  [[nodiscard]] Formula closed_under_source(const Predicates& lowered, bool but_for_shared_rules) const {
+    Formulas wanted;
+    for (const ProofRule& rule : source_.rules())
+      if (rule.defines_any(lowered) && !(but_for_shared_rules && target_keys_.contains(rule.key)))
+        wanted.push_back(starred(rule.sentence, lowered));
+    return conjunction(std::move(wanted));
+  }
+
+  Argument by_induction(const Predicates& lowered) {
+    Premises supported;
+    for (const Predicate& predicate : lowered) {
+      const Formula any = any_atom_of(predicate);
+      supported.push_back({proof_.keep(
+          universal_closure(equivalence(at_u(any), conjunction(any, target_.support_of(predicate)))))});
+    }
+    const std::string claim = fmt::format("each atom of {} has a rule on the {} side that derives it",
+                                          listed(lowered), side_word(target_side_));
+    return {fmt::format("By induction on the {} side's recursion, {}.", side_word(source_side_), claim),
+            {goal("induction-" + lowered.begin()->name.text(), "by induction, " + claim,
+                  closed_under_source(lowered, false), std::move(supported))}};
+  }
+
   Argument by_minimality(const Predicates& lowered) {
     Premises at_u;
     for (const Predicate& predicate : lowered) at_u.push_back({proof_.keep(u_within(predicate))});
     for (const ProofRule& rule : target_.rules())
       if (rule.defines_any(lowered)) at_u.push_back({proof_.keep(starred(rule.sentence, lowered))});
-    Formulas wanted;
-    for (const ProofRule& rule : source_.rules())
-      if (rule.defines_any(lowered) && !target_keys_.contains(rule.key))
-        wanted.push_back(starred(rule.sentence, lowered));
-    return {fmt::format("On {}, what is closed under the {} side's rules is closed under the {} side's.",
-                        listed(lowered), side_word(target_side_), side_word(source_side_)),
+
+    return {fmt::format("What is closed under the {} side's rules for {} is closed under the {} side's.",
+                        side_word(target_side_), listed(lowered), side_word(source_side_)),
             {goal("minimality-" + lowered.begin()->name.text(),
                   fmt::format(
                       "a subset of {} that is closed under the {} side's rules is closed under the {} side's",
                       listed(lowered), side_word(target_side_), side_word(source_side_)),
-                  conjunction(std::move(wanted)), std::move(at_u))}};
+                  closed_under_source(lowered, true), std::move(at_u))}};
   }
 
   void add_stability(const Component& component) {
@@ -228,6 +251,7 @@ class OneDirection {
         wider.insert(other.predicates.begin(), other.predicates.end());
         is_recursive = true;
       }
+    if (is_recursive && !component.is_recursive) step.arguments.push_back(by_induction(wider));
     if (source_is_program() && is_recursive) step.arguments.push_back(by_minimality(predicates));
     if (wider != predicates) step.arguments.push_back(by_minimality(wider));
     if (step.arguments.empty())
@@ -275,8 +299,9 @@ std::unique_ptr<Proof> proof_by_completion(const EquivalenceQuestion& question, 
     const Comparands sides(question, run);
     auto proof = std::make_unique<Proof>(sides.general_placeholders);
     note_conditions(sides, *proof);
-    OneDirection(sides, question.first_side(), Direction::Forward, *proof).state();
-    OneDirection(sides, 1 - question.first_side(), Direction::Backward, *proof).state();
+    for (const std::size_t source : {question.first_side(), 1 - question.first_side()})
+      if (question.asks_from(source))
+        OneDirection(sides, source, question.direction_from(source), *proof).state();
     return proof;
   } catch (const FailedCondition& failed) {
     auto proof = std::make_unique<Proof>();

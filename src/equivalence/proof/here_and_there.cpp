@@ -109,11 +109,11 @@ class TwoWorldProof {
     const bool calculates = any_subformula(whole, [](const Formula& f) {
       return std::ranges::any_of(f.terms, [](const Term& t) { return computes(t) && !is_ground(t); });
     });
-    const Formula member = any_atom_of(universe_predicate());
+
     if (needs_only_the_universe(all)) {
       assume(universe_is_all());
     } else if (calculates) {
-      assume(universal_closure(implication(is_integer(member.terms[0]), member)));
+      assume(universe_has_all_integers());
     } else {
       proof_.distrust_countermodels();
       for (const Statements& side : pair_.statements)

@@ -86,6 +86,32 @@ void Program::rename(const std::map<Predicate, Name>& names) {
   }
 }
 
+// The splitting theorem reads such a disjunction once for each of its predicates, with the others fixed.
+void Program::shift(const Predicates& predicates) {
+  const std::vector<Predicate> all = this->predicates();
+  std::map<Predicate, std::size_t> component_of;
+  for (const Component& component : components({all.begin(), all.end()}, false)) {
+    const std::size_t number = component_of.size();
+    for (const Predicate& predicate : component.predicates) component_of[predicate] = number;
+  }
+  for (ProofRule& rule : std::exchange(rules_, {})) {
+    const std::optional<PlainRule> plain =
+        rule.defines_any(predicates) ? as_plain_rule(rule.sentence, rule.heads) : std::nullopt;
+    std::set<std::size_t> touched;
+    for (const Predicate& head : rule.heads) touched.insert(component_of.at(head));
+    if (!plain || plain->heads.size() < 2 || touched.size() < plain->heads.size()) {
+      rules_.push_back(std::move(rule));
+      continue;
+    }
+    for (const Formula& head : plain->heads) {
+      Formulas body = plain->body;
+      for (const Formula& other : plain->heads)
+        if (other != head) body.push_back(negation(other));
+      rules_.emplace_back(universal_closure(implication(conjunction(std::move(body)), head)), rule.where);
+    }
+  }
+}
+
 // By Ferraris's completion lemma, the rules of such a predicate may be read as an equivalence.
 void Program::unfold(const Predicate& predicate) {
   const Formula definition = support_of(predicate);

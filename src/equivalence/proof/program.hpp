@@ -39,6 +39,10 @@ class Program {
   /// Throws `FailedCondition` where the splitting theorem or the encoding does not cover a statement.
   void add(const Statement& statement, Run& run);
   void rename(const std::map<Predicate, Name>& names);
+  /// Turns each disjunction with one of these predicates into a rule for each disjunct, where no two of them
+  /// are on a
+  /// positive cycle.
+  void shift(const Predicates& predicates);
   /// Puts the definition of a predicate in place of its uses. Its rules must have single heads and must not
   /// use it.
   void unfold(const Predicate& predicate);

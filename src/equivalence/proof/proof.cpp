@@ -16,22 +16,27 @@ namespace smcirc {
 namespace {
 
 struct Attempt {
-  bool near_only;
-  bool spell_out_counts;
+  Phrasing phrasing;
   Tactics tactics;
 };
 
-constexpr std::array<Attempt, 8> kinds_of_attempt{{{true, true, Tactics::Usual},
-                                                   {false, true, Tactics::Usual},
-                                                   {true, false, Tactics::Usual},
-                                                   {false, false, Tactics::Usual},
-                                                   {true, true, Tactics::ModelsOnly},
-                                                   {false, true, Tactics::ModelsOnly},
-                                                   {true, true, Tactics::OlderArithmetic},
-                                                   {false, true, Tactics::OlderArithmetic}}};
+/// Each is made with the near premises, and then with all. They are in the order of their success on some
+/// forty rewrites of common encodings. One that would repeat a question is skipped.
+constexpr std::array<Attempt, 11> attempts{{{{true, false}, Tactics::Shallow},
+                                            {{true, true}, Tactics::Shallow},
+                                            {{false, false}, Tactics::Shallow},
+                                            {{true, true}, Tactics::ManyPatterns},
+                                            {{true, true, Phrasing::Plain::Body}, Tactics::Shallow},
+                                            {{true, true, Phrasing::Plain::All}, Tactics::Shallow},
+                                            {{true, false}, Tactics::Usual},
+                                            {{true, false}, Tactics::ModelsOnly},
+                                            {{true, false}, Tactics::Unconfigured},
+                                            {{true, true}, Tactics::Unconfigured},
+                                            {{false, true}, Tactics::Usual}}};
+constexpr std::size_t attempts_per_round = 2 * attempts.size();
 
-/// Most proofs come at once or not at all. It doubles once every kind of attempt has been made.
-constexpr std::chrono::milliseconds first_patience(150);
+/// Most proofs come at once or not at all. It doubles with each round.
+constexpr std::chrono::milliseconds first_patience(100);
 
 }  // namespace
 
@@ -106,7 +111,7 @@ std::optional<Proof::Position> Proof::least_tried() const {
 
 bool Proof::has_tried_everything() const {
   const std::optional<Position> next = least_tried();
-  return !next || progress(*next->goal).attempts >= kinds_of_attempt.size();
+  return !next || progress(*next->goal).attempts >= attempts_per_round;
 }
 
 Formulas Proof::sentences_of(const Goal& goal, bool near_only, bool unproved_lemmas_too) const {
@@ -114,35 +119,44 @@ Formulas Proof::sentences_of(const Goal& goal, bool near_only, bool unproved_lem
   for (const Premises* premises : goal.premises)
     for (const Premise& premise : *premises)
       if (premise.is_near || !near_only) all.push_back(*premise.sentence);
-  for (const std::size_t number : goal.lemmas)
-    if (const ProofStep& step = steps_[number];
-        step.lemma && (unproved_lemmas_too || taken_by(step) != nullptr))
-      all.push_back(*step.lemma);
-  all.push_back(negation(goal.conclusion));
+  Formula conclusion = goal.conclusion;
+  for (const std::size_t number : goal.lemmas) {
+    const ProofStep& step = steps_[number];
+    if (!step.lemma || (!unproved_lemmas_too && taken_by(step) == nullptr)) continue;
+    all.push_back(*step.lemma);
+    // Its instance at the goal's variables of the same names is the likely one, and Z3 can fail to find it.
+    if (conclusion.is(Connective::Forall) && step.lemma->is(Connective::Forall) &&
+        std::ranges::all_of(step.lemma->variables,
+                            [&](Name v) { return std::ranges::count(conclusion.variables, v) > 0; }))
+      restrict_scope(conclusion, step.lemma->body());
+  }
+  all.push_back(negation(std::move(conclusion)));
   return all;
 }
 
 void Proof::attempt(const Goal& goal, Run& run) {
   Progress& state = progress_.at(&goal);
-  const std::size_t round = state.attempts / kinds_of_attempt.size();
-  const std::size_t turn = state.attempts++ % kinds_of_attempt.size();
-  const Attempt& kind = kinds_of_attempt.at(turn);
+  const std::size_t round = state.attempts / attempts_per_round;
+  const std::size_t turn = state.attempts++ % attempts_per_round;
+  const Attempt& kind = attempts.at(turn / 2);
   if (turn == 0 && round > 0) state.is_exhausted = std::exchange(state.timed_out, {}).empty();
   if (state.is_exhausted) return;
   const Formulas all = sentences_of(goal, false, false);
-  Formulas chosen = kind.near_only ? sentences_of(goal, true, false) : all;
+  Formulas chosen = turn % 2 == 0 ? sentences_of(goal, true, false) : all;
   const bool is_whole = chosen.size() == all.size();
-  const SmtQuestion question = smt_question(std::move(chosen), general_, kind.spell_out_counts, run);
+  const SmtQuestion question = smt_question(std::move(chosen), general_, kind.phrasing, run);
   const std::size_t hash = std::hash<std::string>{}(question.text) + static_cast<std::size_t>(kind.tactics);
   if (state.answered.contains(hash) || state.timed_out.contains(hash)) return;
   const auto deadline = Run::Clock::now() + first_patience * (1U << std::min<std::size_t>(round, 20));
-  const FirstOrderAnswer answer = check_first_order(question.text, kind.tactics, deadline, run);
+  const FirstOrderAnswer answer =
+      check_first_order(question.text, kind.tactics, static_cast<unsigned>(round), deadline, run);
   (Run::Clock::now() > deadline ? state.timed_out : state.answered).insert(hash);
   state.is_proved = answer.verdict == Satisfiability::Unsatisfiable;
   if (answer.verdict != Satisfiability::Satisfiable || !is_whole) return;
-  // Unless the question was exact, the other form of its counts may still give a proof.
-  state.has_countermodel =
-      question.is_exact || smt_question(all, general_, !kind.spell_out_counts, run).text == question.text;
+  // Unless the question was exact, another phrasing may still give a proof.
+  state.has_countermodel = question.is_exact || std::ranges::all_of(attempts, [&](const Attempt& other) {
+                             return smt_question(all, general_, other.phrasing, run).text == question.text;
+                           });
   state.countermodel_is_real = question.is_exact;
   for (const std::int64_t integer : answer.integers)
     if (std::ranges::count(hints_, integer) == 0) hints_.push_back(integer);
@@ -192,14 +206,16 @@ std::vector<Obligation> Proof::obligations(bool with_text, Run& run) const {
     for (const Goal& goal : (taken == nullptr ? step.arguments[0] : *taken).goals) {
       Obligation& made =
           all.emplace_back(Obligation{goal.name, goal.description, ObligationStatus::Untried, {}});
-      if (progress(goal).attempts > 0)
+      // A lemma that a complete proof did not wait for is no trouble, unless Z3 has given up on it.
+      const bool is_pending = is_complete() && !progress(goal).is_proved && !is_dead(step.arguments[0]);
+      if (progress(goal).attempts > 0 && !is_pending)
         made.status = progress(goal).is_proved ? ObligationStatus::Proved : ObligationStatus::Open;
       if (!with_text) continue;
       const bool assumes_lemmas = !progress(goal).is_proved && !goal.lemmas.empty();
       made.smtlib = fmt::format(
           "; {}: {}\n; It holds if the answer is unsat{}.\n(set-logic ALL)\n{}(check-sat)\n", goal.name,
           on_single_line(goal.description), assumes_lemmas ? ", and the lemmas before it hold" : "",
-          smt_question(sentences_of(goal, false, assumes_lemmas), general_, true, run).text);
+          smt_question(sentences_of(goal, false, assumes_lemmas), general_, {}, run).text);
     }
   }
   return all;

@@ -1,4 +1,6 @@
-// Two steps change the sentences, and neither changes their models:
+// These steps change the sentences, and none changes their models:
+// - Arithmetic in a head is named by a variable only where the body says that it has a value.
+// - A quantifier joins one of the same force around it. All variables are renamed apart.
 // - A variable is declared an integer only where a condition of its scope is false for any other value.
 // - A variable is replaced by its few values only where a condition lists them, and that condition stays.
 #include "equivalence/proof/smt.hpp"
@@ -8,6 +10,7 @@
 #include <cassert>
 
 #include "equivalence/proof/aggregates.hpp"
+#include "equivalence/proof/sentences.hpp"
 #include "equivalence/proof/smt_terms.hpp"
 #include "logic/representation.hpp"
 #include "logic/text.hpp"
@@ -63,6 +66,26 @@ std::optional<Terms> listed_values(const Formula& condition, Name variable) {
   return values;
 }
 
+/// So that the conditions of inner variables also bear on the outer ones.
+void merge_scopes(Formula& f) {
+  if (f.is(Connective::Not) && f.operand().is(Connective::Not)) f = Formula(std::move(f.operand().operand()));
+  if (!f.is(Connective::Forall) && !f.is(Connective::Exists)) return;
+  const auto absorb = [&](Formula& inner) {
+    f.variables.insert(f.variables.end(), inner.variables.begin(), inner.variables.end());
+    inner = Formula(std::move(inner.body()));
+  };
+  Formula& body = f.body();
+  if (body.is(f.kind)) absorb(body);
+  if (f.is(Connective::Forall) && body.is(Connective::Implies))
+    body = provided(std::move(body.antecedent()), Formula(std::move(body.consequent())));
+  if (f.is(Connective::Forall) && !body.is(Connective::Implies)) return;
+  Formula& guard = f.is(Connective::Forall) ? body.antecedent() : body;
+  Formulas conditions;
+  for (const Formula* condition : conjuncts(guard))
+    if (conditions.emplace_back(*condition).is(Connective::Exists)) absorb(conditions.back());
+  guard = conjunction(std::move(conditions));
+}
+
 /// Z3 does better with fewer quantifiers. The condition stays, so a term without a value still drops the
 /// instance.
 void substitute_listed(Formula& f, std::size_t& budget) {
@@ -82,9 +105,46 @@ void substitute_listed(Formula& f, std::size_t& budget) {
   for (Formula& part : f.parts) substitute_listed(part, budget);
 }
 
+/// Names the arithmetic in the atoms of a rule by two inequalities, which Z3 does not substitute back as it
+/// would an equation.
+void free_atoms_of_arithmetic(Formula& f, bool head_too) {
+  if (!f.is(Connective::Forall) || !f.body().is(Connective::Implies)) return;
+  const auto is_arithmetic = [](const Term& t) {
+    return t.kind == Term::Kind::Operation && t.op != Operator::Negate && !is_ground(t);
+  };
+  FreshVariables fresh(f);
+  Formulas conditions;
+  const auto add_equation = [&](const Term& left, const Term& right) {
+    for (const Relation relation : {Relation::LessEqual, Relation::GreaterEqual})
+      conditions.push_back(comparison(as_integer(left), relation, right));
+  };
+  for (const Formula* condition : conjuncts(f.body().antecedent())) {
+    if (head_too && condition->is_equation() && condition->left_term().is_variable() &&
+        is_arithmetic(condition->right_term()))
+      add_equation(condition->left_term(), condition->right_term());
+    else
+      conditions.push_back(*condition);
+  }
+  Formulas body = std::exchange(conditions, {});
+  const auto name_arithmetic = [&](Formula& atom, bool is_head) {
+    for (Term& argument : atom.terms) {
+      if (!is_arithmetic(argument) ||
+          (is_head && std::ranges::count(body, comparison(argument, Relation::Equal, argument)) == 0))
+        continue;
+      const Term value = Term::variable(f.variables.emplace_back(fresh.next("V")));
+      add_equation(value, std::exchange(argument, value));
+    }
+  };
+  for (Formula& condition : body)
+    if (condition.is(Connective::Atom)) name_arithmetic(condition, false);
+  if (head_too && f.body().consequent().is(Connective::Atom)) name_arithmetic(f.body().consequent(), true);
+  f.body().antecedent() = conjunction(conjunction(std::move(body)), conjunction(std::move(conditions)));
+}
+
 class SentenceWriter {
  public:
-  SentenceWriter(const Formulas& sentences, const Names& general) : terms_(sentences, general) {}
+  SentenceWriter(const Formulas& sentences, const Names& general, bool linear)
+      : terms_(sentences, general, linear) {}
 
   SmtQuestion question(const Formulas& sentences, Run& run) {
     std::string assertions;
@@ -156,8 +216,8 @@ class SentenceWriter {
 
 }  // namespace
 
-SmtQuestion smt_question(Formulas sentences, const Names& general, bool spell_out_counts, Run& run) {
-  Aggregates aggregates(spell_out_counts);
+SmtQuestion smt_question(Formulas sentences, const Names& general, Phrasing phrasing, Run& run) {
+  Aggregates aggregates(phrasing.spell_out_counts);
   for (Formula& sentence : sentences) {
     run.poll();
     rename_apart(sentence);
@@ -167,10 +227,13 @@ SmtQuestion smt_question(Formulas sentences, const Names& general, bool spell_ou
   for (Formula& sentence : sentences) {
     run.poll();
     rename_apart(sentence);
+    rewrite(sentence, [](Formula& f) { merge_scopes(f); });
+    if (phrasing.plain != Phrasing::Plain::None)
+      free_atoms_of_arithmetic(sentence, phrasing.plain == Phrasing::Plain::All);
     std::size_t budget = 20'000;  // Subformulas that listing values may add.
     substitute_listed(sentence, budget);
   }
-  return SentenceWriter(sentences, general).question(sentences, run);
+  return SentenceWriter(sentences, general, phrasing.linear).question(sentences, run);
 }
 
 }  // namespace smcirc

@@ -13,8 +13,16 @@ struct SmtQuestion {
   bool is_exact = false;  ///< Nothing was left uninterpreted.
 };
 
+/// Ways to write the same question. Each suits other proofs.
+struct Phrasing {
+  bool spell_out_counts = true;
+  bool linear = false;  ///< Products of unknowns are left uninterpreted, but for a few laws.
+  /// The atoms of a rule whose arithmetic is named by variables, so that they are easy to match.
+  enum class Plain : std::uint8_t { None, Body, All } plain = Plain::None;
+};
+
 /// Whether the encodable sentences have a model. A placeholder is an integer unless it is among the `general`
 /// ones.
-SmtQuestion smt_question(Formulas sentences, const Names& general, bool spell_out_counts, Run& run);
+SmtQuestion smt_question(Formulas sentences, const Names& general, Phrasing phrasing, Run& run);
 
 }  // namespace smcirc

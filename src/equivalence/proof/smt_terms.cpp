@@ -22,6 +22,7 @@
 #include <cassert>
 
 #include "equivalence/proof/aggregates.hpp"
+#include "equivalence/proof/products.hpp"
 #include "logic/text.hpp"
 #include "output/escape.hpp"
 
@@ -48,8 +49,10 @@ bool needs_interpreted_terms(const Formula& f) {
   });
 }
 
-SmtTerms::SmtTerms(const Formulas& sentences, Names general)
-    : general_(std::move(general)), interpreted_(std::ranges::any_of(sentences, needs_interpreted_terms)) {}
+SmtTerms::SmtTerms(const Formulas& sentences, Names general, bool linear)
+    : general_(std::move(general)),
+      linear_(linear),
+      interpreted_(std::ranges::any_of(sentences, needs_interpreted_terms)) {}
 
 std::string SmtTerms::declarations() const {
   if (!interpreted_) {
@@ -77,6 +80,10 @@ std::string SmtTerms::declarations() const {
   (ite ((_ is int) x) (< (number x) (number y)) (< (rank x) (rank y))) (< (level x) (level y))))
 (define-fun quotient ((x Int) (y Int)) Int (ite (>= x 0) (div x y) (- (div (- x) y))))
 )";
+  if (has_products_)
+    text +=
+        fmt::format("(declare-fun times (Int Int) Int)\n(declare-fun divided (Int Int) Int)\n(assert {})\n",
+                    laws_of_products());
   for (const auto& [name, sorts] : unknowns_) text += fmt::format("(declare-fun {} {})\n", name, sorts);
   if (ranks_symbols_)  // The order is total.
     text +=
@@ -132,12 +139,20 @@ std::string SmtTerms::operation(const Term& term, std::vector<std::string>& defi
   const std::string b = number(right, defined);
   if (term.op == Operator::Divide || term.op == Operator::Modulo) defined.push_back("(distinct " + b + " 0)");
   constexpr std::int64_t largest_exponent = 6;
+  const bool multiplies = term.op == Operator::Divide || term.op == Operator::Modulo ||
+                          (term.op == Operator::Multiply && !term.arguments[0].is_integer());
+  const bool is_opaque = linear_ && multiplies && !right.is_integer();
+  has_products_ = has_products_ || is_opaque;
+  abstracted = abstracted || is_opaque;
+  const char* const times = is_opaque ? "times" : "*";
+  const char* const quotient = is_opaque ? "divided" : "quotient";
   switch (term.op) {
     case Operator::Add: return fmt::format("(+ {} {})", a, b);
     case Operator::Subtract: return fmt::format("(- {} {})", a, b);
-    case Operator::Multiply: return fmt::format("(* {} {})", a, b);
-    case Operator::Divide: return fmt::format("(quotient {} {})", a, b);
-    case Operator::Modulo: return fmt::format("(let ((x {}) (y {})) (- x (* y (quotient x y))))", a, b);
+    case Operator::Multiply: return fmt::format("({} {} {})", times, a, b);
+    case Operator::Divide: return fmt::format("({} {} {})", quotient, a, b);
+    case Operator::Modulo:
+      return fmt::format("(let ((x {}) (y {})) (- x ({} y ({} x y))))", a, b, times, quotient);
     case Operator::Power:
       if (right.is_integer() && right.symbol.number() >= 0 && right.symbol.number() <= largest_exponent)
         return "(let ((x " + a + ")) " +
@@ -245,7 +260,7 @@ std::string SmtTerms::comparison(const Formula& f) {
     const std::string b = numbers ? number(right, parts) : value(right, parts);
     test = fmt::format("({} {} {})", relation == Relation::Equal ? "=" : "distinct", a, b);
   }
-  parts.push_back(std::move(test));
+  if (!f.is_equation() || left != right) parts.push_back(std::move(test));
   return smt_junction("and", parts, "true");
 }
 

@@ -18,7 +18,8 @@ bool needs_interpreted_terms(const Formula& f);
 class SmtTerms {
  public:
   /// Each placeholder is an unknown integer, unless it is among the `general` ones.
-  SmtTerms(const Formulas& sentences, Names general);
+  /// With `linear`, products and quotients of unknowns are functions that obey `laws_of_products`.
+  SmtTerms(const Formulas& sentences, Names general, bool linear);
 
   /// Call it after the last use of anything else.
   [[nodiscard]] std::string declarations() const;
@@ -42,6 +43,8 @@ class SmtTerms {
   std::string ordered(const Term& left, const Term& right, bool strictly, std::vector<std::string>& defined);
 
   Names general_;
+  bool linear_;
+  bool has_products_ = false;
   std::map<std::string, std::string> unknowns_;  // With their sorts.
   bool interpreted_ = false;
   bool ranks_symbols_ = false;

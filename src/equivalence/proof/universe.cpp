@@ -42,6 +42,11 @@ bool needs_only_the_universe(const Formulas& sentences) {
 
 Formula universe_is_all() { return universal_closure(any_atom_of(universe_predicate())); }
 
+Formula universe_has_all_integers() {
+  const Formula member = any_atom_of(universe_predicate());
+  return universal_closure(implication(is_integer(member.terms[0]), member));
+}
+
 Formulas members_of_universe(const Statements& statements, const Predicates& given) {
   const Formula member = any_atom_of(universe_predicate());
   const Term& x = member.terms[0];

@@ -13,6 +13,7 @@ bool needs_only_the_universe(const Formulas& sentences);
 
 /// That every term is in it.
 Formula universe_is_all();
+Formula universe_has_all_integers();
 
 /// It is not empty, and has the terms that the statements write and the arguments of those predicates.
 Formulas members_of_universe(const Statements& statements, const Predicates& given);

@@ -48,4 +48,57 @@ TEST_CASE("An overflow on the search's own values is no error") {
             .status == EquivalenceStatus::NotEquivalent);
 }
 
+TEST_CASE("The search takes its terms from the programs") {
+  const auto context = [](const std::string& left, const std::string& right, EquivalenceMode mode) {
+    const EquivalenceResult result = check_equivalence(input_of(left), input_of(right), {mode}, deadline());
+    return result.counterexample ? result.counterexample->context : "none";
+  };
+  CHECK(context("q(X) :- p(X), X < 3.", "q(X) :- p(X), X+1 < 4.", EquivalenceMode::Strong) == "p(#inf).\n");
+  CHECK(contains(context("q(X) :- p(X). r :- q(f(X)).", "q(X) :- p(X). r :- r.", EquivalenceMode::External),
+                 "p(f("));
+  CHECK(contains(context("q :- p(X), a < X, X < b.", "q :- q.", EquivalenceMode::Uniform), "p(a0)"));
+  CHECK(contains(context("p(X) :- X = 1..n, X < 700.", "p(1..n).", EquivalenceMode::External),
+                 "#const n = 70"));
+}
+
+TEST_CASE("A join over a ternary input is refuted without grounding all inputs") {
+  Input left = input_of("ans(X) :- t(X,a,A), t(A,k,b), t(X,a,B), t(B,k,c), t(Y,d,Z). tag(1..9).");
+  left.limits.ground_size = 20'000;
+  const Input right = input_of("ans(X) :- t(X,a,A), t(A,k,b), t(X,a,B), t(B,k,c). tag(1..9).");
+  CHECK(check_equivalence(left, right, {EquivalenceMode::External}, deadline()).status ==
+        EquivalenceStatus::NotEquivalent);
+}
+
+TEST_CASE("Models are compared with their costs") {
+  for (const EquivalenceMode mode : {EquivalenceMode::Strong, EquivalenceMode::Uniform,
+                                     EquivalenceMode::Ordinary, EquivalenceMode::External}) {
+    const auto compared = [&](const std::string& costs) {
+      return check_equivalence(input_of("{p(1..2)}. :~ p(X). [1@2,X]"), input_of("{p(1..2)}. " + costs),
+                               {mode}, deadline());
+    };
+    CHECK(compared(":~ p(Y). [2@2,Y] :~ p(Y). [-1@2,Y,less]").status == EquivalenceStatus::Equivalent);
+    CHECK(compared(":~ p(Y). [1@1,Y]").status == EquivalenceStatus::NotEquivalent);
+    const Counterexample found = compared(":~ p(Y). [1@2]").counterexample.value_or(Counterexample());
+    CHECK(found.model == Strings{"p(1)", "p(2)"});
+    CHECK(found.costs == Strings{"2@2"});
+    CHECK(found.other_costs == Strings{"1@2"});
+  }
+  // A private choice gives one output two costs.
+  CHECK(check_equivalence(input_of("p. {a}. :~ a. [1]"), input_of("p."), {EquivalenceMode::External},
+                          deadline())
+            .status == EquivalenceStatus::NotEquivalent);
+}
+
+TEST_CASE("Without a guide, inputs and outputs are read off the programs") {
+  const auto guide = [](const std::string& left, const std::string& right) {
+    return check_equivalence(input_of(left), input_of(right), {.mode = EquivalenceMode::External, .fresh = 0},
+                             deadline())
+        .assumed_guide;
+  };
+  CHECK(guide("p(X) :- d(X), X = 1..n. q. #show p/1.", "p(X) :- d(X). q.") ==
+        "input: n -> integer.\ninput: d/1.\noutput: p/1.\n");
+  CHECK(guide("p :- a. a :- d.", "p :- d.") == "input: d/0.\noutput: p/0.\n");
+  CHECK(contains(error_of([&] { guide("a.", "b."); }), "--show"));
+}
+
 }  // namespace smcirc::test
