@@ -22,6 +22,7 @@ class CadicalSolver final : public SatSolver, private CaDiCaL::Terminator {
   explicit CadicalSolver(unsigned number) {
     solver_.set("quiet", 1);
     solver_.set("phase", 0);
+    solver_.set("lucky", 0);  // Those guesses are made at every call, and cost a quarter of a long listing.
     solver_.set("seed", static_cast<int>(number));
     if (number > 0) solver_.configure(number % 2 == 1 ? "sat" : "unsat");
 

@@ -157,17 +157,30 @@ std::vector<Atoms> Loop::smallest_parts() const {
   return sets;
 }
 
-std::vector<Atoms> Loop::unfounded_sets(Valuation& candidate) {
-  const auto all_founded = [&] {
-    return std::find(unfounded_.begin(), unfounded_.end(), true) == unfounded_.end();
+/// Leaves them in `unfounded_`. False if there are none.
+bool Loop::find_underived(Valuation& candidate, bool& exact) {
+  const auto any_left = [&] {
+    return std::find(unfounded_.begin(), unfounded_.end(), true) != unfounded_.end();
   };
   unfounded_.clear();
   for (const AtomId atom : atoms_) unfounded_.push_back(candidate.atom(atom));
-  if (all_founded()) return {};
-  bool exact = true;
+  if (!any_left()) return false;
   for (Rule& rule : rules_) exact = activate(rule, candidate) && exact;
   derive(candidate);
-  if (all_founded()) return {};
+  return any_left();
+}
+
+bool Loop::drop_underived(Valuation& candidate) {
+  bool exact = true;
+  if (!find_underived(candidate, exact) || !exact) return false;
+  for (std::size_t i = 0; i < atoms_.size(); ++i)
+    if (unfounded_[i]) candidate.set(atoms_[i], false);
+  return true;
+}
+
+std::vector<Atoms> Loop::unfounded_sets(Valuation& candidate) {
+  bool exact = true;
+  if (!find_underived(candidate, exact)) return {};
   if (exact) return smallest_parts();
 
   if (!checker_) {
@@ -184,10 +197,10 @@ std::vector<Atoms> Loop::unfounded_sets(Valuation& candidate) {
   return smallest_parts();
 }
 
-// With a head cycle it would not end the refinements. It is sound also for set atoms.
-// Starting from nothing, let each rule whose body is true,
-// whose premises have been reached and whose head has no true atom outside the component give all its true
-// head atoms. What this reaches satisfies G, so in a model it reaches everything, and that gives the order.
+// With a head cycle it would not end the refinements. It is sound also for set atoms. Starting from nothing,
+// let each rule whose body is true, whose premises have been reached and whose head has no true atom outside
+// the component give all its true head atoms. What this reaches satisfies G, so in a model it reaches
+// everything, and that gives the order.
 void Loop::assert_acyclic_support() {
   Graph& graph = candidates_.theory.graph;
   std::vector<Edge> edges;

@@ -15,6 +15,9 @@ class Loop {
   /// Empty when there is no such Y in this component.
   std::vector<Atoms> unfounded_sets(Valuation& candidate);
 
+  /// Makes the atoms false that the fixpoint does not reach. False if there are none.
+  bool drop_underived(Valuation& candidate);
+
   /// Asserts that each true atom has a rule whose premises in the component come before it in some order, if
   /// that takes few enough clauses. For normal rules no unfounded set is then left.
   void assert_acyclic_support();
@@ -37,6 +40,7 @@ class Loop {
   Rule prepared(std::uint32_t number, World& u, std::vector<Edge>& uses);
   bool activate(Rule& rule, Valuation& candidate);
   void derive(Valuation& candidate);
+  bool find_underived(Valuation& candidate, bool& exact);
   std::vector<Atoms> smallest_parts() const;
 
   Candidates& candidates_;

@@ -31,6 +31,10 @@ class Refuter {
 
   /// If the candidate breaks the condition, adds refinements that exclude it and returns true.
   virtual bool refute(Valuation& candidate) = 0;
+
+  /// May make true atoms false, where that is likely to turn the candidate into a model. True if it did. It
+  /// is only a hint: the result is checked like any candidate.
+  virtual bool mend(Valuation& /*candidate*/) { return false; }
 };
 
 /// The literal method: all of G, and a Z3 check for every candidate.

@@ -134,13 +134,30 @@ std::vector<std::size_t> Search::core() {
   return positions;
 }
 
+void Search::read_candidate() {
+  for (const auto& [atom, literal] : encoder_.atoms()) model_.set(atom, solver_.value(literal));
+}
+
+// The mended atoms are put to the solver, so what comes back is a candidate like any other.
+void Search::mend_candidate() {
+  bool changed = false;
+  for (const std::unique_ptr<Refuter>& refuter : refuters_) changed = refuter->mend(model_) || changed;
+  if (!changed) return;
+  Literals mended = asked_;
+  for (const auto& [atom, literal] : encoder_.atoms())
+    if (atom < candidates_.theory.atoms.size()) mended.push_back(model_.atom(atom) ? literal : !literal);
+  read_candidate();
+  if (quantifiers_->solve(solver_, encoder_, mended)) read_candidate();
+}
+
 bool Search::find(std::span<const Ref> assumptions) {
   if (std::exchange(supersets_are_open_, false)) shrinkers_[0].exclude_supersets(model_);
   Effort& effort = candidates_.context.effort;
   asked_ = literals_for(assumptions);
   while (quantifiers_->solve(solver_, encoder_, asked_)) {
     ++effort.candidates;
-    for (const auto& [atom, literal] : encoder_.atoms()) model_.set(atom, solver_.value(literal));
+    read_candidate();
+    mend_candidate();
     if (candidates_.trace) trace_model("Candidate " + std::to_string(effort.candidates));
     if (!accept(assumptions)) continue;
     assert(model_.all_hold(assumptions) && satisfies_all_rules());

@@ -48,6 +48,8 @@ class Search {
   Literals literals_for(std::span<const Ref> assumptions);
   void add_conditions(const GroundBlock& block);
   bool accept(std::span<const Ref> assumptions);
+  void read_candidate();
+  void mend_candidate();
   bool satisfies_all_rules();
   bool is_admissible(std::span<const Ref> assumptions);
   void trace_model(const std::string& label);

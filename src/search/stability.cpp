@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 
+#include "ground/atom_collector.hpp"
 #include "search/loop.hpp"
 #include "search/thresholds.hpp"
 
@@ -46,17 +47,47 @@ void assert_completion(const Candidates& candidates, const Minimality& condition
   }
 }
 
+/// By component: whether a rule for other atoms, or a constraint, mentions one of its atoms.
+std::vector<bool> observed_loops(const Graph& graph, const GroundRules& rules,
+                                 const GroundDependencies& dependencies) {
+  std::vector<bool> observed(dependencies.loops.size());
+  AtomCollector collector(graph);
+  for (std::uint32_t r = 0; r < rules.size(); ++r) {
+    const std::span<const AtomId> heads = dependencies.heads[r];
+    collector.restart();
+    for (const Ref part : rules[r].body)
+      collector.collect(part, true, [&](AtomId atom) {
+        const std::uint32_t loop = dependencies.loop_of[atom];
+        if (loop < observed.size() && (heads.size() != 1 || dependencies.loop_of[heads[0]] != loop))
+          observed[loop] = true;
+      });
+  }
+  return observed;
+}
+
+/// A component that nothing observes, such as most of a transitive closure, is mended and not searched.
 class StabilityRefuter final : public Refuter {
  public:
   StabilityRefuter(Candidates& candidates, Minimality condition, GroundDependencies dependencies)
       : candidates_(candidates), condition_(std::move(condition)), dependencies_(std::move(dependencies)) {
+    const std::vector<bool> observed =
+        observed_loops(candidates.theory.graph, *condition_.rules, dependencies_);
     for (std::uint32_t loop = 0; loop < dependencies_.loops.size(); ++loop)
-      loops_.emplace_back(candidates, condition_, dependencies_, loop);
+      loops_.at(observed[loop] ? 0 : 1).emplace_back(candidates, condition_, dependencies_, loop);
   }
 
-  bool refute(Valuation& candidate) override {
+  bool mend(Valuation& candidate) override {
+    bool changed = false;
+    for (Loop& loop : loops_[1]) changed = loop.drop_underived(candidate) || changed;
+    return changed;
+  }
+
+  bool refute(Valuation& candidate) override { return refute_in(0, candidate) || refute_in(1, candidate); }
+
+ private:
+  bool refute_in(std::size_t group, Valuation& candidate) {
     bool refuted = false;
-    for (Loop& loop : loops_)
+    for (Loop& loop : loops_.at(group))
       for (Atoms& unfounded : loop.unfounded_sets(candidate)) {
         std::vector<std::uint32_t> rules;
         for (const AtomId atom : unfounded)
@@ -65,17 +96,16 @@ class StabilityRefuter final : public Refuter {
         candidates_.refine(change, external_support(candidates_.theory.graph, condition_, change, rules));
         refuted = true;
       }
-    if (refuted && ++refutations_ == thresholds().refuted_before_acyclicity)
-      for (Loop& loop : loops_) loop.assert_acyclic_support();
+    if (refuted && ++refutations_.at(group) == thresholds().refuted_before_acyclicity)
+      for (Loop& loop : loops_.at(group)) loop.assert_acyclic_support();
     return refuted;
   }
 
- private:
   Candidates& candidates_;
   Minimality condition_;
   GroundDependencies dependencies_;
-  std::deque<Loop> loops_;
-  std::size_t refutations_ = 0;
+  std::array<std::deque<Loop>, 2> loops_;  // The observed ones, and the others.
+  std::array<std::size_t, 2> refutations_{};
 };
 
 }  // namespace
