@@ -117,6 +117,7 @@ struct Comparison {
     Semantics semantics = Semantics::Sm;
     std::string inapplicable;  ///< Why the theory is outside this semantics; empty when it is inside.
     bool complete = false;     ///< False when the call was stopped before this column was decided.
+    std::string label;         ///< The name of the semantics, `circ[...]` for a policy, or `written`.
   };
   struct Row {
     std::vector<std::string> atoms;
@@ -129,5 +130,25 @@ struct Comparison {
 
 Comparison compare(const Input& input, const std::vector<Semantics>& semantics, Engine engine = Engine::Cegar,
                    const Control& control = {});
+
+/// The lists of a circumscription, as `Input` has them.
+struct Policy {
+  std::string minimize;
+  std::optional<std::string> vary;
+};
+
+struct CompareOptions {
+  /// A theory with blocks gets a first column for those as written. In the others, each block is read under
+  /// that semantics.
+  std::vector<Semantics> semantics;
+  std::vector<Policy> policies;  ///< A column each.
+  Engine engine = Engine::Cegar;
+};
+
+Comparison compare_with(const Input& input, const CompareOptions& options, const Control& control = {});
+
+/// The rows ordered by inclusion, each marked with the columns that accept it. With `Semantics::Classical`
+/// among those, it shows what the others reject. Throws `InputError` for more than 100 rows.
+std::string to_svg(const Comparison& table);
 
 }  // namespace smcirc

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -24,5 +25,19 @@ std::string to_text(const Timeline& timeline);
 
 /// Fluents as bars over time, hatched where released, with events as marks.
 std::string to_svg(const Timeline& timeline);
+
+/// Only the fluents and events that are listed, each by its name or whole. None means all.
+Timeline selected(Timeline timeline, const std::optional<std::vector<std::string>>& fluents,
+                  const std::optional<std::vector<std::string>>& events);
+
+struct TimelineStyle {
+  /// A long stretch in which nothing happens takes one line or column, and so do many fluents that never
+  /// change.
+  bool fold = true;
+  const Timeline* baseline = nullptr;  ///< In text, a `*` marks what differs from it.
+};
+
+std::string to_text(const Timeline& timeline, const TimelineStyle& style);
+std::string to_svg(const Timeline& timeline, const TimelineStyle& style);
 
 }  // namespace smcirc

@@ -200,12 +200,20 @@ SplittingSets splitting_sets(const Theory& theory, Run& run) {
     for (const Formula& piece : split_conjunctions(statement.formula))
       for (const Predicate& head : head_predicates(piece)) collect_predicates(piece, needs[head]);
   });
+  std::map<Predicate, std::uint32_t> numbers;
+  for (const auto& [predicate, needed] : needs)
+    numbers.emplace(predicate, static_cast<std::uint32_t>(numbers.size()));
+  std::vector<Edge> edges;
+  for (const auto& [predicate, needed] : needs)
+    for (const Predicate& other : needed) edges.emplace_back(numbers.at(predicate), numbers.at(other));
+  const Components components(numbers.size(), edges);
+  std::set<std::uint32_t> tried;  // The predicates of one component have the same least set.
   std::set<Predicates> found;
   constexpr std::size_t most_sets = 200;
-  constexpr std::size_t most_predicates = 1000;
+
   auto entry = needs.begin();
-  for (std::size_t tried = 0; entry != needs.end() && found.size() < most_sets && tried < most_predicates;
-       ++entry, ++tried) {
+  for (; entry != needs.end() && found.size() < most_sets; ++entry) {
+    if (!tried.insert(components.of[numbers.at(entry->first)]).second) continue;
     Predicates closure{entry->first};
     for (std::vector<Predicate> open{entry->first}; !open.empty();) {
       run.poll();

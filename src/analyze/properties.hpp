@@ -31,7 +31,7 @@ struct SplittingSets {
 };
 
 /// The least splitting set around each predicate, leaving out the whole signature. The list can be quadratic
-/// in the program, so it stops at 200 sets or 1,000 predicates.
+/// in the program, so it stops at 200 sets.
 SplittingSets splitting_sets(const Theory& theory, Run& run);
 
 }  // namespace smcirc

@@ -59,7 +59,17 @@ void add_free_witnesses(const Formula& f, const Theory& theory, std::vector<Name
   for (const Formula& part : f.conclusions()) add_free_witnesses(part, theory, unsafe);
 }
 
-void warn_of_unsafe_variables(const Statement& statement, const Theory& theory, Run& run) {
+/// In classical logic and circumscription a variable is meant to range over everything. That surprises only
+/// where it is taken for a number.
+bool is_used_as_number(const Formula& f, Name variable) {
+  return any_subformula(f, [&](const Formula& g) {
+    return std::ranges::any_of(g.terms, [&](const Term& t) {
+      return (g.compares_by_order() || computes(t)) && variables_of(t).contains(variable);
+    });
+  });
+}
+
+void warn_of_unsafe_variables(const Statement& statement, bool is_axiom, const Theory& theory, Run& run) {
   const Formula& f = statement.formula;
   if (all_variables(f).empty() || is_second_order(f)) return;  // Nobody takes that for a rule.
   std::vector<Name> unsafe;
@@ -73,7 +83,7 @@ void warn_of_unsafe_variables(const Statement& statement, const Theory& theory, 
     });
     std::string name = variable.text().starts_with("_Any") ? "_" : variable.text();
     const Location where = place_of_variable(statement, name);
-    if (sorted || !told.insert(name).second) continue;
+    if (sorted || (is_axiom && !is_used_as_number(f, variable)) || !told.insert(name).second) continue;
     run.warn("unsafe", where,
              "the variable " + name + " is unsafe: " + why_unsafe(f, variable) +
                  ", so it ranges over the whole universe");
@@ -133,6 +143,9 @@ void warn_of_predicates(const Theory& theory, const Predicates& from_context, Ru
   Predicates may_be_free = signature(theory);
   for (const Block& block : theory.blocks)
     for (const Predicate& predicate : block.intensional()) may_be_free.erase(predicate);
+  Predicates circumscribed;
+  for (const Block& block : theory.blocks)
+    if (block.semantics == Semantics::Circ) circumscribed.merge(block.intensional());
   std::vector<std::string> defined;
   for (const auto& [predicate, use] : uses)
     if (use.defined) defined.push_back(to_string(predicate));
@@ -144,10 +157,13 @@ void warn_of_predicates(const Theory& theory, const Predicates& from_context, Ru
     const bool free = (may_be_free.contains(predicate) && !theory.closed.contains(predicate)) ||
                       from_context.contains(predicate);
     constexpr std::size_t most_told = 50;  // Looking for near spellings is not free.
-    if (!use.defined && !free && !theory.declared.contains(predicate) && ++told < most_told)
-      run.warn("undefined-predicate", narrowed_to(use.where, name),
-               to_string(predicate) + " is used but never defined, so nothing derives it" +
-                   suggestion(to_string(predicate), defined));
+    if (!use.defined && !free && !theory.declared.contains(predicate) && ++told < most_told) {
+      // To minimize a predicate that nothing concludes is ordinary, unless it looks like a slip of the pen.
+      const std::string hint = suggestion(to_string(predicate), defined);
+      if (!hint.empty() || !circumscribed.contains(predicate))
+        run.warn("undefined-predicate", narrowed_to(use.where, name),
+                 to_string(predicate) + " is used but never defined, so nothing derives it" + hint);
+    }
     if (free && use.only_in_goal && !theory.declared.contains(predicate) && !defined.empty())
       run.warn("undefined-predicate", narrowed_to(use.where, name),
                to_string(predicate) + " occurs only in the goal, so it can be any relation" +
@@ -213,11 +229,17 @@ void warn_of_terms_without_value(const Theory& theory, const std::set<Symbol>& p
 
 void warn_of_slips(const Theory& theory, Run& run, const std::optional<Predicates>& from_context) {
   if (!run.wants_warnings()) return;
-  if (!theory.universe_declared)
-    for_each_statement(theory, [&](const Statement& statement) {
+  const auto check_safety = [&](const Statements& statements, bool are_axioms) {
+    for (const Statement& statement : statements) {
       run.poll();
-      if (is_users(statement)) warn_of_unsafe_variables(statement, theory, run);
-    });
+      if (!theory.universe_declared && is_users(statement))
+        warn_of_unsafe_variables(statement, are_axioms, theory, run);
+    }
+  };
+  check_safety(theory.definitions, false);
+  for (const Block& block : theory.blocks)
+    check_safety(block.statements,
+                 block.semantics == Semantics::Circ || block.semantics == Semantics::Classical);
   warn_of_predicates(theory, from_context.value_or(Predicates()), run);
   if (!from_context) warn_of_empty_universe(theory, run);
   for (const Block& block : theory.blocks) {

@@ -73,6 +73,25 @@ std::string own_warning_name(const std::string& name) {
   return unneeded ? "" : name;
 }
 
+/// Split at the commas outside brackets, and written as models print them: without blanks or empty brackets.
+std::vector<std::string> terms_in(const std::string& text) {
+  std::vector<std::string> terms(1);
+  int depth = 0;
+  bool in_string = false;
+  for (const char c : text) {
+    in_string = in_string != (c == '"');
+    if (!in_string) depth += static_cast<int>(c == '(') - static_cast<int>(c == ')');
+    if (!in_string && c == ',' && depth == 0)
+      terms.emplace_back();
+    else if (!in_string && c == ')' && terms.back().ends_with('('))
+      terms.back().pop_back();
+    else if (in_string || c != ' ')
+      terms.back() += c;
+  }
+  std::erase(terms, "");
+  return terms;
+}
+
 Horizon horizon_in(const std::string& text) {
   const std::size_t start = text.find('=') + 1;  // 0 without a name.
   const std::size_t dots = text.find("..", start);
@@ -103,7 +122,7 @@ class Parser {
         .add_flag("--graph", arguments_.graph, "Print only the predicate dependency graph, for Graphviz");
     add_translate(command(Command::Translate, "translate", "Print the theory in another form"));
     add_explain(command(Command::Explain, "explain",
-                        "Why is there no model? Why is this not one? Why is this atom true?"));
+                        "Why is there no model? Why is this not one? Why is this atom true, or false?"));
   }
 
   std::variant<Arguments, EarlyExit> parse(int argc, const char* const* argv) {
@@ -265,6 +284,30 @@ class Parser {
         "The tuned loop (default), the literal loop, or brute force");
   }
 
+  static void add_horizon(CLI::App& app, std::optional<Horizon>& horizon) {
+    app.add_option_function<std::string>(
+           "--horizon", [&](const std::string& text) { horizon = horizon_in(text); },
+           "Find the least value of a constant, or last time of a DEC file, that has a model")
+        ->type_name("NAME=LO..HI");
+  }
+
+  void add_timeline_style(CLI::App& app) {
+    const auto add = [&](const std::string& what, std::optional<std::vector<std::string>>& target) {
+      const auto parse = [&target](const std::vector<std::string>& texts) {
+        target.emplace();
+        for (const std::string& text : texts) std::ranges::move(terms_in(text), std::back_inserter(*target));
+      };
+      app.add_option_function<std::vector<std::string>>(
+             "--" + what, parse, "The " + what + " that timelines show, by name or whole")
+          ->type_name("TERMS")
+          ->allow_extra_args(false);
+    };
+    add("fluents", arguments_.fluents);
+    add("events", arguments_.events);
+    app.add_flag("!--no-fold", arguments_.fold,
+                 "Show every timepoint of a timeline, and the fluents that never change");
+  }
+
   void add_search_options(CLI::App& app) {
     add_engine(app);
     add_count<unsigned>(app, "-t,--threads,--parallel-mode", arguments_.solve.threads,
@@ -278,6 +321,7 @@ class Parser {
     app.add_option("--timeline-svg", arguments_.timeline_svg,
                    "Draw the first model, or the best, into this file")
         ->type_name("FILE");
+    add_timeline_style(app);
     app.add_flag("-q{2},--quiet{2}", quiet_, "Print no models; with --quiet=1, only the last")
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
   }
@@ -298,10 +342,7 @@ class Parser {
     add_choice<OptMode, OptMode>(app, "--opt-mode", solve.opt_mode,
                                  {{"opt", OptMode::Opt}, {"optN", OptMode::OptN}},
                                  "Improve to one optimum (default), or list optimal models");
-    app.add_option_function<std::string>(
-           "--horizon", [&](const std::string& text) { solve.horizon = horizon_in(text); },
-           "Find the least value of a constant, or last time of a DEC file, that has a model")
-        ->type_name("NAME=LO..HI");
+    add_horizon(app, solve.horizon);
     add_search_options(app);
   }
 
@@ -330,6 +371,21 @@ class Parser {
         ->type_name("SEMANTICS")
         ->allow_extra_args(false)
         ->delimiter(',');
+    app.add_option_function<std::vector<std::string>>(
+           "--policy",
+           [this](const std::vector<std::string>& texts) {
+             for (const std::string& text : texts) {
+               const std::size_t sign = text.find(';');
+               Policy& policy =
+                   arguments_.policies.emplace_back(Policy{CLI::detail::trim_copy(text.substr(0, sign))});
+               if (sign != std::string::npos) policy.vary = CLI::detail::trim_copy(text.substr(sign + 1));
+             }
+           },
+           "A column for a circumscription, as in 'p/1 > q/1; z/1'")
+        ->type_name("MINIMIZED;VARIED")
+        ->allow_extra_args(false);
+    app.add_option("--svg", arguments_.svg, "Draw the classical models, ordered by inclusion, into this file")
+        ->type_name("FILE");
   }
 
   void add_equiv(CLI::App& app) {
@@ -416,8 +472,13 @@ class Parser {
            "Is this a model? As in 'p(a) q(b)'")
         ->type_name("ATOMS");
     app.add_option_function<std::string>(
-           "--why", [&](const std::string& text) { options.why = text; }, "Why is this atom true?")
+           "--why", [&](const std::string& text) { options.why = text; },
+           "Why is this atom true, or false? It may follow 'not' or '!'")
         ->type_name("ATOM");
+    app.add_flag("--minimal-events", options.minimal_events,
+                 "Only models with a subset-minimal set of events count");
+    add_horizon(app, options.horizon);
+    add_timeline_style(app);
   }
 
   /// clingo takes the number of models among the files.

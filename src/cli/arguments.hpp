@@ -40,8 +40,13 @@ struct Arguments {
   bool trace = false;
   bool timeline_text = true;  ///< Print a model that has a timeline as one.
   std::string timeline_svg;
+  std::optional<std::vector<std::string>> fluents;  ///< Those that timelines show.
+  std::optional<std::vector<std::string>> events;
+  bool fold = true;
   std::string goal;
   std::vector<Semantics> among;
+  std::vector<Policy> policies;
+  std::string svg;
 
   EquivalenceOptions equivalence;
   std::vector<std::pair<bool, std::string>>

@@ -24,7 +24,7 @@ class Commands {
       case Command::Compare: return run_compare();
       case Command::Equiv: return run_equiv();
       case Command::Verify: return run_verify();
-      case Command::Explain: return concluded(explain(input(), arguments_.explain, control_));
+      case Command::Explain: return run_explain();
       case Command::Analyze: {
         const Analysis analysis = analyze(input(), control_);
         return reported(analysis, analysis.unknown);
@@ -82,10 +82,45 @@ class Commands {
     return options;
   }
 
+  /// Keeps what the options choose, and notes which of their names a timeline has had.
+  void select_in(std::optional<Timeline>& timeline) {
+    if (!timeline) return;
+    had_timeline_ = true;
+    for (const std::string& name : arguments_.fluents.value_or(std::vector<std::string>()))
+      for (const Timepoint& point :
+           matched_.contains(name) ? Timeline().timepoints : selected(*timeline, {{name}}, {}).timepoints)
+        if (!point.holding.empty() || !point.released.empty()) matched_.insert(name);
+    for (const std::string& name : arguments_.events.value_or(std::vector<std::string>()))
+      for (const Timepoint& point :
+           matched_.contains(name) ? Timeline().timepoints : selected(*timeline, {}, {{name}}).timepoints)
+        if (!point.events.empty()) matched_.insert(name);
+    timeline = selected(std::move(*timeline), arguments_.fluents, arguments_.events);
+  }
+
+  void warn_of_idle_selection() const {
+    const auto warn = [&](const std::string& message) {
+      control_.on_warning({Severity::Warning, {}, message, "ignored"});
+    };
+    for (const char* option : {"--fluents", "--events", "--no-fold"})
+      if (!had_timeline_ && arguments_.given.contains(option) && arguments_.quiet < 2)
+        warn(option + std::string(" has no effect, as no timeline is shown"));
+    for (const auto* names : {&arguments_.fluents, &arguments_.events})
+      for (const std::string& name : names->value_or(std::vector<std::string>()))
+        if (had_timeline_ && !matched_.contains(name)) warn("no timeline has " + name);
+  }
+
+  ExitStatus run_explain() {
+    Explanation result = explain(input(), arguments_.explain, control_);
+    select_in(result.timeline);
+    select_in(result.other_timeline);
+    warn_of_idle_selection();
+    return concluded(result);
+  }
+
   void draw(const std::optional<Timeline>& timeline) const {
     if (arguments_.timeline_svg.empty()) return;
     if (timeline)
-      write_file(arguments_.timeline_svg, to_svg(*timeline));
+      write_file(arguments_.timeline_svg, to_svg(*timeline, {arguments_.fold}));
     else
       console_.report("smcirc: note: there is no model to draw, so " + arguments_.timeline_svg +
                       " was not written\n");
@@ -97,7 +132,12 @@ class Commands {
     std::optional<Model> last;
     std::optional<Timeline> picture;
     bool picture_is_final = false;
-    ModelCallback on_model = [&](const Model& model) {
+    ModelCallback on_model = [&](const Model& found) {
+      std::optional<Model> narrowed;
+      had_timeline_ = had_timeline_ || found.timeline;
+      if (found.timeline && (arguments_.fluents || arguments_.events))
+        select_in(narrowed.emplace(found).timeline);
+      const Model& model = narrowed ? *narrowed : found;
       count = std::exchange(call, model.call) == model.call ? count + 1 : 1;
       if (arguments_.quiet == 0) show(model, count);
       if (arguments_.quiet == 1) last = model;
@@ -109,13 +149,16 @@ class Commands {
     if (arguments_.quiet == 2 && arguments_.timeline_svg.empty()) on_model = nullptr;
     const SolveResult result = solve(input(), solve_options(), on_model, control_);
     if (last) show(*last, count);
+    warn_of_idle_selection();
     const ExitStatus status = concluded(result);
     draw(picture);
     return status;
   }
 
   ExitStatus run_query() {
-    const QueryResult result = query(input(), arguments_.goal, solve_options(), control_);
+    QueryResult result = query(input(), arguments_.goal, solve_options(), control_);
+    if (result.countermodel) select_in(result.countermodel->timeline);
+    warn_of_idle_selection();
     const ExitStatus status = concluded(result);
     draw(result.countermodel ? result.countermodel->timeline : std::nullopt);
     return status;
@@ -124,8 +167,12 @@ class Commands {
   ExitStatus run_compare() {
     const std::vector<Semantics> usual{Semantics::Sm,   Semantics::Flp, Semantics::Syrjanen, Semantics::Alog,
                                        Semantics::Slog, Semantics::Sci, Semantics::Circ};
-    const Comparison table = compare(input(), arguments_.among.empty() ? usual : arguments_.among,
-                                     arguments_.solve.engine, control_);
+    CompareOptions options{arguments_.among.empty() && arguments_.policies.empty() ? usual : arguments_.among,
+                           arguments_.policies, arguments_.solve.engine};
+    if (!arguments_.svg.empty() && std::ranges::count(options.semantics, Semantics::Classical) == 0)
+      options.semantics.push_back(Semantics::Classical);
+    const Comparison table = compare_with(input(), options, control_);
+    if (!arguments_.svg.empty() && table.reason.empty()) write_file(arguments_.svg, to_svg(table));
     return reported(table, table.reason);
   }
 
@@ -178,6 +225,8 @@ class Commands {
   Console& console_;
   Printer& printer_;
   bool standard_input_is_read_ = false;
+  bool had_timeline_ = false;
+  std::set<std::string> matched_;
 };
 
 }  // namespace

@@ -43,7 +43,8 @@ class IdleOptions {
 
   void of_search() {
     idle(a_.solve.engine == Engine::Reference, {"--threads", "--backend"}, "on the reference engine");
-    idle(a_.quiet == 2 && a_.timeline_svg.empty(), {"--timeline"}, "when no model is printed");
+    idle(a_.quiet == 2 && a_.timeline_svg.empty(), {"--timeline", "--fluents", "--events", "--no-fold"},
+         "when no model is printed");
     idle(a_.quiet == 2 && a_.timeline_svg.empty() && !a_.solve.project, {"--show"},
          "when no model is printed");
     idle(a_.command == Command::Query && a_.quiet == 1, {"--quiet"},
@@ -54,8 +55,8 @@ class IdleOptions {
     const auto has = [&](auto test) { return a_.among.empty() || std::ranges::any_of(a_.among, test); };
     idle(a_.solve.engine == Engine::Reference, {"--backend"}, "on the reference engine");
     idle(true, {"--semantics"}, "on compare; --among chooses the columns");
-    idle(!has([](Semantics s) { return s == Semantics::Circ; }), {"--minimize", "--vary"},
-         "without circ among the columns");
+    idle(!has([](Semantics s) { return s == Semantics::Circ; }) || (a_.among.empty() && !a_.policies.empty()),
+         {"--minimize", "--vary"}, "without circ among the columns");
     idle(!has([&](Semantics s) {
       return s != Semantics::Classical && (s != Semantics::Circ || !a_.input.minimize);
     }),
@@ -92,7 +93,7 @@ class IdleOptions {
   }
 
   void of_translate() {
-    const bool sentence = a_.form == "second-order" || a_.form == "latex";
+    const bool sentence = a_.form == "second-order" || a_.form.starts_with("latex");
     idle(sentence || a_.form == "qdimacs" || a_.form == "smtlib", {"--show"}, "on the form " + a_.form);
     idle(sentence, {"--universe"}, "on the form " + a_.form);
   }

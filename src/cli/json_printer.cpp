@@ -23,6 +23,16 @@ Json json_of(const CitedStatement& statement) {
   return {{"Place", json_of(statement.place)}, {"Instance", statement.instance}};
 }
 
+Json json_of(const Timeline& timeline) {
+  Json points = Json::array();
+  for (const Timepoint& point : timeline.timepoints)
+    points.push_back({{"Time", point.time},
+                      {"Holds", point.holding},
+                      {"Released", point.released},
+                      {"Happens", point.events}});
+  return points;
+}
+
 Json json_of(const Statistics& s) {
   return {{"Atoms", s.atoms},
           {"Rules", s.rules},
@@ -78,17 +88,15 @@ class JsonPrinter final : public Printer {
   void print(const Comparison& table) override {
     Json out{{"Semantics", Json::array()}, {"Inapplicable", Json::object()}, {"Models", Json::array()}};
     for (const Comparison::Column& column : table.columns) {
-      out["Semantics"].push_back(to_string(column.semantics));
-      if (!column.inapplicable.empty())
-        out["Inapplicable"][to_string(column.semantics)] = column.inapplicable;
+      out["Semantics"].push_back(column.label);
+      if (!column.inapplicable.empty()) out["Inapplicable"][column.label] = column.inapplicable;
     }
     for (const Comparison::Row& row : table.rows) {
       Json accepted = Json::object();
       for (std::size_t i = 0; i < table.columns.size(); ++i) {
         const bool known =
             row.accepted[i] || (table.columns[i].complete && table.columns[i].inapplicable.empty());
-        accepted[to_string(table.columns[i].semantics)] =
-            known ? Json(static_cast<bool>(row.accepted[i])) : Json(nullptr);
+        accepted[table.columns[i].label] = known ? Json(static_cast<bool>(row.accepted[i])) : Json(nullptr);
       }
       out["Models"].push_back({{"Value", row.atoms}, {"Accepted", accepted}});
     }
@@ -191,6 +199,12 @@ class JsonPrinter final : public Printer {
     if (!explanation.unfounded.empty()) out["Unfounded"] = explanation.unfounded;
     if (explanation.smaller) out["Smaller"] = *explanation.smaller;
     if (explanation.model) out["Model"] = *explanation.model;
+    for (const StoryLine& line : explanation.story)
+      out["Story"].push_back({{"Depth", line.depth}, {"Text", line.text}, {"Source", json_of(line.source)}});
+    if (explanation.in_every_model) out["InEveryModel"] = *explanation.in_every_model;
+    if (explanation.other_model) out["OtherModel"] = *explanation.other_model;
+    if (explanation.horizon) out["Horizon"] = *explanation.horizon;
+    if (explanation.timeline) out["Timeline"] = json_of(*explanation.timeline);
     emit(out);
   }
 
@@ -203,12 +217,7 @@ class JsonPrinter final : public Printer {
     Json out{{"Value", model.atoms}};
     if (!model.costs.empty()) out.update({{"Costs", model.costs}, {"Optimal", model.optimal}});
     if (!model.timeline || !arguments_.timeline_text) return out;
-    out["Timeline"] = Json::array();
-    for (const Timepoint& point : model.timeline->timepoints)
-      out["Timeline"].push_back({{"Time", point.time},
-                                 {"Holds", point.holding},
-                                 {"Released", point.released},
-                                 {"Happens", point.events}});
+    out["Timeline"] = json_of(*model.timeline);
     return out;
   }
 

@@ -45,7 +45,11 @@ class TextPrinter final : public Printer {
     std::string text = fmt::format("Answer: {}\n", number);
     if (mode != EnumMode::Models)
       text = mode == EnumMode::Brave ? "Brave consequences:\n" : "Cautious consequences:\n";
+    if (number == 1) first_timeline_.reset();
+    if (first_timeline_ && arguments_.timeline_text)
+      text.insert(text.size() - 1, " (* differs from answer 1)");
     console_.write_soon(text + body_of(model));
+    if (number == 1) first_timeline_ = model.timeline;
   }
 
   void print(const SolveResult& result) override {
@@ -92,11 +96,10 @@ class TextPrinter final : public Printer {
           label.size() > width ? label + "\n" + std::string(width, ' ') : fmt::format("{:{}}", label, width);
       for (std::size_t i = 0; i < table.columns.size(); ++i)
         text += fmt::format("  {:{}}", cell(table.columns[i], i),
-                            std::max<std::size_t>(to_string(table.columns[i].semantics).size(), 3));
+                            std::max<std::size_t>(table.columns[i].label.size(), 3));
       line("{}", text.substr(0, text.find_last_not_of(' ') + 1));
     };
-    print_row("model",
-              [](const Comparison::Column& column, std::size_t) { return to_string(column.semantics); });
+    print_row("model", [](const Comparison::Column& column, std::size_t) { return column.label; });
     for (const Comparison::Row& row : table.rows)
       print_row(braced(row.atoms), [&](const Comparison::Column& column, std::size_t i) {
         if (row.accepted[i]) return "yes";
@@ -111,8 +114,10 @@ class TextPrinter final : public Printer {
           column.complete ? "" : "+");
     });
     const char* gap = "\n";
+    std::set<std::string> reasons;
     for (const Comparison::Column& column : table.columns)
-      if (!column.inapplicable.empty()) line("{}n/a: {}", std::exchange(gap, ""), column.inapplicable);
+      if (!column.inapplicable.empty() && reasons.insert(column.inapplicable).second)
+        line("{}n/a: {}", std::exchange(gap, ""), column.inapplicable);
     if (!table.reason.empty()) line("UNKNOWN: {}", table.reason);
   }
 
@@ -206,7 +211,47 @@ class TextPrinter final : public Printer {
   }
 
   void print(const Explanation& explanation) override {
-    line("{}\n{}", verdict_of(explanation.status).word, explanation.summary);
+    line("{}\n{}", explanation.headline.empty() ? verdict_of(explanation.status).word : explanation.headline,
+         explanation.summary);
+    if (explanation.is_about_events)
+      print_clash_of_events(explanation);
+    else
+      print_reasons(explanation);
+    for (const StoryLine& told : explanation.story) print(told);
+    if (explanation.horizon) field("Horizon", std::to_string(*explanation.horizon));
+    if (explanation.timeline && explanation.other_timeline) {
+      console_.write("\nThis model:\n" + to_text(*explanation.timeline, {arguments_.fold}));
+      console_.write("\nAnother model has it otherwise (* differs):\n" +
+                     to_text(*explanation.other_timeline, {arguments_.fold, &*explanation.timeline}));
+    }
+    if (explanation.is_about_events) return;
+    if (explanation.model) field("Model", braced(*explanation.model));
+    if (explanation.other_model)
+      line("That is not so in every model. Another one is\n  {}", braced(*explanation.other_model));
+    else if (explanation.in_every_model && explanation.summary.find("in every model") == std::string::npos)
+      line("That is so in every model.");
+  }
+
+ private:
+  void print(const StoryLine& told) {
+    const std::string margin(2 * told.depth + 2, ' ');
+    line("{}{}", margin, told.text);
+    if (!told.source.place.file.empty()) line("{}  | {}", margin, cited(told.source.place));
+    if (!told.source.instance.empty() && told.source.instance != told.source.place.text)
+      line("{}  | instance: {}", margin, told.source.instance);
+  }
+
+  /// The story tells what the axioms of the calculus do.
+  void print_clash_of_events(const Explanation& explanation) {
+    if (explanation.in_every_model) return;
+    for (const CitedStatement& statement : explanation.statements)
+      if (!statement.built_in) line("  {}", cited(statement.place));
+    if (std::ranges::any_of(explanation.statements, &CitedStatement::built_in))
+      line("  with the axioms of the calculus");
+    line("\nHow it comes about:");
+  }
+
+  void print_reasons(const Explanation& explanation) {
     for (const CitedStatement& statement : explanation.statements) {
       line("  {}", cited(statement.place));
       if (!statement.instance.empty() && statement.instance != statement.place.text)
@@ -222,10 +267,8 @@ class TextPrinter final : public Printer {
     }
     if (!explanation.unfounded.empty()) field("Unfounded", braced(explanation.unfounded));
     if (explanation.smaller) field("Smaller u", braced(*explanation.smaller));
-    if (explanation.model) field("Model", braced(*explanation.model));
   }
 
- private:
   template <class... Args>
   void line(fmt::format_string<Args...> format, Args&&... args) {
     console_.write(fmt::format(format, std::forward<Args>(args)...) + "\n");
@@ -260,9 +303,10 @@ class TextPrinter final : public Printer {
   }
 
   [[nodiscard]] std::string body_of(const Model& model) const {
-    std::string text = model.timeline && arguments_.timeline_text
-                           ? to_text(*model.timeline)
-                           : fmt::format("{}\n", fmt::join(model.atoms, " "));
+    std::string text =
+        model.timeline && arguments_.timeline_text
+            ? to_text(*model.timeline, {arguments_.fold, first_timeline_ ? &*first_timeline_ : nullptr})
+            : fmt::format("{}\n", fmt::join(model.atoms, " "));
     if (!model.costs.empty())
       text +=
           fmt::format("Optimization: {}{}\n", fmt::join(model.costs, " "), model.optimal ? " (optimal)" : "");
@@ -285,6 +329,7 @@ class TextPrinter final : public Printer {
   const Arguments& arguments_;
   Console& console_;
   std::optional<ClingoLayout> layout_;
+  std::optional<Timeline> first_timeline_;
 };
 
 }  // namespace

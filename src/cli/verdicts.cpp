@@ -55,6 +55,7 @@ Verdict verdict_of(ExplainStatus status) {
     case ExplainStatus::Forced: return {"FORCED", Yes};
     case ExplainStatus::Unforced: return {"UNFORCED", Yes};
     case ExplainStatus::AtomIsFalse: return {"FALSE", No};
+    case ExplainStatus::NegationHolds: return {"NEGATION HOLDS", Yes};
     case ExplainStatus::Unknown: break;
   }
   return unknown;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "event_calculus/folding.hpp"
 #include "output/escape.hpp"
 #include "smcirc/timeline.hpp"
 
@@ -65,8 +66,11 @@ std::string label_of(const std::string& name) {
 
 class Picture {
  public:
-  explicit Picture(const Timeline& timeline)
+  /// `gaps` are the positions that stand for a whole quiet stretch.
+  Picture(const Timeline& timeline, std::set<std::size_t> gaps, std::vector<std::string> notes)
       : timeline_(timeline),
+        gaps_(std::move(gaps)),
+        notes_(std::move(notes)),
         fluents_(rows_of(timeline, false)),
         events_(rows_of(timeline, true)),
         points_(static_cast<double>(std::max<std::size_t>(timeline.timepoints.size(), 1))),
@@ -82,8 +86,10 @@ class Picture {
     const double events_top = top + static_cast<double>(fluents_.size()) * row_height +
                               (events_.empty() || fluents_.empty() ? 0 : row_height / 2);
     const double bottom = events_top + static_cast<double>(events_.size()) * row_height;
-    const double width = std::max(x(timeline_.timepoints.size()) + 2 * margin, 420.0);
-    const double height = bottom + 2 * margin + row_height;
+    double width = std::max(x(timeline_.timepoints.size()) + 2 * margin, 420.0);
+    for (const std::string& note : notes_)
+      width = std::max(width, 2 * margin + static_cast<double>(note.size()) * character_width);
+    const double height = bottom + 2 * margin + row_height * static_cast<double>(1 + notes_.size());
     svg_ = fmt::format(
         R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" viewBox="0 0 {0:.0f} {1:.0f}" )"
         R"(font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="12">)"
@@ -103,7 +109,13 @@ class Picture {
       fluent(fluents_[i], top + static_cast<double>(i) * row_height);
     for (std::size_t i = 0; i < events_.size(); ++i)
       event(events_[i], events_top + static_cast<double>(i) * row_height);
+    for (const std::size_t gap : gaps_) {  // A break in the axis.
+      rectangle(x(gap) + cell_ * 0.6 - 2, top - 4, 4, bottom - top + 4, "white");
+      if (cell_ >= 36) text(x(gap) + cell_ * 0.6, margin, "middle", "\u2026");
+    }
     legend(bottom + margin);
+    for (std::size_t i = 0; i < notes_.size(); ++i)
+      text(margin, bottom + margin + row_height * static_cast<double>(i + 1), "start", notes_[i]);
     return svg_ + "</svg>\n";
   }
 
@@ -166,6 +178,8 @@ class Picture {
   }
 
   const Timeline& timeline_;
+  std::set<std::size_t> gaps_;
+  std::vector<std::string> notes_;
   std::vector<Row> fluents_;
   std::vector<Row> events_;
   double points_;
@@ -176,6 +190,23 @@ class Picture {
 
 }  // namespace
 
-std::string to_svg(const Timeline& timeline) { return Picture(timeline).draw(); }
+std::string to_svg(const Timeline& timeline) { return to_svg(timeline, {.fold = false}); }
+
+std::string to_svg(const Timeline& timeline, const TimelineStyle& style) {
+  if (!style.fold) return Picture(timeline, {}, {}).draw();
+  Timeline changing = timeline;
+  Timeline none;
+  std::vector<std::string> notes = Unchanging(changing, none).lines();
+  Timeline folded;
+  std::set<std::size_t> gaps;
+  for (std::size_t i = 0; i < changing.timepoints.size(); ++i) {
+    folded.timepoints.push_back(changing.timepoints[i]);
+    const std::size_t quiet = quiet_stretch(changing, i);
+    if (quiet == 0) continue;
+    gaps.insert(folded.timepoints.size() - 1);
+    i += quiet - (i + quiet == changing.timepoints.size() ? 2 : 1);  // The last time keeps its column.
+  }
+  return Picture(folded, std::move(gaps), std::move(notes)).draw();
+}
 
 }  // namespace smcirc

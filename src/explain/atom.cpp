@@ -104,28 +104,28 @@ Explanation under_stability(Subject& subject, const GroundBlock& block, AtomId a
   Explanation result{ExplainStatus::Derived, name + " is derived in these steps:"};
   result.steps = fixpoint.steps_to(atom);
   if (!result.steps.empty()) return result;
-  Switches switches(subject.ground.graph);
-  Search search(subject.ground, Conjunction(), subject.context);
+  Graph& graph = subject.ground.graph;
+  Clash clash(subject.ground, subject.context);
+  StatementGroups statements(clash);
   for (AtomId other = 0; other < subject.ground.atoms.size(); ++other)
-    search.require(literal_in(model, other));
-  for (const auto& [own, copy] : fixpoint.copies()) search.require_any({!copy, Ref::of_atom(own)});
-  for (std::uint32_t r = 0; r < block.rules.size(); ++r)
-    search.require_any({!switches.of(block.rules[r]), fixpoint.at_u[r]});
-  search.require(!fixpoint.copy_of(atom));
+    clash.require(literal_in(model, other));
+  for (const auto& [own, copy] : fixpoint.copies()) clash.require(graph.implies(copy, Ref::of_atom(own)));
+  for (std::uint32_t r = 0; r < block.rules.size(); ++r) statements.add(block.rules[r], fixpoint.at_u[r]);
+  clash.require(!fixpoint.copy_of(atom));
   return {
       ExplainStatus::Forced,
       "No single rule derives " + name + ", but no subset of the model without it satisfies the reduct of:",
-      switches.cited(minimal_subset(switches.all(), [&](const Refs& on) { return !search.find(on); }))};
+      statements.cited(clash.minimal(statements.all()))};
 }
 
-/// The statements that entail the atom once the minimized atoms that are false stay false, and the fixed ones
-/// keep their values. As few of those assumptions are used as can be.
+/// The statements that entail the atom's value once the minimized atoms that are false stay false, and the
+/// fixed ones keep their values. As few of those assumptions are used as can be.
 Explanation by_entailment(Subject& subject, AtomId atom, Valuation& model) {
   GroundTheory& ground = subject.ground;
   std::vector<bool> is_minimized(ground.atoms.size());
   std::vector<bool> is_varied(ground.atoms.size());
-  Switches switches(ground.graph);
-  Search search(ground, Conjunction(), subject.context);
+  Clash clash(ground, subject.context);
+  StatementGroups statements(clash);
   const auto minimizes_it = [&](const GroundBlock& block) {
     return std::ranges::any_of(block.priorities,
                                [&](const Atoms& level) { return std::ranges::count(level, atom) > 0; });
@@ -134,46 +134,47 @@ Explanation by_entailment(Subject& subject, AtomId atom, Valuation& model) {
   for (const GroundBlock& block : ground.blocks) {
     if (has_owner && !minimizes_it(block)) continue;
     for (std::uint32_t r = 0; r < block.rules.size(); ++r)
-      search.require_any({!switches.of(block.rules[r]), as_formula(ground.graph, block.rules[r])});
+      statements.add(block.rules[r], as_formula(ground.graph, block.rules[r]));
     for (const Atoms& level : block.priorities)
       for (const AtomId member : level) is_minimized[member] = true;
     for (const AtomId member : block.varied) is_varied[member] = true;
   }
-  search.require(!Ref::of_atom(atom));
-  Refs fixed;
-  Refs absent;
-  for (AtomId other = 0; other < ground.atoms.size(); ++other) {
-    if (is_minimized[other] && !model.atom(other))
-      absent.push_back(literal_in(model, other));
-    else if (other != atom && !is_minimized[other] && !is_varied[other])
-      fixed.push_back(literal_in(model, other));
+  clash.require(!literal_in(model, atom));
+  // Fixed atoms are given up first, then the minimized ones from the lowest priority up, and statements last.
+  Atoms assumed;
+  for (AtomId other = 0; other < ground.atoms.size(); ++other)
+    if (other != atom && !is_minimized[other] && !is_varied[other]) assumed.push_back(other);
+  for (const GroundBlock& block : ground.blocks)
+    for (std::size_t level = block.priorities.size(); level-- > 0;)
+      std::ranges::copy_if(block.priorities[level], std::back_inserter(assumed),
+                           [&](AtomId other) { return is_minimized[other] && !model.atom(other); });
+  std::map<Group, AtomId> atom_of;
+  Groups groups;
+  for (const AtomId other : assumed) {
+    atom_of[groups.emplace_back(clash.new_group())] = other;
+    clash.add(groups.back(), literal_in(model, other));
   }
-  Refs statements = switches.all();
-  const auto entails = [&] {
-    Refs all = statements;
-    all.insert(all.end(), fixed.begin(), fixed.end());
-    all.insert(all.end(), absent.begin(), absent.end());
-    return !search.find(all);
-  };
-  const std::string name = ground.name_of(atom);
-  if (!entails())
+  std::ranges::copy(statements.all(), std::back_inserter(groups));
+  const std::string name = (model.atom(atom) ? "" : "not ") + ground.name_of(atom);
+  if (!clash.is_among(groups))
     return {ExplainStatus::Unforced,
             "Nothing forces " + name + ": it is not minimized, and the statements hold without it too."};
-  for (Refs* part : {&fixed, &absent, &statements})
-    *part = minimal_subset(*part, [&](const Refs& fewer) {
-      const Refs kept = std::exchange(*part, fewer);
-      const bool still = entails();
-      *part = kept;
-      return still;
-    });
-  const auto literals = [&](const Refs& all) {
-    return joined(all, ", ", [&](Ref f) { return (f.flipped() ? "not " : "") + ground.name_of(f.index()); });
-  };
-  std::string summary = absent.empty() ? "" : "Minimization gives " + literals(absent) + ". ";
-  if (!fixed.empty()) summary += "This model has " + literals(fixed) + ". ";
+  groups = clash.minimal(groups);
+  const auto predicate_of = [&](AtomId a) { return ground.atoms[a].table->predicate; };
+  std::array<std::vector<std::string>, 2> literals;  // Fixed and minimized.
+  for (const Group group : groups)
+    if (const auto found = atom_of.find(group); found != atom_of.end()) {
+      const AtomId other = found->second;
+      literals.at(is_minimized[other] ? 1 : 0)
+          .push_back((model.atom(other) ? "" : "not ") + ground.name_of(other) +
+                     level_note(subject.theory, predicate_of(other)));
+    }
+  std::string summary = literals[1].empty() ? "" : "Minimization gives " + joined(literals[1], ", ") + ". ";
+  if (!literals[0].empty()) summary += "This model has " + joined(literals[0], ", ") + ". ";
   return {ExplainStatus::Forced,
-          summary + (summary.empty() ? "These" : "With that, these") + " statements force " + name + ":",
-          switches.cited(statements)};
+          summary + (summary.empty() ? "These" : "With that, these") + " statements force " + name +
+              level_note(subject.theory, predicate_of(atom)) + ":",
+          statements.cited(groups)};
 }
 
 }  // namespace
@@ -187,6 +188,13 @@ Explanation explain_atom(Subject& subject, Symbol atom, Valuation& model) {
         std::ranges::count(block.priorities[0], value.index()) > 0)
       return under_stability(subject, block, value.index(), model);
   return by_entailment(subject, value.index(), model);
+}
+
+std::optional<Explanation> explain_exclusion(Subject& subject, Symbol atom, Valuation& model) {
+  const Ref value = subject.value_of(atom);
+  if (value.is_constant()) return std::nullopt;
+  Explanation found = by_entailment(subject, value.index(), model);
+  return found.status == ExplainStatus::Forced ? std::optional(std::move(found)) : std::nullopt;
 }
 
 }  // namespace smcirc

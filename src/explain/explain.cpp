@@ -1,138 +1,144 @@
-#include "smcirc/explain.hpp"
-
+// Finds the model that a question is about, and tells whether the others agree with it.
 #include <algorithm>
 
-#include "event_calculus/release_hint.hpp"
-#include "explain/clash.hpp"
-#include "explain/subject.hpp"
+#include "event_calculus/horizon.hpp"
+#include "event_calculus/minimal_events.hpp"
+#include "event_calculus/timeline.hpp"
+#include "explain/asked.hpp"
+#include "explain/narrator.hpp"
 #include "ground/ground.hpp"
 #include "load/load.hpp"
-#include "logic/text.hpp"
-#include "read/atoms.hpp"
+#include "smcirc/explain.hpp"
 
 namespace smcirc {
+
 namespace {
 
-/// Grounding for a semantics leaves out atoms that a classical model can have, so this grounds anew.
-std::optional<std::vector<CitedStatement>> clash_without_semantics(Theory theory, Run& run) {
-  constexpr std::size_t affordable = 1'000'000;
-  for (Block& block : theory.blocks)
-    block = {Semantics::Classical, {}, {}, std::move(block.statements), block.where};
-  GroundOptions options;
-  options.shortcuts = false;
-  Run limited = run.with_ground_size(affordable);
-  GroundTheory made = ground(theory, options, limited);
-  Effort effort;
-  return classical_clash(made, {}, {run, effort});
-}
+class Examination {
+ public:
+  Examination(Subject& subject, const Asked& asked, bool minimal_events) : subject_(subject), asked_(asked) {
+    if (minimal_events) minimal_events_.emplace(subject.ground, subject.context);
+  }
 
-Theory only_statements(Theory theory, const std::vector<CitedStatement>& kept) {
-  pin_signature(theory);
-  theory.declared.clear();
-  for (Block& block : theory.blocks)
-    std::erase_if(block.statements, [&](const Statement& statement) {
-      const std::string place = to_string(place_of(statement.where));
-      return std::ranges::none_of(
-          kept, [&](const CitedStatement& cited) { return to_string(cited.place) == place; });
-    });
-  return theory;
-}
-
-Explanation explain_inconsistency(Subject& subject) {
-  warn_of_release_at_zero(subject.theory, subject.context.run);
-  const std::string data = subject.theory.closed.empty() ? "" : ", given the closed predicates";
-  Explanation result{ExplainStatus::NoStableModel,
-                     "The theory has classical models, but its semantics accepts none of them. "};
-  if (const auto among_derivable = classical_clash(subject.ground, {}, subject.context)) {
-    Explanation classical{
-        ExplainStatus::NoClassicalModel,
-        "The theory has no model even in classical logic. These statements contradict one another" + data +
-            ", and none can be left out:"};
-    for (const bool whole : {false, true}) {
-      try {
-        auto clash = clash_without_semantics(
-            whole ? subject.theory : only_statements(subject.theory, *among_derivable), subject.context.run);
-        if (!clash) continue;
-        classical.statements = std::move(*clash);
-        return classical;
-      } catch (const LimitError&) {
-        if (whole)
-          result = {ExplainStatus::NoModel,
-                    "The theory has no model; it is too large to tell whether it has classical ones. "};
-      }
+  Explanation answer() {
+    const Ref value = asked_.why ? subject_.value_of(*asked_.why) : Ref::constant(true);
+    const Ref goal = asked_.is_negated ? !value : value;
+    std::optional<Valuation> model;
+    if (asked_.listed) {
+      Explanation checked = explain_model(subject_, *asked_.listed, model);
+      if (model && minimal_events_ && !has_minimal_events(*model))
+        return {ExplainStatus::NotMinimal, "This is a model, but another has only some of its events."};
+      if (!asked_.why || !model) return checked;
+    } else if (!(model = model_with(goal)) && (!asked_.why || !(model = model_with(!goal)))) {
+      return explain_inconsistency(subject_);
     }
+    if (asked_.why) return about_atom(*asked_.why, *model);
+    return {ExplainStatus::Satisfiable,
+            "The theory has a model, so nothing clashes. --why ATOM explains an atom of it.",
+            {},
+            subject_.shown_atoms(*model)};
   }
-  result.summary += "These statements cannot all hold" + data +
-                    ", whatever support the others give, and none can be left out:";
-  result.statements = semantic_clash(subject.ground, subject.context);
-  return result;
-}
 
-/// A DEC file declares every name, so another one is a slip.
-void check_declared(Symbol term, const Theory& theory) {
-  if (term.is_integer()) return;
-  for (const Symbol argument : term.arguments()) check_declared(argument, theory);
-  if (theory.declared_symbols.contains({term.name(), term.arguments().size()})) return;
-  std::vector<std::string> spellings;
-  for (const Predicate& symbol : theory.declared_symbols) spellings.push_back(symbol.name.text());
-  const SourceFile& file = *theory.files.back();
-  const std::string& name = term.name().text();
-  fail(narrowed_to({&file, 0, static_cast<std::uint32_t>(file.text.size())}, name),
-       name + " is not declared" +
-           (std::ranges::count(spellings, name) > 0 ? " with that many arguments"
-                                                    : suggestion(name, spellings)));
-}
+ private:
+  std::optional<Valuation> model_with(const Refs& literals) {
+    if (!search_) search_.emplace(subject_.ground, subject_.ground.blocks, subject_.context);
+    const bool found = minimal_events_ ? minimal_events_->find(*search_, literals) : search_->find(literals);
+    return found ? std::optional(search_->model()) : std::nullopt;
+  }
+  std::optional<Valuation> model_with(Ref literal) { return model_with(Refs{literal}); }
 
-Symbols known_atoms(const std::string& option, const std::string& text, Theory& theory, Run& run) {
-  Symbols atoms = read_atoms(option, text, theory.ranges_are_guarded, theory.files, run);
-  const Predicates known = signature(theory);
-  for (const Symbol atom : atoms) {
+  bool has_minimal_events(const Valuation& model) {
+    Refs same;
+    for (AtomId atom = 0; atom < subject_.ground.atoms.size(); ++atom)
+      same.push_back(model.atom(atom) ? Ref::of_atom(atom) : !Ref::of_atom(atom));
+    return model_with(same).has_value();
+  }
+
+  Explanation why_false(Symbol atom, Valuation& model, bool in_every_model) {
     const Predicate predicate{atom.name(), atom.arguments().size()};
-    if (!theory.declared_symbols.empty()) check_declared(atom, theory);
-    if (known.contains(predicate)) continue;
-    std::vector<std::string> spellings;
-    for (const Predicate& other : known) spellings.push_back(to_string(other));
-    const SourceFile& file = *theory.files.back();
-    fail(narrowed_to({&file, 0, static_cast<std::uint32_t>(file.text.size())}, atom.name().text()),
-         "the theory has no predicate " + to_string(predicate) + suggestion(to_string(predicate), spellings));
+    const bool is_free = !minimized_predicates(subject_.theory).contains(predicate);
+    Explanation result =
+        (is_free && !is_about_events(atom) ? explain_exclusion(subject_, atom, model) : std::nullopt)
+            .value_or(Explanation());
+    result.status = ExplainStatus::AtomIsFalse;
+    std::string fact = to_string(atom) + (in_every_model && !asked_.listed ? " is false in every model."
+                                                                           : " is false in this model.");
+
+    result.summary = result.summary.empty() ? fact : fact + " " + result.summary;
+    return result;
   }
-  return atoms;
-}
 
-/// A closed atom is explained from the definitions alone.
-Explanation explain_closed_atom(const Theory& theory, Symbol atom, Run& run) {
-  const Theory definitions = theory_of(theory.definitions, Semantics::Sm);
-  Subject subject(definitions, {}, run);
-  Search search(subject.ground, subject.ground.blocks, subject.context);
-  const Ref value = subject.ground.value_of(atom.name(), atom.arguments());
-  if (!search.find({&value, 1}))
-    return {ExplainStatus::AtomIsFalse, to_string(atom) + " is closed, and its rules do not derive it."};
-  return explain_atom(subject, atom, search.model());
-}
+  [[nodiscard]] bool is_about_events(Symbol atom) const {
+    return role_in_calculus(subject_.theory, {atom.name(), atom.arguments().size()}) != CalculusRole::None;
+  }
 
-Explanation answer(Subject& subject, const std::optional<Symbols>& listed, const std::optional<Symbol>& why) {
-  std::optional<Valuation> model;
-  const Ref goal = why ? subject.ground.value_of(why->name(), why->arguments()) : Ref::constant(true);
-  if (listed) {
-    Explanation checked = explain_model(subject, *listed, model);
-    if (!why || !model) return checked;
-    if (!model->holds(goal))
-      return {ExplainStatus::AtomIsFalse, to_string(*why) + " is false in this model."};
-  } else {
-    Search search(subject.ground, subject.ground.blocks, subject.context);
-    if (search.find({&goal, 1}))
-      model = search.model();
-    else if (why && search.find())
-      return {ExplainStatus::AtomIsFalse, to_string(*why) + " is false in every model."};
+  Explanation about_atom(Symbol atom, Valuation& model) {
+    const Ref value = subject_.value_of(atom);
+    const bool is_true = model.holds(value);
+    std::optional<Valuation> other = model_with(is_true ? !value : value);
+    Explanation result = is_true ? explain_atom(subject_, atom, model) : why_false(atom, model, !other);
+    result.in_every_model = !other;
+    result.model = subject_.shown_atoms(model);
+    if (other) result.other_model = subject_.shown_atoms(*other);
+    if (other && result.status == ExplainStatus::Forced) result.headline = "FORCED IN THIS MODEL";
+    result.is_about_events = is_about_events(atom);
+    if (result.is_about_events && is_true)
+      result.summary = to_string(atom) + (other ? " is true in this model." : " is true in every model.");
+    if (asked_.is_negated) {
+      if (is_true && !result.is_about_events) result.summary.insert(0, to_string(atom) + " is true. ");
+      result.status = is_true ? ExplainStatus::AtomIsFalse : ExplainStatus::NegationHolds;
+      result.headline.clear();
+    }
+    if (result.is_about_events || (!is_true && result.statements.empty()))
+      result.story = story_of(atom, model, asked_.is_negated || !is_true);
+    const auto timeline = [&](Valuation& of) {
+      return timeline_of(
+          subject_.ground, [&](Ref f) { return of.holds(f); }, subject_.theory);
+    };
+    if (result.is_about_events) result.timeline = timeline(model);
+    if (result.is_about_events && other) result.other_timeline = timeline(*other);
+    return result;
+  }
+
+  std::vector<StoryLine> story_of(Symbol atom, Valuation& model, bool unwanted) {
+    std::unique_ptr<Storyteller> teller;
+    if (uses_calculus(subject_.theory))
+      teller = std::make_unique<Narrator>(subject_, model, [&](Ref f) { return model_with(f).has_value(); });
     else
-      return explain_inconsistency(subject);
+      teller = std::make_unique<Storyteller>(subject_, model);
+    teller->tell(atom, unwanted, 0);
+    return teller->story();
   }
-  std::vector<std::string> shown = subject.shown_atoms(*model);
-  Explanation result =
-      why ? explain_atom(subject, *why, *model)
-          : Explanation{ExplainStatus::Satisfiable,
-                        "The theory has a model, so nothing clashes. --why ATOM explains an atom of it."};
-  result.model = std::move(shown);
+
+  Subject& subject_;
+  const Asked& asked_;
+  std::optional<Search> search_;
+  std::optional<MinimalEvents> minimal_events_;
+};
+
+Explanation examine(Theory theory, const ExplainOptions& options, Run& run) {
+  if (!theory.costs.empty())
+    run.warn("ignored", theory.costs[0].where, "explain is about all models, whatever they cost");
+  if (options.minimal_events && std::ranges::none_of(signature(theory), [](const Predicate& p) {
+        return role_of(p) == TimelineRole::Happens;
+      }))
+    fail({}, "minimal sets of events need a predicate happens/2");
+  Asked asked(options, theory, run);
+  // A closed atom is explained from the definitions alone.
+  const bool is_closed =
+      asked.why && theory.closed.contains({asked.why->name(), asked.why->arguments().size()});
+  const Theory definitions = is_closed ? theory_of(theory.definitions, Semantics::Sm) : Theory();
+  if (is_closed) asked.listed.reset();
+  Symbols mentioned = asked.listed.value_or(Symbols());
+  if (asked.why) mentioned.push_back(*asked.why);
+  Subject subject(is_closed ? definitions : theory, mentioned, run);
+  asked.check_sorts(subject);
+  const Run::Activity activity(run, [] { return "looking for an explanation"; });
+  Explanation result = Examination(subject, asked, options.minimal_events && !is_closed).answer();
+  if (is_closed) result.model.reset();
+  if (is_closed && !result.story.empty())
+    result.summary = to_string(*asked.why) + " is closed, and its rules do not derive it.";
+  if (!subject.caveat.empty()) result.summary = subject.caveat + " " + result.summary;
   return result;
 }
 
@@ -141,28 +147,18 @@ Explanation answer(Subject& subject, const std::optional<Symbols>& listed, const
 Explanation explain(const Input& input, const ExplainOptions& options, const Control& control) {
   Run run(control, input.limits);
   try {
-    Theory theory = checked_theory(input, run);
-    if (!theory.costs.empty())
-      run.warn("ignored", theory.costs[0].where, "explain is about all models, whatever they cost");
-    const std::optional<Symbols> listed =
-        options.model ? std::optional(known_atoms("--model", *options.model, theory, run)) : std::nullopt;
-    std::optional<Symbol> why;
-    if (options.why) {
-      const Symbols atoms = known_atoms("--why", *options.why, theory, run);
-      if (atoms.size() != 1) fail({}, "--why takes one atom");
-      why = atoms[0];
-      // Like a goal, the question brings its own constants. A given model is one over the theory's.
-      for (const Symbol argument : listed ? std::span<const Symbol>() : why->arguments())
-        if (argument.kind() == Symbol::Kind::Constant) theory.universe.push_back(Term::value(argument));
-      if (theory.closed.contains({why->name(), why->arguments().size()}))
-        return explain_closed_atom(theory, *why, run);
-    }
-    Symbols mentioned = listed.value_or(Symbols());
-    if (why) mentioned.push_back(*why);
-    Subject subject(theory, mentioned, run);
-    const Run::Activity activity(run, [] { return "looking for an explanation"; });
-    Explanation result = answer(subject, listed, why);
-    if (!subject.caveat.empty()) result.summary = subject.caveat + " " + result.summary;
+    ReadOptions reading;
+    if (options.horizon)
+      try_horizons(*options.horizon, [&](const ReadOptions& tried, std::int64_t /*value*/) {
+        reading = tried;
+        Run quiet = run.quiet();
+        const Theory theory = checked_theory(input, quiet, tried);
+        GroundTheory made = ground(theory, {}, quiet);
+        Effort effort;
+        return Search(made, made.blocks, {quiet, effort}).find();
+      });
+    Explanation result = examine(checked_theory(input, run, reading), options, run);
+    if (reading.horizon) result.horizon = reading.horizon->second;
     return result;
   } catch (const Undecided& undecided) {
     return {ExplainStatus::Unknown, undecided.what()};

@@ -120,6 +120,11 @@ class ModelCheck {
       result.summary =
           "This satisfies every statement, but it is not minimal: the smaller u does too, with the same "
           "fixed atoms.";
+      if (const std::string level =
+              level_note(subject_.theory, ground_.atoms[removed.at(0)].table->predicate);
+          !level.empty())
+        result.summary += " It does without " + ground_.name_of(removed[0]) + level +
+                          ", which decides; lower levels do not count.";
       return result;
     }
     result.summary =

@@ -31,10 +31,21 @@ std::vector<std::string> Subject::shown_atoms(Valuation& model) {
 
 std::vector<std::string> Subject::names_of(const Atoms& atoms) const {
   std::set<Symbol> symbols;
-  for (const AtomId atom : atoms)
-    symbols.insert(Symbol::function(ground.atoms[atom].table->predicate.name,
-                                    ground.atoms[atom].table->row(ground.atoms[atom].row)));
+  for (const AtomId atom : atoms) symbols.insert(symbol_of(atom));
   return texts_of(symbols);
+}
+
+Symbol Subject::symbol_of(AtomId atom) const {
+  return Symbol::function(ground.atoms[atom].table->predicate.name,
+                          ground.atoms[atom].table->row(ground.atoms[atom].row));
+}
+
+std::string level_note(const Theory& theory, const Predicate& predicate) {
+  for (const Block& block : theory.blocks)
+    for (std::size_t level = 0; block.priorities.size() > 1 && level < block.priorities.size(); ++level)
+      if (block.priorities[level].contains(predicate))
+        return " (priority level " + std::to_string(level + 1) + ")";
+  return {};
 }
 
 }  // namespace smcirc

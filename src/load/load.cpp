@@ -4,6 +4,7 @@
 
 #include "analyze/classes.hpp"
 #include "analyze/warnings.hpp"
+#include "event_calculus/vocabulary.hpp"
 #include "ground/ground.hpp"
 #include "read/binders.hpp"
 
@@ -33,6 +34,7 @@ Theory checked_theory(const Input& input, Run& run, const ReadOptions& options) 
   // Step 1 of an incremental program is the first that has all its statements.
   if (!theory.incremental || theory.last_stage == (theory.incremental->has_steps ? 1 : 0))
     warn_of_slips(theory, run);
+  warn_of_undeclared(theory, run);
   turn_operators_into_blocks(theory);
   return theory;
 }

@@ -40,10 +40,29 @@ std::string graphviz_string(std::string_view text) {
   return out + "\"";
 }
 
+/// Moves to the last byte of the character. The standard fonts have the letters of Latin-1, and not much
+/// more.
+static std::string latex_character(const std::string& text, std::size_t& at) {
+  const std::size_t start = at;
+  while (at + 1 < text.size() && (static_cast<unsigned char>(text[at + 1]) & 0xC0U) == 0x80U) ++at;
+  std::uint32_t code =
+      static_cast<unsigned char>(text[start]) & (0x3FU >> std::min<std::size_t>(at - start, 3));
+  for (std::size_t i = start + 1; i <= at; ++i)
+    code = code << 6U | (static_cast<unsigned char>(text[i]) & 0x3FU);
+  const bool is_in_fonts =
+      code >= 0xC0 && code <= 0xFF &&
+      std::u32string_view(U"×÷ÐðÞþ").find(static_cast<char32_t>(code)) == std::u32string_view::npos;
+  return is_in_fonts ? text.substr(start, at + 1 - start) : fmt::format("[U+{:04X}]", code);
+}
+
 std::string latex_escaped(std::string_view text) {
   std::string out;
-  for (const char c : on_single_line(text)) {
-    if (std::string_view("#$%&_{}").find(c) != std::string_view::npos)
+  const std::string line = on_single_line(text);
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    const char c = line[i];
+    if (static_cast<unsigned char>(c) >= 0x80)
+      out += latex_character(line, i);
+    else if (std::string_view("#$%&_{}").find(c) != std::string_view::npos)
       out += fmt::format("\\{}", c);
     else if (c == '\\')
       out += "\\textbackslash{}";
@@ -51,6 +70,8 @@ std::string latex_escaped(std::string_view text) {
       out += "\\textasciicircum{}";
     else if (c == '~')
       out += "\\textasciitilde{}";
+    else if (c == '<' || c == '>' || c == '|')
+      out += fmt::format("\\ensuremath{{{}}}", c);
     else
       out += c;
   }

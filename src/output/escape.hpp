@@ -10,7 +10,7 @@ namespace smcirc {
 std::string xml_escaped(std::string_view text);
 /// With its quotes.
 std::string graphviz_string(std::string_view text);
-/// For text mode.
+/// For text mode. A character that the standard fonts lack is written by its code, as in `[U+0416]`.
 std::string latex_escaped(std::string_view text);
 /// A quoted symbol. Different texts give different symbols.
 std::string smtlib_symbol(std::string_view text);

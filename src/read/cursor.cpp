@@ -128,7 +128,12 @@ void Cursor::expected(const std::string& what) const {
   }
   const std::string seen =
       found.kind == Token::Kind::End ? "the end of the input" : "'" + place_of(where(found)).text + "'";
-  reject(found, "expected " + what + ", found " + seen);
+  const Token& before = token(position_ == 0 ? 0 : position_ - 1);
+  const bool quantifies = found.kind == Token::Kind::Variable && (before.is("forall") || before.is("exists"));
+  const std::string hint = std::string("; '") + std::string(before.text) + " " + std::string(found.text) +
+                           " F' is written " + (before.is("forall") ? "![" : "?[") + std::string(found.text) +
+                           "]:(F)";
+  reject(found, "expected " + what + ", found " + seen + (quantifies ? hint : ""));
 }
 
 void Cursor::reject(const Token& token, const std::string& message) const {

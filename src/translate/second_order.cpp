@@ -50,10 +50,10 @@ class Typesetter {
     for (const auto& [label, formulas] : parts) define(label, formulas);
   }
 
-  [[nodiscard]] std::string document() const {
-    if (!latex_) return text_.substr(text_.empty() ? 0 : 1);
-    return "\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{amsmath}\n\\begin{document}\n" +
-           text_ + "\n\\end{document}\n";
+  [[nodiscard]] std::string text(bool as_document) const {
+    if (!as_document) return text_.substr(text_.empty() ? 0 : 1);
+    return "\\documentclass{article}\n\\usepackage{amsmath}\n\\begin{document}\n" + text_ +
+           "\n\\end{document}\n";
   }
 
  private:
@@ -61,8 +61,23 @@ class Typesetter {
     return latex_ ? latex : unicode;
   }
 
+  /// In LaTeX a line can break after a comma or a bracket in it, and every few letters.
   [[nodiscard]] std::string word(const std::string& text) const {
-    return latex_ ? "\\textit{" + latex_escaped(text) + "}" : on_single_line(text);
+    if (!latex_) return on_single_line(text);
+    constexpr std::size_t longest_piece = 24;
+    std::vector<std::string> pieces(1);
+    std::size_t length = 0;
+    for (const char c : text) {
+      const auto byte = static_cast<unsigned char>(c);
+      if ((byte & 0xC0U) != 0x80U && length >= longest_piece) {
+        pieces.emplace_back();
+        length = 0;
+      }
+      pieces.back() += c;
+      length += c == ',' || c == '(' ? longest_piece : (byte < 0x80 ? 1 : 4);
+    }
+    return joined(pieces, "\\penalty1000",
+                  [](const std::string& piece) { return "\\textit{" + latex_escaped(piece) + "}"; });
   }
 
   [[nodiscard]] std::string predicate(Name name) const {
@@ -178,10 +193,30 @@ class Typesetter {
     define_lines(label, lines.empty() ? std::vector{formula(truth(true))} : lines);
   }
 
+  /// A paragraph for each conjunct. TeX breaks such a formula after a connective, and here, less readily,
+  /// after a comma.
+  static std::string latex_definition(const std::string& label, const std::vector<std::string>& lines) {
+    const auto breakable = [](const std::string& formula) {
+      std::string text;
+      int depth = 0;
+      for (std::size_t i = 0; i < formula.size(); ++i) {
+        const bool is_escaped = i > 0 && formula[i - 1] == '\\';
+        depth += is_escaped ? 0 : static_cast<int>(formula[i] == '{') - static_cast<int>(formula[i] == '}');
+        text += formula[i];
+        if (depth == 0 && (formula[i] == ',' || formula[i] == ';')) text += "\\penalty1000 ";
+      }
+      return text;
+    };
+    std::string text = "\n\\begin{flushleft}\n$" + breakable(label) + "$ is\\par\\nopagebreak\n";
+    for (const std::string& line : lines)
+      text += fmt::format("\\hangindent=4em\\makebox[2em][r]{{{}~}}${}$\\par\n",
+                          &line == lines.data() ? "" : "$\\land$", breakable(line));
+    return text + "\\end{flushleft}\n";
+  }
+
   void define_lines(const std::string& label, const std::vector<std::string>& lines) {
     if (latex_)
-      text_ += fmt::format("\n\\noindent ${}$ is\n\\begin{{align*}}\n  & {}\n\\end{{align*}}\n", label,
-                           joined(lines, " \\\\\n  {}\\land{} & "));
+      text_ += latex_definition(label, lines);
     else
       text_ += fmt::format("\n{} is\n    {}\n", label, joined(lines, "\n  ∧ "));
   }
@@ -193,7 +228,8 @@ class Typesetter {
 
 }  // namespace
 
-std::string second_order_text(const Theory& theory, bool latex, const Run& run) {
+std::string second_order_text(const Theory& theory, Typesetting form, const Run& run) {
+  const bool latex = form != Typesetting::Unicode;
   Typesetter typesetter(latex, run);
   if (!theory.closed.empty())
     typesetter.add_block({Semantics::Sm, {theory.closed}, {}, theory.definitions, {}}, "D");
@@ -203,7 +239,7 @@ std::string second_order_text(const Theory& theory, bool latex, const Run& run) 
     typesetter.add_block(
         block, theory.blocks.size() == 1 ? "F" : fmt::format(fmt::runtime(latex ? "F_{{{}}}" : "F{}"), i));
   }
-  return typesetter.document();
+  return typesetter.text(form == Typesetting::LatexDocument);
 }
 
 }  // namespace smcirc

@@ -54,6 +54,9 @@ SEARCHING = {
     "--no-timeline": ([], EVENTS, ["--timeline"]),
     "--timeline-svg": (["no/t.svg"], EVENTS),
     "--quiet": ([], "p."),
+    "--fluents": (["g"], EVENTS, ["--timeline"]),
+    "--events": (["d"], EVENTS, ["--timeline"]),
+    "--no-fold": ([], EVENTS + "time(0..9).", ["--timeline"]),
 }
 SEARCHING["--parallel-mode"] = SEARCHING["--threads"]
 OWN = {
@@ -61,7 +64,8 @@ OWN = {
               "--verbose": (["0"], "p."), "--enum-mode": (["brave"], "{p}."), "--horizon": (["n=0..3"], "p(n)."),
               "--opt-mode": (["optN"], "{p; q}. :~ p. [1]")},
     "query": {**SEARCHING, "--goal": (["p"], "p."), "--fresh": (["1"], "?[X]:q(X).")},
-    "compare": {"--engine": SEARCHING["--engine"], "--among": (["sm"], "p.")},
+    "compare": {"--engine": SEARCHING["--engine"], "--among": (["sm"], "p."), "--policy": (["p;q"], "p | q."),
+                "--svg": (["no/t.svg"], "p.")},
     "equiv": {"--mode": (["strong"], "p :- q."), "--guide": (["g.ug"], "p."), "--fresh": (["1"], "p(X)."),
               "--instance": (["lib/b.lp"], "p :- b."), "--outline": (["g.ug"], "p."), "--proof-only": ([], "p."),
               "--direction": (["forward"], "p."), "--obligations": (["t.lp/no"], "p."),
@@ -71,7 +75,9 @@ OWN = {
                "--atoms": (["2"], "p."), "--rules": (["2"], "p.")},
     "analyze": {"--graph": ([], "p.")},
     "translate": {"--to": (["fol"], "{p}.")},
-    "explain": {"--model": (["q"], "{p}. {q}."), "--why": (["p"], "p.")},
+    "explain": {"--model": (["q"], "{p}. {q}."), "--why": (["p"], "p."), "--minimal-events": ([], "p."),
+                "--horizon": (["n=0..3"], "p(n)."), "--fluents": (["f"], "p."), "--events": (["e"], "p."),
+                "--no-fold": ([], "p.")},
 }
 OWN["search"] = {**OWN["verify"], "--threads": None, "--seed": None, "--encoding": None, "--warn": None,
                  "--max-term-depth": None, "--max-nesting": None}  # These need a claim file made for them.

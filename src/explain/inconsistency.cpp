@@ -1,0 +1,90 @@
+// Why a theory has no model.
+#include <algorithm>
+
+#include "event_calculus/release_hint.hpp"
+#include "explain/clash.hpp"
+#include "explain/narrator.hpp"
+#include "explain/subject.hpp"
+#include "ground/ground.hpp"
+
+namespace smcirc {
+
+namespace {
+
+/// Grounding for a semantics leaves out atoms that a classical model can have, so this grounds anew.
+std::optional<std::vector<CitedStatement>> clash_without_semantics(Theory theory, Run& run) {
+  constexpr std::size_t affordable = 1'000'000;
+  for (Block& block : theory.blocks)
+    block = {Semantics::Classical, {}, {}, std::move(block.statements), block.where};
+  GroundOptions options;
+  options.shortcuts = false;
+  Run limited = run.with_ground_size(affordable);
+  GroundTheory made = ground(theory, options, limited);
+  Effort effort;
+  return classical_clash(made, {}, {run, effort});
+}
+
+Theory only_statements(Theory theory, const std::vector<CitedStatement>& kept) {
+  pin_signature(theory);
+  theory.declared.clear();
+  std::set<std::string> places;
+  for (const CitedStatement& cited : kept) places.insert(to_string(cited.place));
+  for (Block& block : theory.blocks)
+    std::erase_if(block.statements, [&](const Statement& statement) {
+      return !places.contains(to_string(place_of(statement.where)));
+    });
+  return theory;
+}
+
+Explanation clashing_statements(Subject& subject) {
+  warn_of_release_at_zero(subject.theory, subject.context.run);
+  const std::string data = subject.theory.closed.empty() ? "" : ", given the closed predicates";
+  Explanation result{ExplainStatus::NoStableModel,
+                     "The theory has classical models, but its semantics accepts none of them. "};
+  if (const auto among_derivable = classical_clash(subject.ground, {}, subject.context)) {
+    Explanation classical{
+        ExplainStatus::NoClassicalModel,
+        "The theory has no model even in classical logic. These statements contradict one another" + data +
+            ", and none can be left out:"};
+    for (const bool whole : {false, true}) {
+      try {
+        auto clash = clash_without_semantics(
+            whole ? subject.theory : only_statements(subject.theory, *among_derivable), subject.context.run);
+        if (!clash) continue;
+        classical.statements = std::move(*clash);
+        return classical;
+      } catch (const LimitError&) {
+        if (whole)
+          result = {ExplainStatus::NoModel,
+                    "The theory has no model; it is too large to tell whether it has classical ones. "};
+      }
+    }
+  }
+  result.summary += "These statements cannot all hold" + data +
+                    ", whatever support the others give, and none can be left out:";
+  result.statements = semantic_clash(subject.ground, subject.context);
+  return result;
+}
+
+}  // namespace
+
+Explanation explain_inconsistency(Subject& subject) {
+  Explanation result = clashing_statements(subject);
+  const auto uses = [&](auto test) {
+    return std::ranges::any_of(subject.theory.blocks, test, &Block::semantics);
+  };
+  const bool has_reduct = uses([](Semantics s) { return s != Semantics::Circ && s != Semantics::Classical; });
+  if (result.status == ExplainStatus::NoStableModel && !has_reduct)
+    result.headline = "NO MINIMAL MODEL";
+  else if (result.status == ExplainStatus::NoStableModel &&
+           !uses([](Semantics s) { return s == Semantics::Sm; }))
+    result.headline = "NO ANSWER SET";
+  if (uses_calculus(subject.theory)) result.story = story_of_clash(subject);
+  result.is_about_events = !result.story.empty();
+  if (result.is_about_events && result.status != ExplainStatus::NoClassicalModel)
+    result.summary =
+        "These statements cannot all hold when the only events and effects are those that the theory gives:";
+  return result;
+}
+
+}  // namespace smcirc

@@ -1,0 +1,163 @@
+// Stories of the event calculus.
+#include <algorithm>
+#include <regex>
+
+#include "support/property.hpp"
+
+namespace smcirc::test {
+
+namespace {
+
+const char* const declarations =
+    "load foundations/Root.e\nload foundations/EC.e\nfluent A()\nfluent B()\nevent E()\nevent F()\nrange "
+    "time 0 4\ncompletion Happens\n";
+
+Theory random_scenario(Generator& g) {
+  const auto holds = [&](const std::string& time) {
+    return g.pick({"", "!"}) + "HoldsAt(" + g.pick({"A", "B"}) + "()," + time + ")";
+  };
+  const auto event = [&] { return g.pick({"E()", "F()"}); };
+  Theory theory;
+  for (int n = 1 + g.below(3); n > 0; --n) {
+    const std::string condition = g.below(2) == 0 ? holds("time") + " -> " : "";
+    const std::string effect =
+        g.pick({"Initiates(", "Initiates(", "Terminates(", "Terminates(", "Releases("}) + event();
+    theory.push_back({" [time] " + condition + effect + g.pick({",A(),time)", ",B(),time)"})});
+  }
+  for (int n = g.below(4); n > 0; --n) theory.push_back({"Happens(" + event() + g.fill(",$b)")});
+  if (g.below(3) == 0) theory.push_back({" [time] " + holds("time") + " -> Happens(F(),time)"});
+  for (int n = 1 + g.below(3); n > 0; --n) theory.push_back({holds(g.pick({"0", "0", "2", "4"}))});
+  return theory;
+}
+
+/// In the syntax of a DEC file.
+std::string as_goal(std::string instance) {
+  instance = std::regex_replace(instance, std::regex("not "), "!");
+  return std::regex_replace(instance, std::regex(R"(\b([ABEF])\b)"), "$1()");
+}
+
+bool has_line(const Explanation& explanation, const std::string& text) {
+  return std::ranges::any_of(explanation.story, [&](const StoryLine& line) {
+    return contains(line.text + line.source.place.text, text);
+  });
+}
+
+/// The first sentence of the story that its own timeline contradicts.
+std::string false_sentence(const Explanation& told) {
+  const auto has = [](const Strings& names, const std::string& name) {
+    return std::ranges::count(names, name) > 0;
+  };
+  const std::vector<Timepoint> points = told.timeline.value_or(Timeline()).timepoints;
+  const auto at = [&](const std::string& time, std::size_t later = 0) {
+    return points.at(std::stoul(time) + later);
+  };
+  for (const StoryLine& line : told.story) {
+    std::smatch m;
+    const auto says = [&](const char* pattern) {
+      return std::regex_search(line.text, m, std::regex(pattern));
+    };
+    bool is_true = true;
+    if (says(R"(^(\w) (holds|does not hold) at (\d))"))
+      is_true = has(at(m[3]).holding, m[1]) == (m[2] == "holds");
+    else if (says(R"(^(\w) (happens|does not happen) at (\d))"))
+      is_true = has(at(m[3]).events, m[1]) == (m[2] == "happens");
+    else if (says(R"(^(\w) at (\d) (initiates|terminates) (\w))"))
+      is_true = has(at(m[2]).events, m[1]) && has(at(m[2], 1).holding, m[4]) == (m[3] == "initiates");
+    else if (says(R"(^(\w) could .* does not happen from (\d) to (\d))"))
+      for (std::size_t i = 0; std::stoul(m[2]) + i <= std::stoul(m[3]); ++i)
+        is_true = is_true && !has(at(m[2], i).events, m[1]);
+    if (!is_true) return line.text;
+  }
+  return {};
+}
+
+}  // namespace
+
+TEST_CASE("A story is true of its model, and its instances follow from their lines", "[property]") {
+  for_all(200, {"story", "clash"}, random_scenario, [](const Theory& theory, std::uint32_t seed) -> Outcome {
+    const Input input = input_of(declarations + to_text(theory), "test.e");
+    const Explanation told = explain(
+        input, {.why = std::string(seed % 2 == 0 ? "!" : "") + "HoldsAt(A," + std::to_string(seed % 5) + ")"},
+        deadline());
+    if (told.story.empty()) return {"there is no story", ""};
+    if (const std::string wrong = told.timeline ? false_sentence(told) : ""; !wrong.empty())
+      return {"not so: " + wrong, ""};
+    const auto line_of = [&](const Place& place) { return to_text({theory.at(place.line - 9)}); };
+    for (const StoryLine& line : told.story) {
+      if (line.source.instance.empty() || line.source.place.file != "test.e" || line.source.place.line < 9)
+        continue;
+      // With other predicates in place of those of the calculus, only the line itself is known.
+      const std::string alone =
+          std::string(declarations) +
+          "predicate Has(fluent,time)\npredicate Occurs(event,time)\npredicate "
+          "Ini(event,fluent,time)\npredicate Ter(event,fluent,time)\npredicate Rel(event,fluent,time)\n";
+      const auto renamed = [](std::string text) {
+        for (const auto& [from, to] : {std::pair{"HoldsAt", "Has"},
+                                       {"Happens", "Occurs"},
+                                       {"Initiates", "Ini"},
+                                       {"Terminates", "Ter"},
+                                       {"Releases", "Rel"}})
+          text = std::regex_replace(text, std::regex(from), to);
+        return text;
+      };
+      const std::string goal = (contains(line.source.instance, "Time") ? "[time] " : "") +
+                               std::regex_replace(as_goal(line.source.instance), std::regex("Time"), "time");
+      if (query(input_of(alone + renamed(line_of(line.source.place)), "line.e"), renamed(goal), {},
+                deadline())
+              .status != QueryStatus::Entailed)
+        return {line.source.instance + " does not follow", ""};
+    }
+    if (told.timeline) return {"", "story"};
+    // The clash stays when the other observations go.
+    std::string kept;
+    for (std::size_t i = 0; i < theory.size(); ++i) {
+      const bool is_cited = std::ranges::any_of(told.statements, [&](const CitedStatement& s) {
+        return s.place.file == "test.e" && s.place.line == i + 9;
+      });
+      if (is_cited || theory[i].head.starts_with(' ') || theory[i].head.starts_with("Happens"))
+        kept += to_text({theory[i]});
+    }
+    return {
+        models(input_of(declarations + kept, "test.e")).empty() ? "" : "the cited statements have a model",
+        "clash"};
+  });
+}
+
+TEST_CASE("A missing event is put down to completion, and a failed effect to its condition") {
+  const std::string scenario =
+      std::string(declarations) +
+      "[time] Initiates(E(),A(),time).\n[time] HoldsAt(A(),time) -> "
+      "Initiates(F(),B(),time).\n!HoldsAt(A(),0).\n!HoldsAt(B(),0).\nHappens(F(),2).\n";
+  for (const Explanation& told :
+       {explain(input_of(scenario, "test.e"), {.why = "HoldsAt(B,4)"}, deadline()),
+        explain(input_of(scenario + "HoldsAt(B(),4).", "test.e"), {}, deadline())}) {
+    CHECK(has_line(told, "F happens at 2, but does not initiate B: HoldsAt(A,2) is false."));
+    CHECK(has_line(told, "E could initiate A, but does not happen from 0 to 1."));
+    CHECK(has_line(told, "completion Happens"));
+    CHECK(has_line(told, "It stays so from 0 to 4"));
+  }
+}
+
+TEST_CASE("An event or a fluent that is not declared is caught") {
+  const std::string story =
+      "#include <dec>. time(0..2). fluent(on(a)). event(push). initiates(push,on(a),0). ";
+  CHECK(contains(error_of([&] { explain(input_of(story), {.why = "holdsAt(on(b),1)"}, deadline()); }),
+                 "did you mean on(a)?"));
+  CHECK(warnings_of(input_of(story + "happens(push,0).")).empty());
+  CHECK(contains(warnings_of(input_of(story + "happens(psh,0).")).at(0).message, "did you mean push?"));
+}
+
+TEST_CASE("A long quiet timeline is folded, and differences are marked") {
+  Timeline quiet;
+  for (std::int64_t time = 0; time <= 200; ++time) quiet.timepoints.push_back({time, {"a", "b", "c", "d"}});
+  Timeline busy = quiet;
+  busy.timepoints[50].events = {"go(1)", "stop"};
+  CHECK(to_text(selected(busy, {}, Strings{"go"}), {true, &quiet}) ==
+        "Always true: a b c d\n  0\n  1  (no change up to 49)\n 50  happens go(1) *\n 51  (no change up to "
+        "200)\n");
+  CHECK(contains(to_text(quiet, {true, &busy}), " 50  (not: happens go(1)) *\n"));
+  const std::string unfolded = to_text(quiet);
+  CHECK(std::ranges::count(unfolded, '\n') == 204);
+}
+
+}  // namespace smcirc::test
