@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(smcirc VERSION 1.0.0 LANGUAGES CXX
+project(smcirc VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "A second-order reasoner for stable models and circumscription over finite domains")
 
 set(smcirc_top_level OFF)

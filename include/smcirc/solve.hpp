@@ -47,6 +47,8 @@ struct SolveOptions {
   std::function<void(const std::string&)> on_trace;
   /// For `query`: ask also over the universe with one new individual, with two, and so on up to this many.
   std::size_t fresh = 0;
+  /// Called each time the input has been read without error, before it is grounded.
+  std::function<void()> on_read;
 };
 
 struct Model {

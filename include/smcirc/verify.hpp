@@ -3,12 +3,14 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "smcirc/control.hpp"
 #include "smcirc/input.hpp"
+#include "smcirc/syntax.hpp"
 
 namespace smcirc {
 
@@ -98,6 +100,18 @@ struct VerifyResult {
   std::optional<DecisionReport> decision;
 };
 
+enum class ClaimAnswer { Holds, Fails, DoesNotApply };
+
+/// A claim whose conclusion is a function.
+struct FunctionClaim {
+  /// A claim file without a conclusion: the family, and perhaps a name, a vocabulary, a size and hypotheses.
+  Source family;
+  std::size_t arity =
+      1;  ///< How many theories it speaks of, from 1 to 3. They share a vocabulary and a universe.
+  /// Runs on the calling thread. Its last call is on the counterexample, if there is one.
+  std::function<ClaimAnswer(const std::vector<TheorySyntax>&)> test;
+};
+
 // All of these throw `InputError`.
 
 ClaimSummary summary_of_claim(const Source& claim, const VerifyOptions& options = {});
@@ -108,6 +122,10 @@ VerifyResult verify_example(const Source& claim, const Input& example, const Ver
                             const Control& control = {});
 VerifyResult verify_by_search(const Source& claim, const VerifyOptions& options = {},
                               const Control& control = {});
+
+/// Searches and shrinks as `verify_by_search` does, on one thread.
+VerifyResult verify_function(const FunctionClaim& claim, const VerifyOptions& options = {},
+                             const Control& control = {});
 
 /// Decides a claim with a `formula:` for every theory within the bounds, smallest first.
 VerifyResult verify_within_bounds(const Source& claim, const VerifyOptions& options = {},

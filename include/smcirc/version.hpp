@@ -4,7 +4,7 @@
 
 namespace smcirc {
 
-/// As in `1.0.0`.
+/// As in `1.1.0`.
 std::string version();
 
 }  // namespace smcirc

@@ -306,7 +306,7 @@ std::string to_string(const ClaimExpression& e) {
 }
 
 std::size_t Claim::theory_count() const {
-  std::size_t count = 1;
+  std::size_t count = least_theories;
   visit_expressions(*this, [&](const ClaimExpression& e) {
     if (e.name.size() == 1) count = std::max(count, theory_names.find(e.name) + 1);
   });
@@ -324,7 +324,7 @@ std::map<Predicate, Location> Claim::listed_predicates() const {
   return listed;
 }
 
-Claim read_claim(const Source& source, Encoding encoding, Run& run) {
+Claim read_hypotheses(const Source& source, Encoding encoding, Run& run) {
   Claim claim;
   claim.file = decode(source, encoding, run);
   claim.summary.name = source.name;
@@ -341,6 +341,11 @@ Claim read_claim(const Source& source, Encoding encoding, Run& run) {
     }
   }
   if (!errors.empty()) throw InputError(std::move(errors));
+  return claim;
+}
+
+Claim read_claim(const Source& source, Encoding encoding, Run& run) {
+  Claim claim = read_hypotheses(source, encoding, run);
   check_kind(claim);
   claim.summary.schematic = claim.formula.has_value();
   return claim;

@@ -37,6 +37,7 @@ struct Claim {
   std::vector<Predicate> predicates;
   Symbols constants;
   std::size_t size = 10;
+  std::size_t least_theories = 1;
   std::vector<ClaimExpression> hypotheses;
   std::vector<ClaimExpression> conclusions;
   std::optional<Location> formula;
@@ -51,5 +52,7 @@ struct Claim {
 
 /// Checks the syntax only; what the names mean is checked by those who evaluate them.
 Claim read_claim(const Source& source, Encoding encoding, Run& run);
+/// The same for a claim whose conclusion is given otherwise.
+Claim read_hypotheses(const Source& source, Encoding encoding, Run& run);
 
 }  // namespace smcirc

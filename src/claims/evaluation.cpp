@@ -88,13 +88,14 @@ std::string only_in(const ClaimExpression& comparison, const std::vector<ModelSe
                                    : braced(*extra) + " is only in " + to_string(comparison.arguments[own]);
 }
 
+}  // namespace
+
 std::uint64_t shape_of(const ModelSet& models) {
   std::uint64_t shape = 0;
   for (const Symbols& model : models) shape += hash_step(1, model.size());
   return shape;
 }
 
-/// Why the work is undefined for the theory; empty if it was done.
 std::string why_undefined(FunctionRef<void()> work) {
   try {
     work();
@@ -108,8 +109,6 @@ std::string why_undefined(FunctionRef<void()> work) {
   }
   return {};
 }
-
-}  // namespace
 
 void check_names(const Claim& claim) {
   for (const ClaimExpression& hypothesis : claim.hypotheses) check_condition(hypothesis, true);

@@ -15,6 +15,12 @@ namespace smcirc {
 /// Throws `InputError` at the first name that means nothing where it stands.
 void check_names(const Claim& claim);
 
+/// Why the work met a theory outside the language of a semantics or a translation; empty if it did not.
+std::string why_undefined(FunctionRef<void()> work);
+
+/// A hash of how many models there are of each size.
+std::uint64_t shape_of(const ModelSet& models);
+
 struct Outcome {
   std::string
       inapplicable;  ///< Why a semantics or a translation of the conclusion is undefined for the theory.

@@ -12,7 +12,6 @@
 #include <atomic>
 #include <future>
 
-#include "claims/evaluation.hpp"
 #include "claims/families.hpp"
 #include "claims/shrinking.hpp"
 #include "claims/specimens.hpp"
@@ -23,14 +22,11 @@
 namespace smcirc {
 namespace {
 
-bool all_hold(const std::vector<HypothesisResult>& hypotheses) {
-  return std::ranges::all_of(hypotheses, &HypothesisResult::holds);
-}
-
 class Hunt {
  public:
-  Hunt(const Claim& claim, const VerifyOptions& options, Run& run)
+  Hunt(const Claim& claim, const Conjecture& conjecture, const VerifyOptions& options, Run& run)
       : claim_(claim),
+        conjecture_(conjecture),
         options_(options),
         run_(run),
         family_(claim, options.settings, run),
@@ -72,7 +68,7 @@ class Hunt {
         totals.generated += batch.generated;
         totals.tried += batch.tried;
         totals.with_models += batch.with_models;
-        if (batch.counterexample) return report(std::move(*batch.counterexample), result);
+        if (batch.counterexample) return report(*batch.counterexample, result);
         if (batch.starved) return give_up(result);
       }
       run_.check();
@@ -98,12 +94,8 @@ class Hunt {
   static constexpr std::size_t listed_share = 4;
   static constexpr std::size_t largest_batch = 12'500;  // Long enough for its specimens to pay.
 
-  /// None for theories that the claim does not speak of.
   std::optional<Outcome> outcome_of(const Theories& theories, Run& run) const {
-    Evaluator evaluator(claim_, theories, false, run);
-    if (!options_.drop_hypotheses && !all_hold(evaluator.hypotheses())) return std::nullopt;
-    Outcome outcome = evaluator.conclusions();
-    return outcome.inapplicable.empty() ? std::optional(std::move(outcome)) : std::nullopt;
+    return conjecture_.outcome_of(theories, !family_.has_rules(), run);
   }
 
   std::optional<Outcome> attempt(Theories theories, Batch& batch, Run& run) const {
@@ -190,22 +182,19 @@ class Hunt {
     return outcome && !outcome->holds;
   }
 
-  void report(Theories theories, VerifyResult& result) {
-    theories =
-        shrunk(std::move(theories), [&](const Theories& smaller) { return is_counterexample(smaller); });
-    // What is reported is the printed file, read back.
-    const std::string text = "% A counterexample to " + claim_.summary.name + ".\n" +
-                             theories_text(theories, !family_.has_rules());
-    Input input;
-    input.sources = {{"counterexample.lp", text}};
+  void report(const Theories& found, VerifyResult& result) {
+    const bool as_formulas = !family_.has_rules();
+    const Theories theories = shrunk(found, [&](const Theories& smaller) {
+      return conjecture_.admits(smaller, found, as_formulas) && is_counterexample(smaller);
+    });
+    result.search->counterexample =
+        "% A counterexample to " + claim_.summary.name + ".\n" + theories_text(theories, as_formulas);
     Run quiet = run_.quiet();
-    judge(claim_, read_theories(input, claim_, quiet), options_, quiet, result);
-    if (result.status != VerifyStatus::Counterexample)
-      throw std::logic_error("this counterexample does not survive printing:\n" + text);
-    result.search->counterexample = text;
+    conjecture_.confirm(theories, as_formulas, quiet, result);
   }
 
   const Claim& claim_;
+  const Conjecture& conjecture_;
   const VerifyOptions& options_;
   Run& run_;
   Family family_;
@@ -216,26 +205,9 @@ class Hunt {
 
 }  // namespace
 
-void judge(const Claim& claim, Theories theories, const VerifyOptions& options, Run& run,
-           VerifyResult& result) {
-  Evaluator evaluator(claim, std::move(theories), true, run);
-  result.hypotheses = evaluator.hypotheses();
-  if (!options.drop_hypotheses && !all_hold(result.hypotheses)) {
-    result.status = VerifyStatus::NotApplicable;
-    result.reason = "A hypothesis fails; --drop-hypotheses tests the conclusion regardless.";
-    return;
-  }
-  Outcome outcome = evaluator.conclusions();
-  result.conclusions = std::move(outcome.conclusions);
-  result.reason = outcome.inapplicable;
-  if (!outcome.inapplicable.empty())
-    result.status = VerifyStatus::NotApplicable;
-  else
-    result.status = outcome.holds ? VerifyStatus::Holds : VerifyStatus::Counterexample;
-}
-
-void sample(const Claim& claim, const VerifyOptions& options, Run& run, VerifyResult& result) {
-  Hunt(claim, options, run).run(result);
+void sample(const Claim& claim, const Conjecture& conjecture, const VerifyOptions& options, Run& run,
+            VerifyResult& result) {
+  Hunt(claim, conjecture, options, run).run(result);
 }
 
 }  // namespace smcirc

@@ -20,10 +20,23 @@ bool has_word(const ClaimExpression& e, const std::string& word) {
          std::ranges::any_of(e.arguments, [&](const ClaimExpression& part) { return has_word(part, word); });
 }
 
-VerifyResult with_claim(const Source& source, const Input& settings, Run& run,
-                        FunctionRef<void(const Claim&, VerifyResult&)> work) {
+VerifyResult unless_stopped(FunctionRef<void(VerifyResult&)> work) {
+  const Run::Clock::time_point start = Run::Clock::now();
   VerifyResult result;
   try {
+    work(result);
+  } catch (const Undecided& undecided) {
+    result.status = VerifyStatus::Unknown;
+    result.reason = undecided.what();
+  }
+  if (result.search)
+    result.search->seconds = std::chrono::duration<double>(Run::Clock::now() - start).count();
+  return result;
+}
+
+VerifyResult with_claim(const Source& source, const Input& settings, Run& run,
+                        FunctionRef<void(const Claim&, VerifyResult&)> work) {
+  return unless_stopped([&](VerifyResult& result) {
     const Claim claim = read_claim(source, settings.encoding, run);
     check_names(claim);
     if (!claim.formula && settings.semantics && !settings.minimize && !settings.vary &&
@@ -32,11 +45,11 @@ VerifyResult with_claim(const Source& source, const Input& settings, Run& run,
       run.warn("ignored", {}, "--semantics has no effect, as the claim names its own semantics");
     result.claim = claim.summary;
     work(claim, result);
-  } catch (const Undecided& undecided) {
-    result.status = VerifyStatus::Unknown;
-    result.reason = undecided.what();
-  }
-  return result;
+  });
+}
+
+void check_shard(const VerifyOptions& options) {
+  if (options.shard < 1 || options.shard > options.shards) fail({}, "a shard is I/N, with I from 1 to N");
 }
 
 }  // namespace
@@ -65,19 +78,35 @@ VerifyResult verify_example(const Source& claim, const Input& example, const Ver
 }
 
 VerifyResult verify_by_search(const Source& claim, const VerifyOptions& options, const Control& control) {
-  if (options.shard < 1 || options.shard > options.shards) fail({}, "a shard is I/N, with I from 1 to N");
+  check_shard(options);
   Run run(control, options.settings.limits);
-  const Run::Clock::time_point start = Run::Clock::now();
-  VerifyResult result = with_claim(claim, options.settings, run, [&](const Claim& read, VerifyResult& made) {
+  return with_claim(claim, options.settings, run, [&](const Claim& read, VerifyResult& made) {
     if (read.formula)
       fail(
           *read.formula,
           "a claim with a formula is decided and not sampled; give --atoms N --rules K in place of --search");
-    sample(read, options, run, made);
+    sample(read, *written_conjecture(read, options), options, run, made);
   });
-  if (result.search)
-    result.search->seconds = std::chrono::duration<double>(Run::Clock::now() - start).count();
-  return result;
+}
+
+VerifyResult verify_function(const FunctionClaim& claim, const VerifyOptions& options,
+                             const Control& control) {
+  check_shard(options);
+  if (claim.arity < 1 || claim.arity > theory_names.size()) fail({}, "a claim speaks of 1 to 3 theories");
+  VerifyOptions alone = options;
+  alone.threads = 1;
+  Run run(control, options.settings.limits);
+  return unless_stopped([&](VerifyResult& result) {
+    Claim read = read_hypotheses(claim.family, options.settings.encoding, run);
+    check_names(read);
+    if (read.formula || !read.conclusions.empty() || !read.definitions.empty())
+      fail({}, "a claim that is a function has no other conclusion, formula or definition");
+    if (read.theory_count() > claim.arity)
+      fail({}, "a hypothesis names a theory that the function does not take");
+    read.least_theories = claim.arity;
+    result.claim = read.summary;
+    sample(read, *function_conjecture(read, claim, alone), alone, run, result);
+  });
 }
 
 ClaimSummary summary_of_claim(const Source& claim, const VerifyOptions& options) {

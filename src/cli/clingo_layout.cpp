@@ -4,8 +4,6 @@
 
 #include <ctime>
 
-#include "verdicts.hpp"
-
 namespace smcirc::cli {
 
 std::string ClingoLayout::remark(const std::string& line) const {
@@ -47,7 +45,7 @@ std::string ClingoLayout::result(const SolveResult& result) {
   if (arguments_.format == Format::Nothing) return {};
   std::string text = opening(result.calls) + last_answer_;
   if (!is_competition() || result.status == SolveStatus::Unknown)
-    text += std::string(verdict_of(result.status).word) + "\n";
+    text += to_string(result.status) + "\n";
   else if (result.status != SolveStatus::Satisfiable)
     text += result.status == SolveStatus::OptimumFound ? "OPTIMUM\n" : "INCONSISTENT\n";
   text += remark("") + field("Models", fmt::format("{}{}", result.models, result.more ? "+" : ""));

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "verdicts.hpp"
-
 namespace smcirc::cli {
 namespace {
 
@@ -41,7 +39,8 @@ class Commands {
     const std::scoped_lock lock(printer_.in_use);
     printer_.print(result);
     printer_.has_concluded = true;
-    return verdict_of(result.status).status;
+    if (result.status == decltype(result.status)::Unknown) return Undecided;
+    return is_yes(result.status) ? Yes : No;
   }
 
   template <class Report>
@@ -180,7 +179,8 @@ class Commands {
     auto [is_formula, text] = arguments_.sides.at(index);
     Input made = arguments_.input;
     const std::size_t end = text.find_last_not_of(" \t\r\n");
-    if (is_formula && end != std::string::npos && text[end] != '.')
+    if (is_formula && end != std::string::npos && text[end] != '.' &&
+        !(text[end] == ']' && text.find(":~") != std::string::npos))
       text += text.find('%') == std::string::npos ? "." : "\n.";
     made.sources.push_back(is_formula ? Source{index == 0 ? "<left>" : "<right>", text} : source(text));
     return made;

@@ -2,7 +2,6 @@
 #include <utility>
 
 #include "printer.hpp"
-#include "verdicts.hpp"
 
 namespace smcirc::cli {
 namespace {
@@ -60,7 +59,7 @@ class JsonPrinter final : public Printer {
       models.update({{"Optimum", result.optimal_models > 0 ? "yes" : "no"},
                      {"Optimal", result.optimal_models},
                      {"Costs", result.costs}});
-    Json rest{{"Result", verdict_of(result.status).word}, {"Models", models}, {"Calls", result.calls}};
+    Json rest{{"Result", to_string(result.status)}, {"Models", models}, {"Calls", result.calls}};
     if (result.horizon) rest["Horizon"] = *result.horizon;
     add_ending(rest, result.reason, result.statistics);
     close_listing(rest, result.calls);
@@ -78,7 +77,7 @@ class JsonPrinter final : public Printer {
   }
 
   void print(const QueryResult& result) override {
-    Json out{{"Result", verdict_of(result.status).word}};
+    Json out{{"Result", to_string(result.status)}};
     if (result.countermodel) out["Countermodel"] = witness(*result.countermodel);
     if (!result.new_individuals.empty()) out["NewIndividuals"] = result.new_individuals;
     add_ending(out, result.reason, result.statistics);
@@ -104,7 +103,7 @@ class JsonPrinter final : public Printer {
   }
 
   void print(const EquivalenceResult& result) override {
-    Json out{{"Result", verdict_of(result.status).word},
+    Json out{{"Result", to_string(result.status)},
              {"Scope", scope_of(result)},
              {"Established", result.established},
              {"Sizes", result.sizes}};
@@ -112,16 +111,17 @@ class JsonPrinter final : public Printer {
     for (const Obligation& obligation : result.obligations)
       out["Obligations"].push_back({{"Name", obligation.name},
                                     {"Description", obligation.description},
-                                    {"Status", name_of(obligation.status)}});
+                                    {"Status", to_string(obligation.status)}});
     if (!result.assumed_guide.empty()) out["AssumedGuide"] = result.assumed_guide;
     if (const std::optional<Counterexample>& found = result.counterexample) {
       if (!found->costs.empty()) out["Costs"] = found->costs;
       if (found->other_costs) out["OtherCosts"] = *found->other_costs;
-      out.update({{"Context", found->context}, {"Model", found->model}, {"OnlyIn", name_of(found->only_in)}});
+      out.update(
+          {{"Context", found->context}, {"Model", found->model}, {"OnlyIn", to_string(found->only_in)}});
       if (const std::optional<HereAndThere>& pair = found->pair)
         out.update({{"Here", pair->here},
                     {"There", pair->there},
-                    {"Violated", name_of(pair->violated)},
+                    {"Violated", to_string(pair->violated)},
                     {"Statement", json_of(CitedStatement{pair->statement, pair->instance})}});
     }
     emit(out);
@@ -134,7 +134,7 @@ class JsonPrinter final : public Printer {
   }
 
   void print(const VerifyResult& result) override {
-    Json out{{"Result", verdict_of(result.status).word},
+    Json out{{"Result", to_string(result.status)},
              {"Claim", summary(result.claim)},
              {"Hypotheses", Json::array()},
              {"Conclusions", Json::array()}};
@@ -188,7 +188,7 @@ class JsonPrinter final : public Printer {
   }
 
   void print(const Explanation& explanation) override {
-    Json out{{"Result", verdict_of(explanation.status).word},
+    Json out{{"Result", to_string(explanation.status)},
              {"Summary", explanation.summary},
              {"Statements", Json::array()}};
     for (const CitedStatement& statement : explanation.statements)

@@ -18,26 +18,8 @@ std::string operand_text(const Term& term) {
   return simple ? to_string(term) : "(" + to_string(term) + ")";
 }
 
-const char* sign_of(Operator op) {
-  switch (op) {
-    case Operator::Negate:
-    case Operator::Subtract: return "-";
-    case Operator::Complement: return "~";
-    case Operator::Absolute: return "|";
-    case Operator::Add: return "+";
-    case Operator::Multiply: return "*";
-    case Operator::Divide: return "/";
-    case Operator::Modulo: return "\\";
-    case Operator::Power: return "**";
-    case Operator::BitAnd: return "&";
-    case Operator::BitOr: return "?";
-    case Operator::BitXor: break;
-  }
-  return "^";
-}
-
 std::string operation_text(const Term& term) {
-  const std::string sign = sign_of(term.op);
+  const std::string sign = to_string(term.op);
   if (term.op == Operator::Absolute) return "|" + operand_text(term.arguments[0]) + "|";
   if (term.arguments.size() == 1) return sign + operand_text(term.arguments[0]);
   return operand_text(term.arguments[0]) + sign + operand_text(term.arguments[1]);
@@ -61,8 +43,6 @@ std::string function_text(Aggregation function, Notation notation) {
   const bool bare = is_partial(function) || (notation == Notation::Alog && function == Aggregation::Sum);
   return (bare ? "" : "#") + to_string(function);
 }
-
-std::string item_text(const Formula& f);
 
 /// In a set, anything but a literal is written as a formula in brackets.
 std::string member_condition_text(const Formula& condition) {
@@ -130,60 +110,6 @@ std::string set_relation_text(const Formula& f, Name introduced, bool introduced
   return fmt::format("{} {} {}", side(true), sign, side(false));
 }
 
-/// What stands between the commas of a rule.
-std::string item_text(const Formula& f) {
-  switch (f.kind) {
-    case Connective::True: return "#true";
-    case Connective::False: return "#false";
-    case Connective::Atom:
-      if (f.name.is_graph())
-        return to_string(Term::function(f.name.function_of_graph(), {f.terms.begin(), f.terms.end() - 1})) +
-               " = " + outer_term_text(f.terms.back());
-      return f.name.text() + (f.terms.empty() ? "" : "(" + joined(f.terms, ",") + ")");
-    case Connective::Comparison:
-      return fmt::format("{} {} {}", outer_term_text(f.left_term()), to_string(f.relation()),
-                         outer_term_text(f.right_term()));
-    case Connective::Not:
-      if (f.operand().is(Connective::Forall) ||
-          (f.operand().is(Connective::Not) && f.operand().operand().is(Connective::Not)))
-        return "not (" + to_string(f.operand()) + ")";
-      return "not " + item_text(f.operand());
-    case Connective::Choice: return "{" + item_text(f.operand()) + "}";
-    case Connective::Aggregate: return aggregate_text(f);
-    case Connective::AggregatePair:
-      return fmt::format("{}{} {} {}{}", function_text(f.left_function(), Notation::Alog),
-                         set_text(f.left(), true), to_string(f.relation()),
-                         function_text(f.right_function(), Notation::Alog), set_text(f.right(), true));
-    case Connective::SetRelation: return set_relation_text(f, {}, false);
-    case Connective::SetIntroduction: {
-      const Formula& relation = f.operand();
-      return set_relation_text(relation, f.name, relation.left() == extension_of(introduced_predicate(f)));
-    }
-    case Connective::And:
-    case Connective::Or:
-    case Connective::Implies:
-    case Connective::Iff:
-    case Connective::Forall:
-    case Connective::Exists:
-    case Connective::Set:
-    case Connective::Element:
-    case Connective::SecondOrder:
-    case Connective::Binding: break;
-  }
-  std::optional<ConditionalView> conditional = as_body_conditional(f);
-  if (!conditional) conditional = as_head_conditional(f);
-  if (conditional) {
-    const std::string condition = condition_text(conditional->condition);
-    return item_text(*conditional->literal) + " : " + (condition.empty() ? "#true" : condition);
-  }
-  const bool projects = f.is(Connective::Exists) && f.body().is(Connective::Atom) &&
-                        std::ranges::all_of(f.variables, [](Name v) { return v.text().starts_with("_Any"); });
-  if (!projects) return "(" + to_string(f) + ")";
-  Substitution anonymous;
-  for (const Name variable : f.variables) anonymous[variable] = Term::variable(Name("_"));
-  return item_text(substitute(f.body(), anonymous));
-}
-
 std::string nested_text(const Formula& f) {
   const bool binary =
       f.is(Connective::And) || f.is(Connective::Or) || f.is(Connective::Implies) || f.is(Connective::Iff);
@@ -248,6 +174,24 @@ std::string to_string(const Term& term) {
          (term.name.empty() && term.arguments.size() == 1 ? ",)" : ")");
 }
 
+std::string to_string(Operator op) {
+  switch (op) {
+    case Operator::Negate:
+    case Operator::Subtract: return "-";
+    case Operator::Complement: return "~";
+    case Operator::Absolute: return "|";
+    case Operator::Add: return "+";
+    case Operator::Multiply: return "*";
+    case Operator::Divide: return "/";
+    case Operator::Modulo: return "\\";
+    case Operator::Power: return "**";
+    case Operator::BitAnd: return "&";
+    case Operator::BitOr: return "?";
+    case Operator::BitXor: break;
+  }
+  return "^";
+}
+
 std::string to_string(Relation relation) {
   switch (relation) {
     case Relation::Equal: return "=";
@@ -307,6 +251,59 @@ std::string to_string(const Formula& f) {
     case Connective::SecondOrder: return binder_text(as_written(f));
   }
   return item_text(f);
+}
+
+std::string item_text(const Formula& f) {
+  switch (f.kind) {
+    case Connective::True: return "#true";
+    case Connective::False: return "#false";
+    case Connective::Atom:
+      if (f.name.is_graph())
+        return to_string(Term::function(f.name.function_of_graph(), {f.terms.begin(), f.terms.end() - 1})) +
+               " = " + outer_term_text(f.terms.back());
+      return f.name.text() + (f.terms.empty() ? "" : "(" + joined(f.terms, ",") + ")");
+    case Connective::Comparison:
+      return fmt::format("{} {} {}", outer_term_text(f.left_term()), to_string(f.relation()),
+                         outer_term_text(f.right_term()));
+    case Connective::Not:
+      if (f.operand().is(Connective::Forall) ||
+          (f.operand().is(Connective::Not) && f.operand().operand().is(Connective::Not)))
+        return "not (" + to_string(f.operand()) + ")";
+      return "not " + item_text(f.operand());
+    case Connective::Choice: return "{" + item_text(f.operand()) + "}";
+    case Connective::Aggregate: return aggregate_text(f);
+    case Connective::AggregatePair:
+      return fmt::format("{}{} {} {}{}", function_text(f.left_function(), Notation::Alog),
+                         set_text(f.left(), true), to_string(f.relation()),
+                         function_text(f.right_function(), Notation::Alog), set_text(f.right(), true));
+    case Connective::SetRelation: return set_relation_text(f, {}, false);
+    case Connective::SetIntroduction: {
+      const Formula& relation = f.operand();
+      return set_relation_text(relation, f.name, relation.left() == extension_of(introduced_predicate(f)));
+    }
+    case Connective::And:
+    case Connective::Or:
+    case Connective::Implies:
+    case Connective::Iff:
+    case Connective::Forall:
+    case Connective::Exists:
+    case Connective::Set:
+    case Connective::Element:
+    case Connective::SecondOrder:
+    case Connective::Binding: break;
+  }
+  std::optional<ConditionalView> conditional = as_body_conditional(f);
+  if (!conditional) conditional = as_head_conditional(f);
+  if (conditional) {
+    const std::string condition = condition_text(conditional->condition);
+    return item_text(*conditional->literal) + " : " + (condition.empty() ? "#true" : condition);
+  }
+  const bool projects = f.is(Connective::Exists) && f.body().is(Connective::Atom) &&
+                        std::ranges::all_of(f.variables, [](Name v) { return v.text().starts_with("_Any"); });
+  if (!projects) return "(" + to_string(f) + ")";
+  Substitution anonymous;
+  for (const Name variable : f.variables) anonymous[variable] = Term::variable(Name("_"));
+  return item_text(substitute(f.body(), anonymous));
 }
 
 std::string condition_text(const Formula& condition) {

@@ -8,6 +8,7 @@
 namespace smcirc {
 
 std::string to_string(const Term& term);
+std::string to_string(Operator op);
 std::string to_string(Relation relation);
 /// Without a `#`.
 std::string to_string(Aggregation function);
@@ -19,6 +20,8 @@ std::string sentence_text(const Formula& f);
 std::string statement_text(const Formula& f);
 /// With the final dot, for a formula that `has_rule_syntax`.
 std::string rule_text(const Formula& f);
+/// What stands between the commas of a rule.
+std::string item_text(const Formula& f);
 /// The literals of a condition, as in `#show` and `#minimize`.
 std::string condition_text(const Formula& condition);
 

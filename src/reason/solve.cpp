@@ -36,6 +36,7 @@ struct Problem {
     if (theory.incremental && options.horizon)
       fail(theory.incremental->where,
            "an incremental program finds its own horizon, so --horizon does not apply");
+    if (options.on_read) options.on_read();
     finder = finder_for(theory, options, run, effort);
   }
 

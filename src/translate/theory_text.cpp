@@ -20,7 +20,7 @@ std::string body_text(const Formula& condition) {
 std::string statements_text(const Statements& statements, bool as_formulas) {
   std::string text;
   for (const Statement& statement : statements)
-    if (!statement.generated || statement.where.file != nullptr || statement.formula.is(Connective::False))
+    if (is_written_out(statement))
       text += (as_formulas ? sentence_text(statement.formula) : statement_text(statement.formula)) + "\n";
   return text;
 }
@@ -108,6 +108,10 @@ void use_plain_names(Theory& theory) {
       for (Term& term : f.terms) use_plain_names(term);
     });
   });
+}
+
+bool is_written_out(const Statement& statement) {
+  return !statement.generated || statement.where.file != nullptr || statement.formula.is(Connective::False);
 }
 
 std::string outputs_text(const Theory& theory, bool always_show) {

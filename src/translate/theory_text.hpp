@@ -10,6 +10,9 @@ namespace smcirc {
 /// With `as_formulas`, the statements of blocks are written with connectives even where they are rules.
 std::string theory_text(const Theory& theory, bool as_formulas = false);
 
+/// False for a statement that reading the text generates again.
+bool is_written_out(const Statement& statement);
+
 /// The `#show` lines and the weak constraints, which clingo reads too.
 std::string outputs_text(const Theory& theory, bool always_show);
 

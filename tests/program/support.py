@@ -12,7 +12,7 @@ SMCIRC = os.environ.get("SMCIRC", str(ROOT / "build" / "smcirc"))
 # Below 1 for slow builds, which then run less.
 EFFORT = float(os.environ.get("SMCIRC_TEST_EFFORT", "1"))
 STATUS = {"SATISFIABLE": 0, "OPTIMUM FOUND": 0, "ENTAILED": 0, "EQUIVALENT": 0, "HOLDS": 0, "MODEL": 0,
-          "DERIVED": 0, "FORCED": 0, "UNFORCED": 0, "UNKNOWN": 3}
+          "DERIVED": 0, "FORCED": 0, "UNFORCED": 0, "NEGATION HOLDS": 0, "UNKNOWN": 3}
 
 
 def run(*args, text="", cwd=None, program=SMCIRC):

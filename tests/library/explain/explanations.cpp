@@ -84,8 +84,11 @@ TEST_CASE("Cited instances follow from their statements, and scopes are right", 
           if (line.source.instance.empty()) continue;
           outcome.kind = "cites";
           const std::string statement = to_text({theory.at(line.source.place.line - 1)});
-          const std::string cited = statement +
-                                    "#universe 0..2. #defined p/1. #defined q/1. #defined r/0. #defined s/0. "
+          std::string universe = "#universe 0..2";  // And the terms that the instance has built.
+          const std::optional<TheorySyntax> instance = parse(input_of(line.source.instance));
+          for (const std::string& term : instance->universe) universe += ", " + term;
+          const std::string cited = statement + universe +
+                                    ". #defined p/1. #defined q/1. #defined r/0. #defined s/0. "
                                     "#show p/1. #show q/1. #show r/0. #show s/0.\n";
           if (projected_models(input_of(cited + line.source.instance, Semantics::Classical)) !=
               projected_models(input_of(cited, Semantics::Classical)))
