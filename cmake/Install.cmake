@@ -13,6 +13,20 @@ install(FILES packaging/smcirc-config.cmake cmake/FindZ3Library.cmake cmake/Find
 install(DIRECTORY theories examples DESTINATION ${CMAKE_INSTALL_DATADIR}/smcirc)
 install(DIRECTORY docs TYPE DOC)
 install(FILES README.md TYPE DOC)
+# The manual links to these as they stand in the source tree.
+function(smcirc_link_from_manual name folder)
+  get_filename_component(parent ${CMAKE_INSTALL_FULL_DOCDIR}/${name} DIRECTORY)
+  file(RELATIVE_PATH target ${parent} ${folder})
+  install(CODE "
+    get_filename_component(link \"${CMAKE_INSTALL_DOCDIR}/${name}\" ABSOLUTE BASE_DIR \"\${CMAKE_INSTALL_PREFIX}\")
+    get_filename_component(parent \"\$ENV{DESTDIR}\${link}\" DIRECTORY)
+    file(MAKE_DIRECTORY \"\${parent}\")
+    file(CREATE_LINK \"${target}\" \"\$ENV{DESTDIR}\${link}\" SYMBOLIC)
+    list(APPEND CMAKE_INSTALL_MANIFEST_FILES \"\${link}\")")
+endfunction()
+smcirc_link_from_manual(examples ${CMAKE_INSTALL_FULL_DATADIR}/smcirc/examples)
+smcirc_link_from_manual(theories ${CMAKE_INSTALL_FULL_DATADIR}/smcirc/theories)
+smcirc_link_from_manual(include/smcirc ${CMAKE_INSTALL_FULL_INCLUDEDIR}/smcirc)
 
 if(SMCIRC_PROGRAM)
   add_custom_command(

@@ -42,3 +42,12 @@ foreach(script IN LISTS scripts)
   set_tests_properties(${name} PROPERTIES 
                        ENVIRONMENT "SMCIRC=$<TARGET_FILE:smcirc-program>;SMCIRC_BUILD=${PROJECT_BINARY_DIR}")
 endforeach()
+
+if(TARGET smcirc-python)
+  add_dependencies(smcirc-tests smcirc-python)
+  add_test(NAME python COMMAND ${Python3_EXECUTABLE} -B -m unittest discover -v WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/python)
+  set_tests_properties(python PROPERTIES
+                       ENVIRONMENT "SMCIRC=$<TARGET_FILE:smcirc-program>;PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+endif()
+# The longest start first.
+set_tests_properties(library-property library-clingo PROPERTIES COST 100)

@@ -7,3 +7,4 @@ seen(Y) :- seen(X), go(X,Y).
 :- city(X), not seen(X).
 :~ go(X,Y), road(X,Y,L). [L,X,Y]
 #show go/2.
+%! equiv tour-3.lp => NOT EQUIVALENT

@@ -37,6 +37,12 @@ struct Limits {
   std::size_t ground_size = 20'000'000;  ///< Atoms, literals and connectives after grounding.
 };
 
+/// The most that each limit may be raised to.
+constexpr Limits largest_limits{1'400'000'000, 200'000, 200'000, 10'000, 500'000'000};
+
+/// Bytes of stack that are ample for any call within these limits.
+std::size_t stack_size_for(const Limits& limits);
+
 struct Input {
   std::vector<Source> sources;
   std::optional<Semantics> semantics;  ///< Default: what `#semantics` says, or else `Sm`.

@@ -149,8 +149,10 @@ struct CompareOptions {
 
 Comparison compare_with(const Input& input, const CompareOptions& options, const Control& control = {});
 
+constexpr std::size_t most_drawn_models = 100;
+
 /// The rows ordered by inclusion, each marked with the columns that accept it. With `Semantics::Classical`
-/// among those, it shows what the others reject. Throws `InputError` for more than 100 rows.
+/// among those, it shows what the others reject. Throws `InputError` for more rows than that number.
 std::string to_svg(const Comparison& table);
 
 }  // namespace smcirc

@@ -269,12 +269,13 @@ class Parser {
                          std::size_t most) {
       add_count<std::size_t>(app, name, target, what + " (default " + std::to_string(target) + ")", 1, most);
     };
-    add("--max-file-size", limits.file_size, "Bytes in one file", 1'400'000'000);
-    add("--max-nesting", limits.nesting, "Depth of a written formula or term", 200'000);
-    add("--max-term-depth", limits.term_depth, "Depth of a term that rules build", 200'000);
-    add("--max-include-depth", limits.include_depth, "Files that include one another", 10'000);
+    add("--max-file-size", limits.file_size, "Bytes in one file", largest_limits.file_size);
+    add("--max-nesting", limits.nesting, "Depth of a written formula or term", largest_limits.nesting);
+    add("--max-term-depth", limits.term_depth, "Depth of a term that rules build", largest_limits.term_depth);
+    add("--max-include-depth", limits.include_depth, "Files that include one another",
+        largest_limits.include_depth);
     add("--max-ground-size", limits.ground_size, "Atoms, literals and connectives after grounding",
-        500'000'000);
+        largest_limits.ground_size);
   }
 
   void add_engine(CLI::App& app) {

@@ -114,15 +114,10 @@ void* run_and_exit(void* data) {
   }
 }
 
-/// Recursion follows the nesting of the input, so the stack is sized by the limits on that.
 ExitStatus run_on_large_stack(const Arguments& arguments, Console& console) {
-  const Limits& limits = arguments.input.limits;
-  constexpr std::size_t base = std::size_t{32} << 20U;
-  constexpr std::size_t per_level = std::size_t{16} << 10U;
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes,
-                            base + per_level * (limits.nesting + limits.term_depth + limits.include_depth));
+  pthread_attr_setstacksize(&attributes, stack_size_for(arguments.input.limits));
   set_up_control(arguments, console);
   const std::unique_ptr<Printer> printer =
       (arguments.format == Format::Json ? json_printer : text_printer)(arguments, console);

@@ -58,4 +58,11 @@ void Run::warn(const std::string& name, const Location& where, const std::string
   control_.on_warning(warning);
 }
 
+// Recursion follows the nesting of the input.
+std::size_t stack_size_for(const Limits& limits) {
+  constexpr std::size_t base = std::size_t{32} << 20U;
+  constexpr std::size_t per_level = std::size_t{16} << 10U;
+  return base + per_level * (limits.nesting + limits.term_depth + limits.include_depth);
+}
+
 }  // namespace smcirc

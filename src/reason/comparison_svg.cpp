@@ -165,10 +165,9 @@ class HasseDiagram {
 }  // namespace
 
 std::string to_svg(const Comparison& table) {
-  constexpr std::size_t most_drawn = 100;
-  if (table.rows.size() > most_drawn)
+  if (table.rows.size() > most_drawn_models)
     fail({}, fmt::format("there are {} models, and a picture takes at most {}; narrow them with --show",
-                         table.rows.size(), most_drawn));
+                         table.rows.size(), most_drawn_models));
   return HasseDiagram(table).draw();
 }
 

@@ -1,6 +1,7 @@
 """Runs the smcirc program that the SMCIRC environment variable names."""
 import json
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -38,6 +39,23 @@ def model_set(result):
     found = witnesses(result)
     best = min((w.get("Costs", []) for w in found), default=None)
     return sorted({" ".join(sorted(set(w["Value"]))) for w in found if w.get("Costs", []) == best})
+
+
+def dead_links(root):
+    """Of the manual in that folder: the links to no file, and to no heading."""
+    def headings(page):
+        return {re.sub(r"[^\w -]", "", title).lower().replace(" ", "-")
+                for title in re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.M)}
+
+    pages = [root / "README.md", *root.glob("docs/*.md")]
+    assert len(pages) > 1
+    dead = []
+    for page in pages:
+        for file, anchor in re.findall(r"\]\(([^)#:\s]*)#?([^):\s]*)\)", page.read_text(encoding="utf-8")):
+            target = page.parent / file if file else page
+            if not target.exists() or (anchor and anchor not in headings(target)):
+                dead.append(f"{page.name}: {file}#{anchor}")
+    return dead
 
 
 def needs(tool):

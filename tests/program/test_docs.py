@@ -4,7 +4,7 @@ import re
 import shutil
 from pathlib import Path
 
-from support import ROOT, SMCIRC, FolderTest, run
+from support import ROOT, SMCIRC, FolderTest, dead_links, run
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
@@ -26,12 +26,19 @@ class Docs(FolderTest):
                     count += 1
         self.assertGreater(count, 0)
 
-    def test_links_lead_to_files(self):
-        for page in PAGES:
-            for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text(encoding="utf-8")):
-                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
+    def test_links_lead_to_files_and_headings(self):
+        self.assertEqual(dead_links(ROOT), [])
 
     def test_the_table_of_claims_is_complete(self):
         table = (ROOT / "docs/claims.md").read_text(encoding="utf-8")
         for claim in ROOT.glob("theories/claims/*.claim"):
             self.assertIn(f"| `{claim.stem}` |", table)
+
+    def test_every_property_and_family_is_defined(self):
+        page = (ROOT / "docs/claims.md").read_text(encoding="utf-8")
+        first_cells = "".join(re.findall(r"^\|[^|]*", page, re.M))
+        properties = re.findall(r'^      \{"([a-z-]+)",', (ROOT / "src/analyze/properties.cpp").read_text(), re.M)
+        families = re.findall(r'"([a-z-]+)", Kind::', (ROOT / "src/claims/families.cpp").read_text())
+        self.assertTrue(properties and families)
+        for name in properties + families:
+            self.assertIn(f"`{name}`", first_cells)

@@ -2,7 +2,7 @@
 import os
 import re
 
-from support import ROOT, FolderTest, model_set, needs, report, run
+from support import ROOT, FolderTest, dead_links, model_set, needs, report, run
 
 BUILD = os.environ.get("SMCIRC_BUILD", ROOT / "build")
 
@@ -15,6 +15,7 @@ class Installed(FolderTest):
 
     def check_program(self, prefix):
         program = prefix / "bin/smcirc"
+        self.assertEqual(dead_links(prefix / "share/doc/smcirc"), [])
         self.write("own.e", "load foundations/Root.e\nload foundations/EC.e\nfluent F()\nrange time 0 1\n")
         self.assertEqual(len(model_set(report("solve", "-n", 0, "own.e", cwd=self.folder, program=program))), 2)
         self.assertEqual(report("verify", "flp-agrees", "--search", 5, program=program)["Result"], "HOLDS")

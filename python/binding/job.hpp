@@ -1,0 +1,87 @@
+// A call of the library on a thread of its own.
+//
+// That thread never touches Python. It posts events, which the caller takes one by one. So the interpreter
+// lock is free while the library works, Ctrl-C is seen between two waits, and a search sleeps until the next
+// model is wanted.
+#pragma once
+
+#include <pybind11/pybind11.h>
+
+#include <condition_variable>
+#include <deque>
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <optional>
+
+#include "smcirc/control.hpp"
+#include "smcirc/input.hpp"
+
+namespace smcirc::python {
+
+namespace py = pybind11;
+
+/// Makes a Python value, later and on the caller's thread. It must hold none itself.
+using Payload = std::function<py::object()>;
+
+/// What the two threads share.
+class Channel {
+ public:
+  Control control;
+
+  // For the library's thread.
+  void post(const char* kind, Payload payload);
+  /// Posts, and waits for `answer`. None once the call is cancelled.
+  std::optional<int> ask(const char* kind, Payload payload);
+  void end();
+
+  // For the caller, who holds the interpreter lock.
+  /// The next event as a pair of its kind and its value, or None if there is none in time.
+  py::object wait(double seconds);
+  void answer(int value);
+  void cancel();
+  /// Whether the thread ended in time.
+  bool join(double seconds);
+
+ private:
+  struct Event {
+    const char* kind;
+    Payload payload;
+  };
+
+  bool wait_until(double seconds, const std::function<bool()>& done);
+
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  std::deque<Event> events_;
+  std::optional<int> answer_;
+  bool ended_ = false;
+};
+
+struct JobSettings {
+  Limits limits;
+  Backend backend = Backend::Auto;
+  std::optional<double> time_limit;
+};
+
+/// Cancels the call when it is destroyed.
+class Job {
+ public:
+  /// What the work returns is the last event, `result`. If it throws, that is `error`.
+  using Work = std::function<Payload(Channel&)>;
+
+  Job(const JobSettings& settings, Work work);
+  ~Job() { channel_->cancel(); }
+  Job(const Job&) = delete;
+  Job& operator=(const Job&) = delete;
+
+  [[nodiscard]] Channel& channel() const { return *channel_; }
+
+ private:
+  std::shared_ptr<Channel> channel_ = std::make_shared<Channel>();
+};
+
+/// Before the process ends, as no thread may be in the library while its tables are destroyed.
+void stop_all_jobs(double seconds);
+
+}  // namespace smcirc::python

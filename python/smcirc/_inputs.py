@@ -1,0 +1,126 @@
+"""What callers give, in the form that the extension takes."""
+from __future__ import annotations
+
+import codecs
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal, TypedDict, Union
+
+from .errors import misuse
+from .terms import Value
+
+if TYPE_CHECKING:
+    from .syntax import Theory
+
+RawSource = tuple[bytes, Union[bytes, None]]
+Semantics = Literal["sm", "circ", "classical", "flp", "syrjanen", "alog", "slog", "sci"]
+Engine = Literal["cegar", "plain", "reference"]
+Names = Union[str, Iterable[str]]
+Horizon = Union[tuple[int, int], tuple[str, int, int]]
+
+# The name of a source that has been read before, and whose warnings the user has had.
+READ_BEFORE = "<theory>"
+
+
+@dataclass(frozen=True)
+class Source:
+    """Text with a file name, which diagnostics show. Its extension counts as a file's does, as in `rules.spec`."""
+
+    name: str
+    text: str | bytes
+
+
+File = Union[str, bytes, "os.PathLike[str]", Source]
+Input = Union[File, "Theory", Iterable["Input"]]
+
+
+class Settings(TypedDict, total=False):
+    """The keywords that every command takes. Each is the option of that name on the command line."""
+
+    semantics: Semantics | None
+    intensional: Names | None
+    minimize: Names | None
+    vary: Names | None
+    show: Names | None
+    universe: str | Iterable[Value]
+    constants: Mapping[str, Value]
+    include_dirs: Iterable[str | os.PathLike[str]]
+    dialect: Literal["clingo", "lparse", "dec"] | None
+    minus: Literal["strong", "default"] | None
+    encoding: Literal["utf-8", "windows-1252"] | None
+    backend: Literal["auto", "z3", "cadical"]
+    time_limit: float | None
+    max_file_size: int
+    max_nesting: int
+    max_term_depth: int
+    max_include_depth: int
+    max_ground_size: int
+
+
+def source(file: File, name: str) -> RawSource:
+    """A `str` is text and never a file name."""
+    if isinstance(file, os.PathLike):
+        path = os.fsencode(file)
+        if b"\0" in path:
+            raise misuse(f"{file!r} is no file name")
+        return path, None
+    if isinstance(file, Source):
+        name, file = file.name, file.text
+    if isinstance(file, str):  # The mark says UTF-8, whatever `encoding` says of files.
+        file = codecs.BOM_UTF8 + file.removeprefix("\ufeff").encode(errors="surrogatepass")
+    if not isinstance(file, bytes):
+        raise TypeError(f"expected text, bytes, a path or a Source, and not {file!r}")
+    return os.fsencode(name), file
+
+
+def sources(theory: Input, name: str = "string") -> list[RawSource]:
+    """A source for each part. Texts are called <string>, <string 2> and so on."""
+    found: list[RawSource] = []
+
+    def add(part: object) -> None:
+        if isinstance(part, (str, bytes, os.PathLike, Source)):
+            found.append(source(part, f"<{name} {len(found) + 1}>" if found else f"<{name}>"))
+        elif hasattr(part, "_source"):
+            add(getattr(part, "_source"))
+        elif isinstance(part, Iterable) and not isinstance(part, Mapping) and not hasattr(part, "read"):
+            for item in part:
+                add(item)
+        else:
+            raise TypeError(f"a theory is text, a path, a Source, a Theory or a list of those, and not {part!r}")
+
+    add(theory)
+    return found or [source("", f"<{name}>")]
+
+
+def listed(items: str | Iterable[object]) -> str:
+    """One text as it is, and several joined by commas."""
+    return items if isinstance(items, str) else ",".join(map(str, items))
+
+
+def horizon_of(horizon: Horizon | None) -> object:
+    """A DEC file's needs no name."""
+    return ("", *horizon) if isinstance(horizon, tuple) and len(horizon) == 2 else horizon
+
+
+def keywords(settings: Settings, **own: object) -> dict[str, object]:
+    """The settings and a command's own keywords together."""
+    for name in settings.keys() - Settings.__annotations__.keys():
+        raise TypeError(f"there is no keyword argument called {name!r} here")
+    made: dict[str, object] = {**settings, **own}
+    for name, items in (("intensional", settings.get("intensional")), ("minimize", settings.get("minimize")),
+                        ("vary", settings.get("vary")), ("show", settings.get("show"))):
+        made[name] = None if items is None else listed(items)
+    universe = listed(settings.get("universe") or "")
+    made["universe"] = [universe] if universe else []
+    constants = settings.get("constants") or {}
+    if not isinstance(constants, Mapping):
+        raise TypeError(f"constants is a dictionary such as {{'n': 3}}, and not {constants!r}")
+    made["constants"] = [f"{name}={value}" for name, value in constants.items()]
+    folders = settings.get("include_dirs") or []
+    paths = [*map(os.fsencode, [folders] if isinstance(folders, (str, os.PathLike)) else folders)]
+    made["include_dirs"] = paths
+    for path in paths:
+        if not os.path.isdir(path):
+            raise misuse(f"there is no folder called {os.fsdecode(path)}")
+    return made
