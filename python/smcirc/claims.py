@@ -99,7 +99,8 @@ class Verification(Answer):
     def _repr_html_(self) -> str:
         verdict = _html.paragraph(f"{self.claim.name}: {self.status}", bold=True)
         if self.status != "COUNTEREXAMPLE":
-            return _html.display(verdict, _html.listing(self.text.split("\n", 1)[1]))
+            lines = (line for line in self.text.split("\n")[1:] if line != self.status)
+            return _html.display(verdict, _html.listing("\n".join(lines).lstrip()))
         pieces = [verdict, _html.paragraph(self.claim.statement)]
         pieces += [_html.table([[self.counterexample]], ["counterexample"])] if self.counterexample else []
         pieces += [_html.table([witness] for witness in self.decision.witnesses)] if self.decision else []

@@ -38,6 +38,9 @@ class Choices {
   /// Whether to take a likely special case of what the other way can give too. Never, when listing.
   bool prefers() { return random_ && pick_weighted(Site::Other, {1, 5}) == 1; }
 
+  /// Choices that come out the same for all statements of one style.
+  [[nodiscard]] Choices shared() const { return Choices(style_); }
+
   /// Moves to the next sequence, once this one has been used. False after the last.
   bool advance();
   /// To make the same decisions again.

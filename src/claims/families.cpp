@@ -8,6 +8,17 @@
 
 namespace smcirc {
 
+namespace {
+
+Draft::Gene terse_gene(std::size_t most, Choices& random) {
+  return {std::min(most, 1 + random.pick_weighted(Site::Other, {1, 12, 4})),
+          random.next_seed(),
+          {},
+          Shape::Terse};
+}
+
+}  // namespace
+
 std::size_t Draft::size() const {
   std::size_t total = 0;
   for (const std::vector<Gene>& genes : theories)
@@ -117,6 +128,14 @@ Alphabet Family::part_of_alphabet(Choices& random) const {
 }
 
 std::vector<Draft::Gene> Family::genes(std::size_t size, Choices& random) const {
+  // The textbook counterexamples about programs are a few short rules that tie a few atoms together.
+  const bool has_only_literals = kind_ == FamilyKind::NormalPrograms || kind_ == FamilyKind::ChoicePrograms ||
+                                 kind_ == FamilyKind::DisjunctivePrograms;
+  if (has_only_literals && random.pick(2) == 0) {
+    std::vector<Draft::Gene> made;
+    for (; size > 1 || made.empty(); size -= made.back().size) made.push_back(terse_gene(size, random));
+    return made;
+  }
   const bool in_context = random.pick(3) > 0;  // One statement among basic ones.
   std::vector<Draft::Gene> made;
   for (; size > 0; size -= made.back().size) {
@@ -150,6 +169,7 @@ void Family::mutate(std::vector<Draft::Gene>& genes, Choices& random) const {
     return std::transform_reduce(genes.begin(), genes.end(), std::size_t{0}, std::plus<>(),
                                  [](const Draft::Gene& gene) { return gene.size; });
   };
+  const bool terse = !genes.empty() && genes[0].shape == Shape::Terse;
   const std::size_t step = genes.empty() ? 2 : random.pick_weighted(Site::Other, {3, 2, 2, 1, 1, 6});
   if (step == 0 || step == 4) {  // One decision anew, in a statement or in a copy of it.
     const auto changed = step == 0 ? any() : genes.insert(genes.end(), Draft::Gene(*any()));
@@ -158,11 +178,12 @@ void Family::mutate(std::vector<Draft::Gene>& genes, Choices& random) const {
       changed->decisions[random.pick(changed->decisions.size())] = Choices::open;
   }
   if (step == 1 || step == 3) genes.erase(any());
-  if (step == 1 || step == 2)
+  if (terse && (step == 1 || step == 2 || step == 5)) genes.push_back(terse_gene(size_, random));
+  if (!terse && (step == 1 || step == 2))
     genes.push_back({1 + random.pick(std::min({size_, largest_statement(kind_), 1 + random.pick(size_)})),
                      random.next_seed(),
                      {}});
-  if (step == 5) genes.push_back({1 + random.pick(2), random.next_seed(), {}, Shape::Basic});
+  if (!terse && step == 5) genes.push_back({1 + random.pick(2), random.next_seed(), {}, Shape::Basic});
   while (size() > size_) genes.erase(any());
 }
 

@@ -85,6 +85,25 @@ class Grammar {
     return implication(shape == 0 ? any_atom() : negation(any_atom()), std::move(first));
   }
 
+  Formula terse(std::size_t size) {
+    is_ground_ = true;
+    Formulas pool = shared_atoms();
+    Formulas atoms;
+    while (atoms.size() < size && !pool.empty()) {
+      const auto taken = pool.begin() + static_cast<std::ptrdiff_t>(choices_.pick(pool.size()));
+      atoms.push_back(*taken);
+      pool.erase(taken);
+    }
+    const bool disjunctive = kind_ == FamilyKind::DisjunctivePrograms && atoms.size() > 1;
+    constexpr std::array head_sizes{1, 0, 2, 1};  // A normal rule, a constraint, a disjunction, a choice.
+    const std::size_t shape = choices_.pick_weighted(
+        Site::Other, {12, 1, disjunctive ? 5U : 0U, kind_ == FamilyKind::ChoicePrograms ? 3U : 0U});
+    const auto body = atoms.begin() + head_sizes.at(shape);
+    for (auto item = body; item != atoms.end(); ++item) *item = maybe_negated(std::move(*item), 2);
+    Formula head = shape == 3 ? choice(atoms[0]) : disjunction({atoms.begin(), body});
+    return provided(conjunction({body, atoms.end()}), std::move(head));
+  }
+
   Formula atom_of(const Predicate& predicate) {
     Terms arguments;
     for (std::size_t i = 0; i < predicate.arity; ++i) arguments.push_back(term());
@@ -98,6 +117,18 @@ class Grammar {
  private:
   [[nodiscard]] bool is_normal() const {
     return kind_ == FamilyKind::NormalPrograms || kind_ == FamilyKind::ChoicePrograms;
+  }
+
+  [[nodiscard]] Formulas shared_atoms() const {
+    Choices shared = choices_.shared();
+    Grammar grammar(kind_, predicates_, constants_, shared);
+    grammar.is_ground_ = true;
+    const std::size_t wanted = 2 + shared.pick_weighted(Site::Other, {3, 3, 1});
+    Formulas atoms;
+    for (std::size_t tries = 4 * wanted; tries > 0 && atoms.size() < wanted; --tries)
+      if (Formula next = grammar.any_atom(); std::ranges::count(atoms, next) == 0)
+        atoms.push_back(std::move(next));
+    return atoms;
   }
 
   Term term() {
@@ -273,6 +304,7 @@ void add_statement(Theory& theory, FamilyKind kind, const Alphabet& alphabet, st
   Grammar grammar(kind, predicates, alphabet.constants, choices);
   if (kind == FamilyKind::EventCalculus) return add_axiom(theory, size, grammar, choices);
   std::optional<Formula> made = shape == Shape::AroundSet ? grammar.around_set(size) : std::nullopt;
+  if (shape == Shape::Terse) made = grammar.terse(size);
   if (shape == Shape::Basic)
     made = grammar.basic(size, related ? as_rule(statements[0].formula).head : std::vector<const Formula*>());
   if (!made) made = has_rules(kind) ? grammar.rule(size) : grammar.sentence(size);

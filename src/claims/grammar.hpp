@@ -38,6 +38,8 @@ Theory blank_theory(FamilyKind kind);
 /// Random draws often have one statement of the first two shapes among basic ones. Such contexts bring out
 /// what a statement can do, as they do in the theorem on strong equivalence.
 enum class Shape : std::uint8_t {
+  Terse,  ///< A ground rule without a repeated atom, over the two to four atoms that its theory keeps to.
+
   Any,
   AroundSet,  ///< A ground atom, if one set atom holds. Any shape, where the size or the family does not
               ///< allow that.

@@ -196,3 +196,8 @@ class Shards(FolderTest):
         parts = [json.loads((self.folder / f"{i}.out").read_text())["Search"] for i in (1, 2, 3)]
         for key in ("Tried", "WithModels"):
             self.assertEqual(sum(part[key] for part in parts), whole[key])
+
+
+class SidesAsText(FolderTest):
+    def test_a_weak_constraint_needs_no_full_stop(self):
+        self.assertEqual(report("equiv", "-e", ":~ a. [1]", "-e", ":~ a. [1@0]")["Result"], "EQUIVALENT")

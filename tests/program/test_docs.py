@@ -4,7 +4,7 @@ import re
 import shutil
 from pathlib import Path
 
-from support import ROOT, SMCIRC, FolderTest, dead_links, run
+from support import ROOT, SMCIRC, FolderTest, dead_links, report, run
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
@@ -42,3 +42,11 @@ class Docs(FolderTest):
         self.assertTrue(properties and families)
         for name in properties + families:
             self.assertIn(f"`{name}`", first_cells)
+
+    def test_each_property_fails_for_its_example(self):
+        page = (ROOT / "docs/claims.md").read_text(encoding="utf-8").split("### Properties")[1].split("###")[0]
+        rows = re.findall(r"^\| `([a-z-]+)`.*\| `([^`]*)`[^|]*\|$", page, re.M)
+        self.assertGreater(len(rows), 10)
+        for name, theory in rows:
+            claim = self.write("own.claim", f"hypothesis: not {name}\nconclusion: {{}} = {{}}\n")
+            self.assertEqual(report("verify", claim, "-", text=theory)["Result"], "HOLDS", name)

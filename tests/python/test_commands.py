@@ -22,8 +22,9 @@ class LikeTheProgram(QuietTest):
             with self.subTest(file=path.name):
                 expected = report("solve", path, "-n", 5, "--opt-mode", "optN")
                 search = smcirc.solve(path, models=5, opt_mode="optN")
+                witnesses = expected["Call"][0].get("Witnesses", [])
                 self.assertEqual([(model.atoms, [*model.costs]) for model in search],
-                                 [({*w["Value"]}, w.get("Costs", [])) for w in expected["Call"][0].get("Witnesses", [])])
+                                 [({*w["Value"]}, w.get("Costs", [])) for w in witnesses])
                 self.assertEqual(search.finish().status, expected["Result"])
 
     def test_reports(self):
@@ -71,7 +72,8 @@ class Keywords(QuietTest):
     def test_of_query(self):
         self.assertTrue(smcirc.query("p(a).", "![X]:p(X)"))
         answer = smcirc.query("p(a).", "![X]:p(X)", fresh=1)
-        self.assertEqual((bool(answer), answer.countermodel.atoms, answer.new_individuals), (False, {"p(a)"}, ("new1",)))
+        self.assertFalse(answer)
+        self.assertEqual((answer.countermodel.atoms, answer.new_individuals), ({"p(a)"}, ("new1",)))
         answer = smcirc.query("a :- not a.", "a")
         self.assertEqual((answer.status, bool(answer)), ("INCONSISTENT", False))
 

@@ -80,7 +80,8 @@ class Pages(QuietTest):
             client.km.transport = "ipc"
             with tempfile.TemporaryDirectory() as folder:
                 client.km.ip = os.path.join(folder, "kernel")
-                cells = client.execute(cleanup_kc=True).cells
+                quiet = {**os.environ, "PYDEVD_DISABLE_FILE_VALIDATION": "1", "IPYTHONDIR": folder}
+                cells = client.execute(cleanup_kc=True, env=quiet).cells
             self.assertEqual([shown(cell) for cell in cells if cell.cell_type == "code"],
                              [shown(cell) for cell in stored.cells if cell.cell_type == "code"])
 

@@ -76,7 +76,8 @@ class Stopping(QuietTest):
                      "'t(X,Y) :- e(X,Y). t(X,Y) :- e(X,Z), t(Z,Y).', mode='external', time_limit=1000)"):
             process = python("import signal, warnings\nwarnings.simplefilter('ignore')\n"
                              "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
-                             f"try:\n print(flush=True); {call}\nexcept KeyboardInterrupt:\n print(*smcirc.solve('a.'))")
+                             f"try:\n print(flush=True); {call}\n"
+                             "except KeyboardInterrupt:\n print(*smcirc.solve('a.'))")
             process.stdout.readline()
             time.sleep(0.5)
             os.killpg(process.pid, signal.SIGINT)

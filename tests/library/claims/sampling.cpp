@@ -57,6 +57,26 @@ TEST_CASE("Claims of format 2 speak of several theories, lists and sets of model
   }
 }
 
+TEST_CASE("A default search finds the head cycle that defeats shifting") {
+  const Source claim{"own.claim", "family: disjunctive-programs\nconclusion: sm(P) = sm(shift(P))\n"};
+  for (std::uint64_t seed = 1; seed <= 8; ++seed)
+    CHECK(verify_by_search(claim, {.seed = seed}).status == VerifyStatus::Counterexample);
+}
+
+TEST_CASE("A claim can be a function of the theories' syntax") {
+  const auto has_no_loop = [](const std::vector<TheorySyntax>& theories) {
+    for (const StatementSyntax& rule : theories.at(1).statements)
+      for (const FormulaSyntax& item : rule.body)
+        if (!rule.head.empty() && item.text == rule.head[0].text) return ClaimAnswer::Fails;
+    return ClaimAnswer::Holds;
+  };
+  const Source family{"own.claim", "family: normal-programs\npredicates: a/0\n"};
+  const VerifyResult result = verify_function({family, 2, has_no_loop});
+  REQUIRE(result.status == VerifyStatus::Counterexample);
+  CHECK(result.search->counterexample.ends_with("% Theory Q\na :- a.\n"));
+  CHECK_THROWS_AS(verify_function({family, 4, has_no_loop}), InputError);
+}
+
 TEST_CASE("A search is complete up to the size that it reports") {
   const Source claim{"c.claim",
                      "family: normal-programs\npredicates: a/0\nconclusion: sm(P) <= classical(P)"};
