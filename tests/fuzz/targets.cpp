@@ -47,8 +47,9 @@ void exercise_rules(const std::string& text) {
       translate(input, translation_forms()[form].name, control);
     else if (form == translation_forms().size())
       analyze(input, control);
- else if (form == translation_forms().size() + 1) parse(input, control);
- else
+    else if (form == translation_forms().size() + 1)
+      parse(input, control);
+    else
       explain(input, {}, control);
   });
 }
@@ -73,7 +74,7 @@ void exercise_options(const std::string& text) {
   Input input = small_input("#const n = 2. p(1..n). {q(X)} :- p(X). r :- q(1).");
   attempt([&](const Control& control) { query(input, text, {}, control); });
   attempt([&](const Control& control) { explain(input, {text, std::nullopt}, control); });
-attempt([&](const Control& control) { explain(input, {std::nullopt, text}, control); });
+  attempt([&](const Control& control) { explain(input, {std::nullopt, text}, control); });
   if (text.size() % 3 == 0)
     input.minimize = text;
   else

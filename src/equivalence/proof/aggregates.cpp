@@ -101,10 +101,10 @@ Formula has_member(const Formula& set) {
 Formula extremum_test(const Formula& f, Relation relation, const Term& bound) {
   const bool minimum = is_minimum(f.function());
   // Seen from the empty set's end: the value reaches the bound, or passes it.
-  const Formula reaches = disjunction(
+  Formula reaches = disjunction(
       {comparison(bound, Relation::Equal, Term::value(minimum ? Symbol::supremum() : Symbol::infimum())),
        some_weight(f.set(), minimum ? Relation::LessEqual : Relation::GreaterEqual, bound)});
-  const Formula passes = some_weight(f.set(), minimum ? Relation::Less : Relation::Greater, bound);
+  Formula passes = some_weight(f.set(), minimum ? Relation::Less : Relation::Greater, bound);
   switch (minimum ? converse(relation) : relation) {
     case Relation::GreaterEqual: return reaches;
     case Relation::Greater: return passes;
