@@ -1,12 +1,12 @@
 #include "job.hpp"
 
-#include <pthread.h>
+#include <unistd.h>
 
-#include <csignal>
 #include <utility>
 #include <vector>
 
 #include "results.hpp"
+#include "workers.hpp"
 
 namespace smcirc::python {
 namespace {
@@ -17,32 +17,12 @@ Clock::time_point from_now(double seconds) {
   return Clock::now() + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(seconds));
 }
 
-/// Guarded by the interpreter lock.
+/// Guarded by the interpreter lock. A forked process has none of the jobs.
 std::vector<std::weak_ptr<Channel>>& all_channels() {
   static std::vector<std::weak_ptr<Channel>> channels;
+  static pid_t owner = getpid();
+  if (std::exchange(owner, getpid()) != getpid()) channels.clear();
   return channels;
-}
-
-struct Start {
-  std::shared_ptr<Channel> channel;
-  Job::Work work;
-};
-
-void* run_job(void* data) {
-  const std::unique_ptr<Start> start(static_cast<Start*>(data));
-  Channel& channel = *start->channel;
-  sigset_t interrupt;  // Left to Python's threads. A prover that is forked from this one ignores it too.
-  sigemptyset(&interrupt);
-  sigaddset(&interrupt, SIGINT);
-  pthread_sigmask(SIG_BLOCK, &interrupt, nullptr);
-  try {
-    channel.post("result", start->work(channel));
-  } catch (...) {
-    channel.post("error",
-                 [error = std::current_exception()]() -> py::object { std::rethrow_exception(error); });
-  }
-  channel.end();
-  return nullptr;
 }
 
 }  // namespace
@@ -63,8 +43,9 @@ std::optional<int> Channel::ask(const char* kind, Payload payload) {
   return std::exchange(answer_, std::nullopt);
 }
 
-void Channel::end() {
+void Channel::end(Payload outcome) {
   const std::scoped_lock lock(mutex_);
+  events_.push_back({"result", std::move(outcome)});
   ended_ = true;
   changed_.notify_all();
 }
@@ -120,24 +101,21 @@ Job::Job(const JobSettings& settings, Work work) {
   std::erase_if(all_channels(), [](const auto& channel) { return channel.expired(); });
   all_channels().push_back(channel_);
 
-  auto start = std::make_unique<Start>(Start{channel_, std::move(work)});
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, stack_size_for(settings.limits));
-  pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
-  pthread_t thread{};
-  const int failure = pthread_create(&thread, &attributes, run_job, start.get());
-  pthread_attr_destroy(&attributes);
-  if (failure != 0) throw std::bad_alloc();
-  [[maybe_unused]] const Start* const owned_by_the_thread = start.release();
+  start_on_worker(stack_size_for(settings.limits), [channel = channel_, work = std::move(work)] {
+    Payload outcome;
+    try {
+      outcome = work(*channel);
+    } catch (...) {
+      outcome = [error = std::current_exception()]() -> py::object { std::rethrow_exception(error); };
+    }
+    return [channel, outcome = std::move(outcome)]() mutable { channel->end(std::move(outcome)); };
+  });
 }
 
 void stop_all_jobs(double seconds) {
-  std::vector<std::shared_ptr<Channel>> live;
   for (const std::weak_ptr<Channel>& channel : all_channels())
-    if (std::shared_ptr<Channel> alive = channel.lock()) live.push_back(std::move(alive));
-  for (const auto& channel : live) channel->cancel();
-  for (const auto& channel : live) channel->join(seconds);
+    if (const std::shared_ptr<Channel> alive = channel.lock()) alive->cancel();
+  end_workers(from_now(seconds));
 }
 
 }  // namespace smcirc::python

@@ -33,14 +33,15 @@ class Channel {
   void post(const char* kind, Payload payload);
   /// Posts, and waits for `answer`. None once the call is cancelled.
   std::optional<int> ask(const char* kind, Payload payload);
-  void end();
+  /// Posts the last event, `result`.
+  void end(Payload outcome);
 
   // For the caller, who holds the interpreter lock.
   /// The next event as a pair of its kind and its value, or None if there is none in time.
   py::object wait(double seconds);
   void answer(int value);
   void cancel();
-  /// Whether the thread ended in time.
+  /// Whether the call ended in time.
   bool join(double seconds);
 
  private:
@@ -67,7 +68,7 @@ struct JobSettings {
 /// Cancels the call when it is destroyed.
 class Job {
  public:
-  /// What the work returns is the last event, `result`. If it throws, that is `error`.
+  /// What it throws is raised when the caller comes to its result.
   using Work = std::function<Payload(Channel&)>;
 
   Job(const JobSettings& settings, Work work);
@@ -81,7 +82,7 @@ class Job {
   std::shared_ptr<Channel> channel_ = std::make_shared<Channel>();
 };
 
-/// Before the process ends, as no thread may be in the library while its tables are destroyed.
+/// Before the process ends.
 void stop_all_jobs(double seconds);
 
 }  // namespace smcirc::python

@@ -49,10 +49,11 @@ class Stopping(QuietTest):
             return set(os.listdir("/proc/self/task"))
 
         before = threads()
+        busy = smcirc.solve(MANY)  # It takes the thread that an earlier call may have left.
         started, unstarted = smcirc.solve(MANY, models=0), smcirc.solve(ENDLESS)
         next(started)
         self.assertGreaterEqual(len(threads() - before), 2)
-        del started, unstarted
+        del busy, started, unstarted
         end = time.monotonic() + PATIENCE
         while threads() - before and time.monotonic() < end:
             time.sleep(0.01)
@@ -89,3 +90,10 @@ class Stopping(QuietTest):
                          "threading.Thread(target=lambda: smcirc.query(ENDLESS, 'c(1,1)'), daemon=True).start()\n"
                          "time.sleep(0.3)")
         self.assertEqual(self.outcome(process), (0, "", ""))
+
+    def test_a_forked_process_can_solve(self):
+        process = python("import multiprocessing\n"
+                         "def count(n): return smcirc.solve(f'{{p(1..{n})}}.', models=0).finish().models\n"
+                         "count(1)\nwith multiprocessing.get_context('fork').Pool(2) as pool:\n"
+                         " print(pool.map(count, [2, 3]))")
+        self.assertEqual(self.outcome(process), (0, "[4, 8]\n", ""))

@@ -38,6 +38,15 @@ constexpr std::size_t attempts_per_round = 2 * attempts.size();
 /// Most proofs come at once or not at all. It doubles with each round.
 constexpr std::chrono::milliseconds first_patience(100);
 
+/// That, or more where a trivial question is slow: on a busy machine, or in a process that is slow to fork.
+Run::Clock::duration measured_patience(Run& run) {
+  constexpr int trivial_questions = 4;
+  const Run::Clock::time_point start = Run::Clock::now();
+  check_first_order("(declare-fun p (Int) Bool) (assert (forall ((x Int)) (p x))) (assert (not (p 0)))",
+                    Tactics::Shallow, 0, start + 10 * first_patience, run);
+  return std::max<Run::Clock::duration>(first_patience, trivial_questions * (Run::Clock::now() - start));
+}
+
 }  // namespace
 
 std::size_t Proof::add(ProofStep step) {
@@ -147,10 +156,17 @@ void Proof::attempt(const Goal& goal, Run& run) {
   const SmtQuestion question = smt_question(std::move(chosen), general_, kind.phrasing, run);
   const std::size_t hash = std::hash<std::string>{}(question.text) + static_cast<std::size_t>(kind.tactics);
   if (state.answered.contains(hash) || state.timed_out.contains(hash)) return;
-  const auto deadline = Run::Clock::now() + first_patience * (1U << std::min<std::size_t>(round, 20));
+  const auto deadline =
+      Run::Clock::now() + patience_.value_or(first_patience) * (1U << std::min<std::size_t>(round, 20));
   const FirstOrderAnswer answer =
       check_first_order(question.text, kind.tactics, static_cast<unsigned>(round), deadline, run);
-  (Run::Clock::now() > deadline ? state.timed_out : state.answered).insert(hash);
+  const bool is_late = Run::Clock::now() > deadline;
+  if (is_late && answer.verdict == Satisfiability::Unknown && !patience_ &&
+      patience_.emplace(measured_patience(run)) > first_patience) {
+    --state.attempts;  // That was no fair try.
+    return;
+  }
+  (is_late ? state.timed_out : state.answered).insert(hash);
   state.is_proved = answer.verdict == Satisfiability::Unsatisfiable;
   if (answer.verdict != Satisfiability::Satisfiable || !is_whole) return;
   // Unless the question was exact, another phrasing may still give a proof.

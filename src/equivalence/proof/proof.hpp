@@ -107,6 +107,7 @@ class Proof {
   std::string obstacle_;
   bool trusts_countermodels_ = true;
   std::vector<std::int64_t> hints_;
+  std::optional<Run::Clock::duration> patience_;  // Measured once an attempt has run out of time.
 };
 
 }  // namespace smcirc
