@@ -23,8 +23,7 @@ class CadicalSolver final : public SatSolver, private CaDiCaL::Terminator {
     solver_.set("quiet", 1);
     solver_.set("phase", 0);
     solver_.set("lucky", 0);  // Those guesses are made at every call, and cost a quarter of a long listing.
-    // Refinements bring eliminated variables back. labyrinth-1 took 2 s without elimination, and over 7 s
-    // with it.
+    // Refinements bring eliminated variables back. The published problems took a tenth longer with it.
     solver_.set("elim", 0);
     solver_.set("seed", static_cast<int>(number));
     if (number > 0) solver_.configure(number % 2 == 1 ? "sat" : "unsat");

@@ -36,7 +36,8 @@ class ComponentFixpoint {
     for (Rule* rule : rules)
       if (!register_triggers(*rule)) starters.push_back(rule);
     for (Rule* rule : starters) fire_whole(*rule);
-    for (const auto& [table, listeners] : listeners_) enqueue(table);
+    for (Rule* rule : rules)
+      enqueue(rule->head().table);  // Not in the order of addresses, so that runs repeat.
     do {
       while (!queue_.empty()) {
         const Table* table = queue_.front();

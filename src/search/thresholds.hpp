@@ -18,8 +18,8 @@ struct Thresholds {
   std::uint32_t first_turn_conflicts = 5000;
   std::size_t first_turn_cores = 200;
 
-  /// Candidates with unfounded sets, before acyclic support is asserted. `wiring` took 1.4 s with 2 or 3,
-  /// and 5.7 s with 10.
+  /// Candidates with unfounded sets, before acyclic support is asserted. The published problems took
+  /// a tenth longer with 1.
   std::size_t refuted_before_acyclicity = 3;
   /// Bounds the clauses for that, in proportion to the component.
   std::size_t triangles_per_edge = 100;

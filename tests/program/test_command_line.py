@@ -201,3 +201,13 @@ class Shards(FolderTest):
 class SidesAsText(FolderTest):
     def test_a_weak_constraint_needs_no_full_stop(self):
         self.assertEqual(report("equiv", "-e", ":~ a. [1]", "-e", ":~ a. [1@0]")["Result"], "EQUIVALENT")
+
+
+class Repeatable(FolderTest):
+    def test_the_ground_problem_does_not_depend_on_where_things_lie_in_memory(self):
+        ring = "{p0(1..3)}. {p1(4)}." + "".join(
+            f"p{(i + 1) % 40}(X) :- p{i}(X). p{(5 * i + 3) % 40}(X+1) :- p{i}(X), X < 6.\n" for i in range(40))
+        allocators = ["tcache_count=7", "tcache_count=0", "mxfast=0", "mmap_threshold=64", "mmap_threshold=256"]
+        texts = {run(f"GLIBC_TUNABLES=glibc.malloc.{setting}", SMCIRC, "translate", "--to", "qdimacs", text=ring,
+                     program="env").stdout for setting in allocators}
+        self.assertEqual([*map(bool, texts)], [True])
