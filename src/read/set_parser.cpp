@@ -131,11 +131,26 @@ bool SetParser::has_connective() const {
        i = after_item(in_, i)) {
     const Token& token = in_.token(i);
     if (token.is("&") && terms_.meanings()->constants.contains(Name(in_.token(i + 1).text))) continue;
+    if (token.is("not") && in_.token(i + 1).is("not") && in_.token(i + 2).is("not")) return true;
     for (const char* sign :
          {"&", "|", "->", "<->", "!", "?", "∀", "∃", "#sm", "#circ", "{", "subset", "subseteq"})
       if (token.is(sign)) return true;
   }
   return false;
+}
+
+/// Within braces `<-` is `<` and `-`, as in clingo. Between two atoms that would pass for an implication.
+void SetParser::reject_backward_arrow() const {
+  const auto is_name = [&](std::size_t i) {
+    return in_.token(i).kind == Kind::Identifier &&
+           !terms_.meanings()->constants.contains(Name(in_.token(i).text));
+  };
+  for (std::size_t i = in_.position();
+       !in_.token(i).is("}") && !in_.token(i).is("{") && in_.token(i).kind != Kind::End; ++i)
+    if (in_.token(i).is("<") && in_.token(i + 1).is("-") && in_.token(i).end == in_.token(i + 1).begin &&
+        is_name(i + 2) && (is_name(i - 1) || (in_.token(i - 1).is(")") && in_.token(i + 3).is("("))))
+      in_.reject(in_.token(i),
+                 "in a set, write an implication with '->', and a comparison with a blank, as '< -'");
 }
 
 // Literals, or else formulas. `X & 1 = 0` is no formula, and so stays a comparison.
@@ -152,6 +167,7 @@ Phrase SetParser::set_name_condition() {
     terms_.set_in_formula(outer);
     return phrase::all_of(std::move(items));
   };
+  if (terms_.meanings() != nullptr) reject_backward_arrow();
   if (terms_.meanings() == nullptr || !has_connective()) return list_of(false);
   try {
     return list_of(true);

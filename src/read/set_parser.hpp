@@ -29,6 +29,7 @@ class SetParser {
 
   Phrase set_name_condition();
   [[nodiscard]] bool has_connective() const;
+  void reject_backward_arrow() const;
   [[nodiscard]] bool is_bound_predicate(std::size_t index) const;
   phrase::Set operand();
   Phrase set_relation();

@@ -212,4 +212,11 @@ TEST_CASE("Warnings have names and say why") {
   CHECK(warnings_of(input_of("#const mode = a. p :- mode = b.")).empty());
 }
 
+TEST_CASE("Nothing supports itself through a conditional literal, although clingo 5.4.1 lets it") {
+  CHECK(models("d(1..2). d(a). c(1). p(1). q(W) : W = 1..2 ; p(X) :- d(X); q(2) : not c(X). #show q/1.") ==
+        Models{""});
+  CHECK(models("#sum {1,1 : p(2); 4,2 : s : not p(1)} < 1 :- p(Y) : p(Y), Y != X; X = 1..2. {p(1..2)}.") ==
+        Models{"", "p(1)"});
+}
+
 }  // namespace smcirc::test

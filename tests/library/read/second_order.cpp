@@ -4,6 +4,13 @@
 
 namespace smcirc::test {
 
+TEST_CASE("A backward arrow between atoms in a set name is not taken for a comparison") {
+  for (const std::string condition : {"p(X), q(X) <- p(X)", "p(X) & (a <- b)"})
+    CHECK_THROWS_AS(models("p(1). c <- card{X : " + condition + "} = 1."), InputError);
+  CHECK(models("#const n = 1. p(-2..0). c(N) :- N = card{X : p(X), (X)<-n, X<-1}. #show c/1.") ==
+        Models{"c(1)"});
+}
+
 TEST_CASE("A call means its definition with the arguments put in") {
   const std::vector<std::pair<std::string, Models>> cases{
       {"#define big(X) := X > 1 & n(X). n(1..2). p(X) :- big(X). #show p/1.", {"p(2)"}},
@@ -14,6 +21,7 @@ TEST_CASE("A call means its definition with the arguments put in") {
       {"#domain d(X1). d(1). #define all := ![X]:(p(X) -> q(X)). p(2). r <- all. #show r/0.", {""}},
       {"#const m = 1. p(1..3). c(N) :- N = card{X : p(X), X = X & m}. #show c/1.", {"c(1)"}},
       {"p(1..3). c(N) :- N = card{X : p(X) & X != 2}. #show c/1.", {"c(2)"}},
+      {"p(1..3). q(2). c(N) :- N = card{X : p(X), not not not q(X)}. #show c/1.", {"c(2)"}},
       {"#semantics classical. #universe a. ?[u/1]:(u = p & u(a)).", {"p(a)"}},
       {"#semantics classical. #sm[(not a -> b) & (b -> c)].", {"b c"}},
       {"#semantics classical. #sm[n(1) & ![X]:(n(X) & X < 3 -> n(X+1)); n/1].", {"n(1) n(2) n(3)"}},

@@ -166,7 +166,9 @@ class ClingoGrammar {
                bounded(name + elements([&] { return conditioned([&] { return tuple(); }, true, true); }),
                        !sign.empty());
       }
-      case 3: return conditional([&] { return chance(3) ? "q(" + term() + ",Z)" : literal(true); }, true);
+      case 3:
+        return conditional([&] { return chance(3) && !only_given_ ? "q(" + term() + ",Z)" : literal(true); },
+                           true);
       default: return literal(true);
     }
   }
