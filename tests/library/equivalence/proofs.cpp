@@ -11,6 +11,13 @@ namespace smcirc::test {
 
 namespace {
 
+// With the sanitizers, even a trivial proof takes about a second.
+#ifdef __SANITIZE_ADDRESS__
+constexpr int slowdown = 10;
+#else
+constexpr int slowdown = 1;
+#endif
+
 EquivalenceResult proof_of(const Input& left, const Input& right, EquivalenceOptions options,
                            int milliseconds) {
   Control control;
@@ -223,7 +230,7 @@ TEST_CASE("A proved specification has the program's models on small inputs", "[p
     const std::string program = to_text({theory[0]});
     const std::string specification = to_text({theory[1]});
     if (!proof_of(input_of(program), input_of(specification, "test.spec"),
-                  guided("input: d/1. input: e/2. output: p/1."), 400)
+                  guided("input: d/1. input: e/2. output: p/1."), 400 * slowdown)
              .all_universes)
       return {"", "not proved"};
     Generator g(seed);
