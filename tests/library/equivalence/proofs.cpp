@@ -135,21 +135,22 @@ std::string with_visible_costs(const std::string& program) {
 }
 
 void check_external_proofs(int count, int inputs, const std::function<Models(const std::string&)>& solve) {
-  for_all(count, {"proved", "not proved"}, mutated_program,
-          [&](const Theory& theory, std::uint32_t seed) -> Outcome {
-            const Case pair = case_of(theory, seed);
-            if (!proof_of(input_of(pair.left), input_of(pair.right), pair.options, 400).all_universes)
-              return {"", "not proved"};
-            Generator g(seed);
-            for (int i = 0; i < inputs; ++i) {
-              const std::string context = random_facts(g, pair.edges_start_in_d) +
-                                          g.fill("#const n = $b. #show p/1. #show r/0. #universe 0..3, k.\n");
-              if (solve(context + with_visible_costs(pair.left)) !=
-                  solve(context + with_visible_costs(pair.right)))
-                return {"proved, but false for " + context, "proved"};
-            }
-            return {"", "proved"};
-          });
+  for_all(
+      count, {"proved", "not proved"}, mutated_program,
+      [&](const Theory& theory, std::uint32_t seed) -> Outcome {
+        const Case pair = case_of(theory, seed);
+        if (!proof_of(input_of(pair.left), input_of(pair.right), pair.options, 400 * slowdown).all_universes)
+          return {"", "not proved"};
+        Generator g(seed);
+        for (int i = 0; i < inputs; ++i) {
+          const std::string context = random_facts(g, pair.edges_start_in_d) +
+                                      g.fill("#const n = $b. #show p/1. #show r/0. #universe 0..3, k.\n");
+          if (solve(context + with_visible_costs(pair.left)) !=
+              solve(context + with_visible_costs(pair.right)))
+            return {"proved, but false for " + context, "proved"};
+        }
+        return {"", "proved"};
+      });
 }
 
 /// A domain-independent formula in anthem's syntax, with X free.
@@ -197,7 +198,7 @@ TEST_CASE("Proofs of strong and uniform equivalence hold in small contexts", "[p
             [&](const Theory& theory, std::uint32_t seed) -> Outcome {
               const std::string left = side_of(theory, '<') + "#const n = 2.\n";
               const std::string right = side_of(theory, '>') + "#const n = 2.\n";
-              if (!proof_of(input_of(left), input_of(right), {mode}, 400).all_universes)
+              if (!proof_of(input_of(left), input_of(right), {mode}, 400 * slowdown).all_universes)
                 return {"", "not proved"};
               Generator g(seed);
               for (int i = 0; i < 25; ++i) {
