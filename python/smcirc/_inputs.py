@@ -31,6 +31,15 @@ class Source:
     text: str | bytes
 
 
+class ReadBefore:
+    """A result of reading, which serves as input again through its text."""
+
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
 File = Union[str, bytes, "os.PathLike[str]", Source]
 Input = Union[File, "Theory", Iterable["Input"]]
 
@@ -81,8 +90,8 @@ def sources(theory: Input, name: str = "string") -> list[RawSource]:
     def add(part: object) -> None:
         if isinstance(part, (str, bytes, os.PathLike, Source)):
             found.append(source(part, f"<{name} {len(found) + 1}>" if found else f"<{name}>"))
-        elif hasattr(part, "_source"):
-            add(getattr(part, "_source"))
+        elif isinstance(part, ReadBefore):
+            add(Source(READ_BEFORE, part.text))
         elif isinstance(part, Iterable) and not isinstance(part, Mapping) and not hasattr(part, "read"):
             for item in part:
                 add(item)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal
 
 from . import _core, _html
 from ._calls import Call
-from ._inputs import READ_BEFORE, Input, Settings, Source, keywords, sources
+from ._inputs import READ_BEFORE, Input, ReadBefore, Settings, Source, keywords, sources
 from .terms import Term, Value
 
 if TYPE_CHECKING:
@@ -52,7 +52,7 @@ class Formula:
 
 
 @dataclass(frozen=True, repr=False)
-class Rule:
+class Rule(ReadBefore):
     """A statement: the disjunction of `head` follows from the conjunction of `body`.
 
     A constraint has an empty head, and a formula that is no implication an empty body.
@@ -73,13 +73,6 @@ class Rule:
         """The atoms that are members of the body under one `not`."""
         return tuple(item.parts[0] for item in self.body if item.kind == "not" and item.parts[0].kind == "atom")
 
-    @property
-    def _source(self) -> Source:
-        return Source(READ_BEFORE, self.text)
-
-    def __str__(self) -> str:
-        return self.text
-
     def __repr__(self) -> str:
         return f"<Rule: {self.text}>"
 
@@ -94,7 +87,7 @@ def rule(head: Iterable[object] | str = (), body: Iterable[object] | str = ()) -
 
 
 @dataclass(frozen=True, repr=False)
-class Theory:
+class Theory(ReadBefore):
     """What `parse` returns, and what a claim that is a function receives. Every command takes it as input."""
 
     text: str
@@ -125,13 +118,6 @@ class Theory:
                                     ("#universe", self.universe, set(changed.universe))):
             lines += [f"{directive} {lost}." for lost in had if lost not in has]
         return changed if lines[-1] == "" else parse(Source(READ_BEFORE, "\n".join(lines)))
-
-    @property
-    def _source(self) -> Source:
-        return Source(READ_BEFORE, self.text)
-
-    def __str__(self) -> str:
-        return self.text
 
     def __repr__(self) -> str:
         return f"<Theory: {' '.join(self.text.splitlines())}>"
