@@ -25,15 +25,14 @@ enum class Direction { Universal, Forward, Backward };
 struct EquivalenceOptions {
   EquivalenceMode mode = EquivalenceMode::Strong;
   /// anthem's `.ug` format; for `External`. Without one, the outputs are what is shown and the inputs are
-  /// what no rule
-  /// defines.
+  /// what no rule defines.
   std::optional<Source> guide;
   /// Ask the bounded question: the constants of both sides, and up to this many new ones.
   std::optional<std::size_t> fresh;
   unsigned threads = 1;
   std::optional<Source> outline;  ///< anthem's `.po` format: definitions and lemmas for the proof.
   Direction direction = Direction::Universal;  ///< For `External`: the only direction to ask about.
-  bool proof_only = false;                     ///< Look for no counterexample.
+  bool proof_only = false;                     ///< Look for no counterexample, not even to check a proof.
   bool write_obligations = false;              ///< Fill in `Obligation::smtlib`.
 };
 
@@ -83,12 +82,21 @@ struct EquivalenceResult {
   std::vector<std::string> argument;    ///< Of a proof: the methods used, and the conditions checked.
   std::vector<Obligation> obligations;  ///< Of the proof that was found or attempted.
   std::string assumed_guide;            ///< For `External` without a guide.
+
+  // What the verdict is about. Predicates are written as `p/1`.
+  std::vector<std::string> inputs;        ///< Those that a context may add to.
+  std::vector<std::string> outputs;       ///< Those that are compared. `#show` stands for all that is shown.
+  std::vector<std::string> placeholders;  ///< As in a guide: `n -> integer`.
+  std::vector<std::string> assumed;       ///< Of an `Equivalent`: a sentence for each further limit on it.
+  /// Set when a proof was complete and yet a counterexample was confirmed, which is a fault of smcirc's.
+  std::string fault;
 };
 
 /// Whether it is a specification in anthem's `.spec` format, which can be a side in `External` mode.
 bool is_specification(const Source& source);
 
-/// Both inputs should have the same options. Throws `InputError`.
+/// Both inputs should have the same options. Sources that end both lists are an instance, whose facts belong
+/// to the input that a guide's assumptions speak of. Throws `InputError`.
 EquivalenceResult check_equivalence(const Input& left, const Input& right,
                                     const EquivalenceOptions& options = {}, const Control& control = {});
 

@@ -222,7 +222,9 @@ py::object to_python(const EquivalenceResult& result) {
       "counterexample"_a = unless_none(result.counterexample, counterexample),
       "argument"_a = texts(result.argument), "obligations"_a = tuple_of(result.obligations, obligation),
       "assumed_guide"_a = text_or_none(result.assumed_guide), "text"_a = text(to_text(result)),
-      **answer(result.status, result.established));
+      "inputs"_a = texts(result.inputs), "outputs"_a = texts(result.outputs),
+      "placeholders"_a = texts(result.placeholders), "assumed"_a = texts(result.assumed),
+      "fault"_a = text_or_none(result.fault), **answer(result.status, result.established));
 }
 
 py::object to_python(const VerifyResult& result, const VerifyOptions& options) {

@@ -73,6 +73,15 @@ class Equivalence(Answer):
     obligations: tuple[Obligation, ...]
     assumed_guide: str | None
     text: str
+    inputs: tuple[str, ...] = ()
+    """The predicates that a context may add to."""
+    outputs: tuple[str, ...] = ()
+    """The predicates that are compared. `#show` stands for all that is shown."""
+    placeholders: tuple[str, ...] = ()
+    assumed: tuple[str, ...] = ()
+    """A sentence for each further limit on an `EQUIVALENT`."""
+    fault: str | None = None
+    """Set when a proof was complete and yet a counterexample was confirmed, which is a fault of smcirc's."""
 
     @property
     def context(self) -> str | None:

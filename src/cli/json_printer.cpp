@@ -106,7 +106,12 @@ class JsonPrinter final : public Printer {
     Json out{{"Result", to_string(result.status)},
              {"Scope", scope_of(result)},
              {"Established", result.established},
-             {"Sizes", result.sizes}};
+             {"Sizes", result.sizes},
+             {"Inputs", result.inputs},
+             {"Outputs", result.outputs},
+             {"Placeholders", result.placeholders},
+             {"Assumed", result.assumed}};
+    if (!result.fault.empty()) out["Fault"] = result.fault;
     if (!result.argument.empty()) out["Argument"] = result.argument;
     for (const Obligation& obligation : result.obligations)
       out["Obligations"].push_back({{"Name", obligation.name},

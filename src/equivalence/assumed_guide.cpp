@@ -2,31 +2,14 @@
 
 #include <algorithm>
 
+#include "equivalence/derivable.hpp"
+#include "equivalence/numbers.hpp"
 #include "logic/dependencies.hpp"
+#include "logic/text.hpp"
 
 namespace smcirc {
 
 namespace {
-
-void add_numbers(const Term& term, bool must_be_integer, Names& names) {
-  if (must_be_integer && term.is_value() && term.symbol.kind() == Symbol::Kind::Constant &&
-      !term.symbol.name().empty())
-    names.insert(term.symbol.name().is_negative() ? term.symbol.name().complement() : term.symbol.name());
-  const bool calculates = term.kind == Term::Kind::Interval ||
-                          (term.kind == Term::Kind::Operation && term.op != Operator::Negate);
-  for (const Term& argument : term.arguments) add_numbers(argument, calculates, names);
-}
-
-Names names_used_as_numbers(Theory side) {
-  Names names;
-  for_each_formula(side, [&](const Formula& whole) {
-    visit(whole, [&](const Formula& f) {
-      for (const Term& term : f.terms)
-        add_numbers(term, f.is(Connective::Aggregate) && is_additive(f.function()), names);
-    });
-  });
-  return names;
-}
 
 Predicates undefined_predicates(const Sides& sides) {
   Predicates undefined = sides.predicates;
@@ -41,9 +24,47 @@ Predicates undefined_predicates(const Sides& sides) {
   return undefined;
 }
 
+/// Those whose rules all need an atom of their own cycle, like `link(X,Y) :- link(Y,X).` Such rules complete
+/// an input, or else do nothing.
+Predicates fed_only_by_themselves(const Sides& sides, const Predicates& inputs) {
+  Predicates empty = sides.predicates;
+  Statements statements;
+  for (const Theory& side : sides.alone) {
+    for (const Predicate& predicate : derivable_predicates(side, inputs)) empty.erase(predicate);
+    std::ranges::move(all_statements(side), std::back_inserter(statements));
+  }
+  if (empty.empty()) return {};
+  const DependencyGraph graph(restricted_to(std::move(statements), empty));
+  const Components components = graph.components(false);
+  const auto component_of = [&](const Predicate& p) { return components.of[graph.vertices().at(p)]; };
+  std::vector<bool> is_source = components.cyclic;
+  for (const Dependency& edge : graph.edges())
+    if (!edge.negated && component_of(edge.head) != component_of(edge.body))
+      is_source[component_of(edge.head)] = false;
+  std::erase_if(empty, [&](const Predicate& p) {
+    return !graph.vertices().contains(p) || !is_source[component_of(p)];
+  });
+  return empty;
+}
+
+/// A name that may be meant as a name stands for any term, itself included.
+std::vector<Placeholder> placeholders_in(const Sides& sides, const Predicates& inputs, Run& run) {
+  std::map<Name, Placeholder::Sort> sorts;
+  for (const Theory& side : sides.alone) {
+    const NamesAsNumbers names = names_as_numbers(side, inputs, run);
+    for (const Name name : names.possible) sorts.try_emplace(name, Placeholder::Sort::General);
+    for (const Name name : names.certain) sorts[name] = Placeholder::Sort::Integer;
+  }
+  std::vector<Placeholder> placeholders;
+  for (const auto& [name, sort] : sorts)
+    if (!sides.alone[0].constants.contains(name) && !sides.alone[1].constants.contains(name))
+      placeholders.push_back({name, sort});
+  return placeholders;
+}
+
 /// None if the side shows all its atoms.
 std::optional<Predicates> listed_by(const Theory& side) {
-  if (side.display.all && side.display.hidden.empty()) return std::nullopt;
+  if (side.display.all && side.display.hidden == side.auxiliary) return std::nullopt;
   Predicates shown = signature(side);
   shown.insert(side.display.shown.begin(), side.display.shown.end());
   std::erase_if(shown, [&](const Predicate& p) { return !side.display.shows(p); });
@@ -54,10 +75,13 @@ std::optional<Predicates> listed_by(const Theory& side) {
 
 Guide assume_guide(Sides& sides, Run& run) {
   Guide guide;
-  guide.inputs = undefined_predicates(sides);
-  Names numbers;
-  for (const Theory& side : sides.alone) numbers.merge(names_used_as_numbers(side));
-  for (const Name name : numbers) guide.placeholders.push_back({name, Placeholder::Sort::Integer});
+  const Predicates undefined = guide.inputs = undefined_predicates(sides);
+  for (Predicates more; !(more = fed_only_by_themselves(sides, guide.inputs)).empty();
+       guide.inputs.merge(more))
+    run.warn(
+        "assumed", {},
+        "no rule derives " + joined(more, ", ") + " from anything else, so facts of it are taken as input");
+  guide.placeholders = placeholders_in(sides, guide.inputs, run);
 
   const std::array<std::optional<Predicates>, 2> listed{listed_by(sides.alone[0]), listed_by(sides.alone[1])};
   for (const std::optional<Predicates>& some : listed)
@@ -75,7 +99,7 @@ Guide assume_guide(Sides& sides, Run& run) {
     sides.load_jointly(quiet);
     guide.outputs = {shown_predicate()};
   }
-  std::erase_if(guide.outputs, [&](const Predicate& p) { return guide.inputs.contains(p); });
+  std::erase_if(guide.outputs, [&](const Predicate& p) { return undefined.contains(p); });
   if (guide.outputs.empty())
     fail({},
          "the sides show no predicate that a rule defines, or have none in common; name the outputs with "

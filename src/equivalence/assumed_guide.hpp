@@ -5,9 +5,9 @@
 
 namespace smcirc {
 
-/// The inputs are the predicates that no rule defines, and the names that the sides compute with. The outputs
-/// are those that are shown; if nothing says which, all that both sides have. Where a side shows terms, the
-/// one output is `shown_predicate()`, and the sides get rules for it.
+/// The inputs are the predicates that no rule derives from others, and the names that are used as numbers.
+/// The outputs are those that are shown; if nothing says which, all that both sides have. Where a side shows
+/// terms, the one output is `shown_predicate()`, and the sides get rules for it.
 Guide assume_guide(Sides& sides, Run& run);
 
 }  // namespace smcirc

@@ -18,7 +18,8 @@ Formula costs_at(const Term& priority, const std::vector<Output>& costs, FreshVa
     Formula member = as_element(cost, fresh);
     const Term own = member.second_component();
     if (own.is_value() && priority.is_value() && own != priority) continue;
-    if (own != priority) restrict_scope(member, comparison(own, Relation::Equal, priority));
+    // An equation would restrict an unsafe variable, and so let it range beyond the universe.
+    if (own != priority) restrict_scope(member, negation(comparison(own, Relation::NotEqual, priority)));
     member.terms.erase(member.terms.begin() + 1);
     members.push_back(std::move(member));
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "equivalence/assumed_guide.hpp"
+#include "logic/restriction.hpp"
 
 namespace smcirc {
 
@@ -70,18 +71,48 @@ Predicates known_to_outline(const EquivalenceQuestion& question) {
     if (of_side[0].contains(predicate) && !known.contains(predicate))
       known.insert({Name(predicate.name.text() + "_p"), predicate.arity});
   for (const Predicates& some : of_side) known.insert(some.begin(), some.end());
+  // Also those of costs and shown terms. A definition of one would say what the input is.
+  known.insert(question.sides.predicates.begin(), question.sides.predicates.end());
   return known;
+}
+
+bool has_unsafe_arithmetic(const Sides& sides) {
+  bool arithmetic = false;
+  std::vector<Name> unsafe;
+  for (const Theory& side : sides.theories)
+    for_each_statement(side, [&](const Statement& statement) {
+      with_explicit_ranges(statement.formula, &unsafe);
+      arithmetic = arithmetic || any_subformula(statement.formula, [](const Formula& f) {
+                     return std::ranges::any_of(
+                         f.terms, [](const Term& term) { return computes(term) && !is_ground(term); });
+                   });
+    });
+  return arithmetic && !unsafe.empty();
+}
+
+Predicates completed_inputs(const EquivalenceQuestion& question) {
+  Predicates assumed;
+  for (const Statement& assumption : question.guide.assumptions)
+    collect_predicates(assumption.formula, assumed);
+  Predicates completed = question.instance.defined_in(question.sides.theories[0]);
+  std::erase_if(completed, [&](const Predicate& predicate) { return !assumed.contains(predicate); });
+  return completed;
 }
 
 }  // namespace
 
 EquivalenceQuestion::EquivalenceQuestion(const Input& left, const Input& right,
-                                         const EquivalenceOptions& options, Run& run)
-    : mode(options.mode),
+                                         const EquivalenceOptions& options, Run& run, const Conditions& asked)
+    : conditions(asked),
+      is_bounded(options.fresh.has_value()),
+      mode(options.mode),
       direction(options.direction),
       guide(checked_guide(left, right, options, run)),
-      sides({as_program(left), as_program(right)}, public_predicates(guide), run) {
+      sides({as_program(left), as_program(right)}, public_predicates(guide), run),
+      instance(left, right, run) {
+  interface.is_specification = {specification_in(left) != nullptr, specification_in(right) != nullptr};
   if (mode == EquivalenceMode::External && !options.guide) guide = assume_guide(sides, run);
+  guide.settle(sides.constants(interface.is_specification), instance.constants, run);
   Predicates specified;
   for (std::size_t i = 0; i < 2; ++i) {
     const Source* const source = specification_in(i == 0 ? left : right);
@@ -89,7 +120,6 @@ EquivalenceQuestion::EquivalenceQuestion(const Input& left, const Input& right,
     if (!sides.theories.at(1 - i).costs.empty())
       fail(sides.theories.at(1 - i).costs[0].where, "a specification does not say what models cost");
     specifications.at(i) = read_specification(*source, guide, left.encoding, run);
-    interface.is_specification.at(i) = true;
   }
   if (options.outline)
     outline = read_outline(*options.outline, guide, known_to_outline(*this), left.encoding, run);
@@ -104,14 +134,13 @@ EquivalenceQuestion::EquivalenceQuestion(const Input& left, const Input& right,
                          : sides.predicates;
   interface.compared = mode == EquivalenceMode::External ? guide.outputs : sides.predicates;
   if (mode == EquivalenceMode::Ordinary && sides.shown) interface.compared = *sides.shown;
+  interface.completed = completed_inputs(*this);
+  interface.compared.insert(interface.completed.begin(), interface.completed.end());
   if (is_strong())
     pair.emplace(sides);
   else if (guide.placeholders.empty() && !has_specification())
-    pair = sufficient_pair(sides);
-  if (is_strong() || has_specification())
-    needs_all_integers = has_unsafe_arithmetic(
-        is_strong() ? pair->statements
-                    : std::array{all_statements(sides.theories[0]), all_statements(sides.theories[1])});
+    pair = sufficient_pair(sides, conditions);
+  needs_all_integers = has_specification() && has_unsafe_arithmetic(sides);
 }
 
 Statements EquivalenceQuestion::other_statements() const {

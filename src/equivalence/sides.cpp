@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "analyze/warnings.hpp"
+#include "equivalence/encoding/canonical.hpp"
 #include "export/export.hpp"
 #include "ground/ground.hpp"
 #include "load/load.hpp"
@@ -18,7 +19,23 @@ void test_closed_heads(Formula& f, const Predicates& closed) {
   for (Formula& part : f.conclusions()) test_closed_heads(part, closed);
 }
 
+bool show_alike(const Sides& sides) {
+  const auto& [left, right] = sides.alone;
+  return std::ranges::all_of(sides.predicates,
+                             [&](const Predicate& p) {
+                               return sides.alone[0].display.shows(p) == sides.alone[1].display.shows(p);
+                             }) &&
+         keys_of(left.display.terms) == keys_of(right.display.terms);
+}
+
 }  // namespace
+
+std::set<std::string> keys_of(const std::vector<Output>& outputs) {
+  std::set<std::string> keys;
+  for (const Output& output : outputs)
+    keys.insert(canonical(element({}, output.tuple, output.condition)).text);
+  return keys;
+}
 
 Sides::Sides(std::array<Input, 2> given, const Predicates& also_declared, Run& run)
     : inputs(std::move(given)), predicates(also_declared) {
@@ -35,7 +52,8 @@ Sides::Sides(std::array<Input, 2> given, const Predicates& also_declared, Run& r
     const Theory& theory = alone.at(i) = read_theory(input, run, lenient);
     if (theory.time_range)
       fail({}, "equiv takes rules and formulas; 'smcirc translate --to theory' rewrites a DEC file as those");
-    for (const Output& cost : theory.costs) collect_predicates(cost.condition, predicates);
+    for (const auto* outputs : {&theory.costs, &theory.display.terms})
+      for (const Output& output : *outputs) collect_predicates(output.condition, predicates);
     for (const Predicate& predicate : signature(theory))
       if (!theory.auxiliary.contains(predicate)) predicates.insert(predicate);
   }
@@ -59,7 +77,8 @@ Theory Sides::load(std::size_t side, const Input& input, const ReadOptions& opti
   const Predicates known = signature(theory);
   Block showing{Semantics::Sm, {{shown_predicate()}}, {}, {}, {}};
   const auto show = [&](const Term& term, const Formula& condition, const Location& where) {
-    showing.statements.push_back({implication(condition, atom(shown_predicate().name, {term})), where, true});
+    showing.statements.push_back(
+        {implication(condition, atom(shown_predicate().name, {term})), where, true, 0, true});
   };
   for (const Output& term : theory.display.terms) show(term.tuple[0], term.condition, term.where);
   for (const Predicate& predicate : shown_atoms->at(side)) {
@@ -75,6 +94,18 @@ Sides Sides::with_values(const std::map<Name, Symbol>& values, Run& run) const {
     for (const auto& [name, value] : values) input.constants.push_back(name.text() + "=" + to_string(value));
   if (!values.empty()) filled.load_jointly(run);
   return filled;
+}
+
+std::map<Name, Symbol> Sides::constants(const std::array<bool, 2>& is_specification) const {
+  std::map<Name, Symbol> values;
+  for (std::size_t side = 0; side < 2; ++side)
+    for (const auto& [name, constant] : alone.at(side).constants) {
+      const std::map<Name, NamedValue>& others = alone.at(1 - side).constants;
+      const bool agrees =
+          is_specification.at(1 - side) || (others.contains(name) && others.at(name).value == constant.value);
+      values[name] = agrees ? constant.value : Symbol();
+    }
+  return values;
 }
 
 std::set<Symbol> placeholders_of(const Guide& guide) {
@@ -103,15 +134,15 @@ void warn_of_slips(const Sides& sides, EquivalenceMode mode, const Guide& guide,
   };
   warn_of_unused(guide.outputs, "output", guide.file.get());
   warn_of_unused(guide.inputs, "input", guide.file.get());
+  if (mode != EquivalenceMode::External && !sides.shown && !show_alike(sides))
+    run.warn("ignored", {},
+             "the sides show different things, and this mode compares all atoms; --mode external compares "
+             "what is shown");
   if (mode == EquivalenceMode::Ordinary)
     return warn_of_unused(sides.shown.value_or(Predicates()), "shown predicate", nullptr);
   if (sides.shown && (mode != EquivalenceMode::External || guide.file))
     run.warn("ignored", {},
              "--show has no effect except with --mode ordinary, and --mode external without a guide");
-  if (sides.alone[0].universe != sides.alone[1].universe)
-    run.warn("ignored", {},
-             "the sides declare different universes; except with --mode ordinary, they are compared over the "
-             "same ones");
 }
 
 bool ground_over_own_universes(Sides& sides, const std::set<Symbol>& added, Run& run) {
@@ -130,6 +161,15 @@ bool ground_over_own_universes(Sides& sides, const std::set<Symbol>& added, Run&
   if (matters)
     for (Theory& side : sides.theories) side = grounded_theory(side, run);
   return matters;
+}
+
+Statements choices_for(const Predicate& predicate, const Theory& theory) {
+  const auto declared = theory.ranges.find(predicate);
+  if (declared == theory.ranges.end()) return {{choice(general_atom(predicate)), {}, true}};
+  Statements choices;
+  for (const Range& range : declared->second)
+    choices.push_back({provided(range.condition, choice(range.pattern)), range.where, true});
+  return choices;
 }
 
 Theory with_data_opened(Theory theory) {

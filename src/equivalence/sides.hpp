@@ -30,7 +30,12 @@ struct Sides {
   /// That side, or that side in a context.
   Theory load(std::size_t side, const Input& input, const ReadOptions& options, Run& run) const;
   [[nodiscard]] Sides with_values(const std::map<Name, Symbol>& values, Run& run) const;
+  /// The names that a side gives a value. It is undefined where two programs do not agree on it.
+  [[nodiscard]] std::map<Name, Symbol> constants(const std::array<bool, 2>& is_specification) const;
 };
+
+/// Equal for two lists that differ only in order and in the names of variables.
+std::set<std::string> keys_of(const std::vector<Output>& outputs);
 
 Predicate shown_predicate();
 
@@ -41,6 +46,9 @@ void warn_of_slips(const Sides& sides, EquivalenceMode mode, const Guide& guide,
 /// Grounds each side over its own universe and the new terms, where that matters, so that the universe that
 /// they then share changes neither. True if it mattered.
 bool ground_over_own_universes(Sides& sides, const std::set<Symbol>& added, Run& run);
+
+/// The choice rules that say under SM what it says to leave the predicate extensional.
+Statements choices_for(const Predicate& predicate, const Theory& theory);
 
 /// A context can add to closed predicates too, so their rules become an SM block, and their other strictly
 /// positive occurrences mere tests. Sorts become constraints.

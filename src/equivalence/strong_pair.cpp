@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "equivalence/costs.hpp"
-#include "logic/restriction.hpp"
 
 namespace smcirc {
 
@@ -11,14 +10,14 @@ namespace {
 
 /// A side that leaves a predicate extensional says so by a choice formula.
 Statements with_choices_for(const Theory& side, const Predicates& intensional, Semantics semantics) {
-  Statements statements = all_statements(side);
+  Statements statements = all_statements(with_data_opened(side));
   const Predicates own = minimized_predicates(side);
   for (const Predicate& predicate : intensional) {
     if (own.contains(predicate)) continue;
     if (semantics == Semantics::Flp)
       fail({}, "under flp both sides need the same intensional predicates, and they differ on " +
                    to_string(predicate));
-    statements.push_back({choice(general_atom(predicate)), {}, true});
+    std::ranges::move(choices_for(predicate, side), std::back_inserter(statements));
   }
   return statements;
 }
@@ -26,15 +25,13 @@ Statements with_choices_for(const Theory& side, const Predicates& intensional, S
 }  // namespace
 
 StrongPair::StrongPair(const Sides& sides) : semantics(sides.theories[0].blocks[0].semantics) {
-  std::array<Theory, 2> opened;
   for (std::size_t i = 0; i < 2; ++i) {
     const Theory& side = sides.theories.at(i);
     if (side.blocks.size() > 1)
       fail(side.blocks[1].where, "strong equivalence is for theories without blocks; try --mode ordinary");
     if (side.blocks[0].semantics != semantics)
       fail({}, "the two sides have different semantics; give one with --semantics, or try --mode ordinary");
-    opened.at(i) = with_data_opened(side);
-    intensional.merge(minimized_predicates(opened.at(i)));
+    intensional.merge(minimized_predicates(side));
   }
   if (semantics != Semantics::Sm && semantics != Semantics::Flp && semantics != Semantics::Alog &&
       semantics != Semantics::Classical)
@@ -43,33 +40,22 @@ StrongPair::StrongPair(const Sides& sides) : semantics(sides.theories[0].blocks[
   if (semantics == Semantics::Classical && !intensional.empty())
     fail({}, "strong equivalence under classical does not cover closed predicates; try --mode ordinary");
   for (std::size_t i = 0; i < 2; ++i)
-    statements.at(i) = with_choices_for(opened.at(i), intensional, semantics);
+    statements.at(i) = with_choices_for(sides.theories.at(i), intensional, semantics);
   costs_differ = smcirc::costs_differ(sides.theories[0].costs, sides.theories[1].costs);
 }
 
-bool has_unsafe_arithmetic(const std::array<Statements, 2>& sides) {
-  bool arithmetic = false;
-  std::vector<Name> unsafe;
-  for (const Statements& side : sides)
-    for (const Statement& statement : side) {
-      with_explicit_ranges(statement.formula, &unsafe);
-      arithmetic = arithmetic || any_subformula(statement.formula, [](const Formula& f) {
-                     return std::ranges::any_of(
-                         f.terms, [](const Term& term) { return computes(term) && !is_ground(term); });
-                   });
-    }
-  return arithmetic && !unsafe.empty();
-}
-
-// Classical equivalence is enough for two circumscriptions.
-std::optional<StrongPair> sufficient_pair(const Sides& sides) {
+// Strongly equivalent sides have the same models with any facts added, and so the same outputs.
+// Circumscription depends only on the classical models of its formula, so there classical equivalence is
+// enough. Both arguments need the same predicates to be minimized and varied.
+std::optional<StrongPair> sufficient_pair(const Sides& sides, const Conditions& conditions) {
   const auto& [left, right] = sides.theories;
   if (left.blocks.size() > 1 || right.blocks.size() > 1 || !left.closed.empty() || !right.closed.empty())
     return std::nullopt;
   const Semantics semantics = left.blocks[0].semantics;
-  if (semantics != right.blocks[0].semantics || left.blocks[0].priorities != right.blocks[0].priorities ||
-      left.blocks[0].varied != right.blocks[0].varied || semantics == Semantics::Syrjanen ||
-      semantics == Semantics::Slog)
+  if (semantics != right.blocks[0].semantics || semantics == Semantics::Syrjanen ||
+      semantics == Semantics::Slog ||
+      !conditions.met(Condition::SameRoles, left.blocks[0].priorities == right.blocks[0].priorities &&
+                                                left.blocks[0].varied == right.blocks[0].varied))
     return std::nullopt;
   Sides plain = sides;
   for (Theory& theory : plain.theories) {
@@ -77,12 +63,7 @@ std::optional<StrongPair> sufficient_pair(const Sides& sides) {
     if (semantics == Semantics::Sci) block.semantics = Semantics::Sm;
     if (semantics == Semantics::Circ) block = {Semantics::Classical, {}, {}, std::move(block.statements), {}};
   }
-  StrongPair pair(plain);
-  // With arithmetic, the proof is about all integers, and the models that `solve` lists are not.
-  if (has_unsafe_arithmetic(pair.statements) ||
-      (semantics == Semantics::Circ && computes_or_compares(pair.statements[0])))
-    return std::nullopt;
-  return pair;
+  return StrongPair(plain);
 }
 
 }  // namespace smcirc

@@ -1,6 +1,7 @@
 // The sides as strong equivalence compares them.
 #pragma once
 
+#include "equivalence/conditions.hpp"
 #include "equivalence/sides.hpp"
 
 namespace smcirc {
@@ -17,9 +18,6 @@ struct StrongPair {
 };
 
 /// A pair whose strong equivalence implies the weaker kinds for the sides, if there is one.
-std::optional<StrongPair> sufficient_pair(const Sides& sides);
-
-/// Over a cut range of integers, such a variable would miss instances that it has over all of them.
-bool has_unsafe_arithmetic(const std::array<Statements, 2>& sides);
+std::optional<StrongPair> sufficient_pair(const Sides& sides, const Conditions& conditions);
 
 }  // namespace smcirc

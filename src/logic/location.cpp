@@ -131,6 +131,9 @@ const std::vector<std::string>& warning_names() {
                                               "release",
                                               "sort",
                                               "incomplete",
+                                              "vacuous",
+                                              "assumed",
+                                              "fault",
                                               "ignored"};
   return names;
 }

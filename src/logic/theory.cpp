@@ -93,7 +93,9 @@ Predicates signature(const Theory& theory) {
 Terms written_terms(const Theory& theory) {
   WrittenTerms written;
   for (const Term& term : theory.universe) written.add(term);
-  for_each_statement(theory, [&](const Statement& statement) { written.add(statement.formula); });
+  for_each_statement(theory, [&](const Statement& statement) {
+    if (!statement.observes) written.add(statement.formula);
+  });
   for (const Output& cost : theory.costs) written.add(cost.condition);
   if (theory.goal) written.add(theory.goal->formula);
   return std::move(written.terms);

@@ -21,6 +21,7 @@ struct Statement {
   Location where;
   bool generated = false;  ///< Not written by the user, like the constraint against `p` with `-p`.
   Stage stage = 0;
+  bool observes = false;  ///< It stands for a `#show`, so its terms are not in the universe.
 };
 
 using Statements = std::vector<Statement>;
@@ -74,6 +75,12 @@ struct Incremental {
   Location where;
 };
 
+/// What `#const` or `-c` makes of a name.
+struct NamedValue {
+  Symbol value;  ///< Undefined where the definition has none, which is an error only if the name is used.
+  Location where;
+};
+
 struct Theory {
   std::vector<Block> blocks;
   Predicates closed;
@@ -98,6 +105,9 @@ struct Theory {
   Predicates declared_symbols;
   /// For a DEC file: its first and last timepoint.
   std::optional<std::pair<std::int64_t, std::int64_t>> time_range;
+  std::map<Name, NamedValue> constants;        ///< They have been replaced everywhere.
+  std::map<std::string, Location> directives;  ///< The first use of each, by its word without the `#`.
+  std::optional<Location> part_left_out;       ///< The first `#program` part that nothing grounds.
   std::vector<std::shared_ptr<const SourceFile>> files;
 };
 

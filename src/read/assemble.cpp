@@ -236,6 +236,14 @@ void add_consistency(Theory& theory) {
   }
 }
 
+Symbol value_if_any(Name constant, Elaborator& elaborator) {
+  try {
+    return elaborator.constant(constant);
+  } catch (const InputError&) {
+    return {};
+  }
+}
+
 }  // namespace
 
 Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, Run& run) {
@@ -305,6 +313,9 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   add_consistency(theory);
   require_one_value(theory, syntax.functions);
   require_acyclic(theory, edges);
+  for (const auto& [name, constant] : syntax.constants)
+    theory.constants[name] = {value_if_any(name, elaborator), constant.where};
+  theory.directives = std::move(syntax.directives);
   theory.files = std::move(syntax.files);
   return theory;
 }

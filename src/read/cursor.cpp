@@ -63,15 +63,25 @@ void Cursor::match_brackets() {
 }
 
 void Cursor::split_arrows(bool everywhere) {
+  std::size_t inside_until = everywhere ? tokens_.size() : 0;
+  std::size_t next = 0;
+  split_arrows_where([&](std::size_t arrow) {
+    for (; next < arrow; ++next) {
+      const bool arguments = tokens_[next].is("(") && next > 0 &&
+                             tokens_[next - 1].kind == Token::Kind::Identifier &&
+                             !tokens_[next - 1].is("not");
+      if (arguments || tokens_[next].is("{")) inside_until = std::max(inside_until, closers_[next]);
+    }
+    return arrow < inside_until;
+  });
+}
+
+void Cursor::split_arrows_where(FunctionRef<bool(std::size_t)> test) {
   if (std::ranges::none_of(tokens_, [](const Token& token) { return token.is("<-"); })) return;
   std::vector<Token> split;
-  std::size_t inside_until = everywhere ? tokens_.size() : 0;
   for (std::size_t i = 0; i < tokens_.size(); ++i) {
     const Token& token = tokens_[i];
-    const bool arguments =
-        token.is("(") && i > 0 && tokens_[i - 1].kind == Token::Kind::Identifier && !tokens_[i - 1].is("not");
-    if (arguments || token.is("{")) inside_until = std::max(inside_until, closers_[i]);
-    if (token.is("<-") && i < inside_until && file_.text[token.begin] == '<') {
+    if (token.is("<-") && file_.text[token.begin] == '<' && test(i)) {
       split.push_back({token.kind, "<", token.begin, token.begin + 1});
       split.push_back({token.kind, "-", token.begin + 1, token.end});
     } else {
@@ -93,6 +103,9 @@ void Cursor::join_sort_suffixes() {
       joined.push_back(token);
       continue;
     }
+    const auto begins = [&](std::string_view sort) { return sort.starts_with(token.text); };
+    if (!token.is("$") && !begins("integer") && !begins("symbol") && !begins("general"))
+      reject(token, "the sorts are $integer, $symbol and $general");
     last->end = token.end;
     // `X$`, `X$i` and `X$integer` are one variable, so a suffix counts by its first letter, and `i` as none.
     const std::size_t kept = token.is("$") || token.text[0] != 'i' ? 1 : 0;

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "logic/function_ref.hpp"
 #include "logic/run.hpp"
 #include "read/lexer.hpp"
 
@@ -28,6 +29,8 @@ class Cursor {
   bool take_brackets_after_dot();
   /// Reads `<-` as `<` and `-`: everywhere, or only inside argument lists and sets.
   void split_arrows(bool everywhere);
+  /// The same for those whose index meets the test.
+  void split_arrows_where(FunctionRef<bool(std::size_t)> test);
 
   /// In a user guide: makes one variable of `X$i`, and plain `n` of the placeholder `n$i`.
   void join_sort_suffixes();

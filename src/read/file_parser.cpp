@@ -86,28 +86,41 @@ class FileParser {
     syntax.part = Part::Base;  // As in clingo, also after an included file.
   }
 
-  void statement(TermParser& terms, bool& rules_only, std::size_t outer_block) {
+  /// False if the statement is none.
+  bool directive(TermParser& terms, bool& rules_only, std::size_t outer_block) {
     Cursor& in = terms.cursor();
-    if (in.at("#include")) return include(in);
-    if (in.at("#begin")) return begin_block(terms);
-    if (in.at("#end")) {
+    if (in.at("#include")) {
+      include(in);
+    } else if (in.at("#begin")) {
+      begin_block(terms);
+    } else if (in.at("#end")) {
       if (block_ == outer_block) in.reject(in.peek(), "#end without a #begin in this file");
       block_ = 0;
       in.take();
-      return in.expect(".");
-    }
-    if (in.at("#begin_asp") || in.at("#end_asp")) {
+      in.expect(".");
+    } else if (in.at("#begin_asp") || in.at("#end_asp")) {
       if (!terms.lparse()) in.reject(in.peek(), "#begin_asp and #end_asp belong to F2LP");
       rules_only = in.take().is("#begin_asp");
+    } else if (in.at("#function")) {
+      SecondOrderParser(terms).function(syntax);
+    } else if (in.at("#define")) {
+      SecondOrderParser(terms).definition(syntax);
+      note_arrows(in);
+    } else {
+      return DirectiveParser(terms, syntax).parse();
+    }
+    return true;
+  }
+
+  void statement(TermParser& terms, bool& rules_only, std::size_t outer_block) {
+    Cursor& in = terms.cursor();
+    if (terms.lparse() && in.at(".")) return;  // As after `#begin_asp`.
+    const std::string_view word = in.peek().text;
+    const Location where = in.rest();
+    if (directive(terms, rules_only, outer_block)) {
+      syntax.directives.try_emplace(std::string(word.substr(word.starts_with('#') ? 1 : 0)), where);
       return;
     }
-    if (terms.lparse() && in.at(".")) return;  // As after `#begin_asp`.
-    if (in.at("#function")) return SecondOrderParser(terms).function(syntax);
-    if (in.at("#define")) {
-      SecondOrderParser(terms).definition(syntax);
-      return note_arrows(in);
-    }
-    if (DirectiveParser(terms, syntax).parse()) return;
     if (terms.lparse()) note_arrows(in);  // F2LP counts even the one in `X<-1`.
     ParsedStatement parsed = StatementParser(terms).statement(rules_only);
     note_arrows(in);

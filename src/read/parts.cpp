@@ -38,11 +38,12 @@ void apply_incremental_mode(Theory& theory, const Syntax& syntax, Stage step, El
   bool has_steps = false;
   for (const auto& [part, where] : syntax.parts) {
     has_steps = has_steps || part == Part::Step || part == Part::Check;
-    if (part == Part::Other || (part != Part::Base && !syntax.incremental))
-      run.warn("ignored", where,
-               part == Part::Other ? "only a script could ground this part, so it is left out"
-                                   : "this part is left out; '#include <incmode>.' grounds it step by step",
-               Severity::Note);
+    if (part == Part::Base || (part != Part::Other && syntax.incremental)) continue;
+    if (!theory.part_left_out) theory.part_left_out = where;
+    run.warn("ignored", where,
+             part == Part::Other ? "only a script could ground this part, so it is left out"
+                                 : "this part is left out; '#include <incmode>.' grounds it step by step",
+             Severity::Note);
   }
   if (!syntax.incremental) return;
   if (syntax.blocks.size() > 1)

@@ -103,6 +103,8 @@ struct Syntax {
   std::int64_t cost_statements = 0;
   bool has_heuristic = false;
 
+  std::map<std::string, Location> directives;
+
   Part part = Part::Base;  ///< The one being read.
   Name parameter;
   std::optional<Location> incremental;           ///< Of `#include <incmode>`.

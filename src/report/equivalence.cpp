@@ -5,17 +5,31 @@ namespace smcirc {
 namespace report {
 namespace {
 
+std::string list_or_none(const std::vector<std::string>& items) {
+  return items.empty() ? "none" : fmt::format("{}", fmt::join(items, ", "));
+}
+
+void print_coverage(const EquivalenceResult& result, Page& page) {
+  if (!result.assumed_guide.empty())
+    page.write("\nThe guide that was assumed:\n" + indented(result.assumed_guide, 2));
+  else if (!result.inputs.empty() || !result.outputs.empty())
+    page.line("\nInputs: {}. Outputs: {}. Placeholders: {}.", list_or_none(result.inputs),
+              list_or_none(result.outputs), list_or_none(result.placeholders));
+  const char* heading = "Assumed:\n";
+  for (const std::string& limit : result.assumed) page.line("{}  {}", std::exchange(heading, ""), limit);
+}
+
 void print(const EquivalenceResult& result, Page& page) {
   const bool equivalent = result.status == EquivalenceStatus::Equivalent;
   page.line("{}{}", to_string(result.status), equivalent ? fmt::format(" ({})", scope_of(result)) : "");
   page.line("{}", result.established);
+  if (!result.fault.empty()) page.line("{}", result.fault);
   for (const std::string& step : result.argument) page.line("- {}", step);
   const char* heading = equivalent ? "\nNot proved, and not needed:\n" : "\nOpen obligations:\n";
   for (const Obligation& obligation : result.obligations)
     if (obligation.status == ObligationStatus::Open && !result.counterexample)
       page.line("{}  {}: {}", std::exchange(heading, ""), obligation.name, obligation.description);
-  if (!result.assumed_guide.empty())
-    page.write("\nThe guide that was assumed:\n" + indented(result.assumed_guide, 2));
+  print_coverage(result, page);
   if (!result.counterexample) return;
   const Counterexample& found = *result.counterexample;
   if (const std::optional<HereAndThere>& pair = found.pair) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "equivalence/anthem/arrows.hpp"
 #include "logic/text.hpp"
 #include "read/files.hpp"
 #include "read/lowering.hpp"
@@ -11,23 +12,37 @@ namespace smcirc {
 
 namespace {
 
+Formula has_integer_value(const Term& term) {
+  return exists({}, comparison(Term::binary(Operator::Add, term, Term::integer(0)), Relation::Equal, term));
+}
+
 /// What the suffix of `X$i` or `X$s` asks of the variable.
 Formula sort_condition(Name variable) {
   if (variable.text().find('$') == std::string::npos) return truth(true);
   const Term value = Term::variable(variable);
-  const Formula is_integer =
-      exists({}, comparison(Term::binary(Operator::Add, value, Term::integer(0)), Relation::Equal, value));
-  return variable.text().ends_with("$s") ? negation(is_integer) : double_negation(is_integer);
+  return variable.text().ends_with("$s") ? is_symbol(value) : double_negation(has_integer_value(value));
 }
 
-void mark_placeholders(Term& term, const Names& placeholders) {
-  for (Term& argument : term.arguments) mark_placeholders(argument, placeholders);
-  if (term.is_value() && term.symbol.is_defined() && term.symbol.kind() == Symbol::Kind::Constant &&
-      placeholders.contains(term.symbol.name()))
-    term = placeholder_term(term.symbol.name());
+void replace_names(Term& term, const EntryNames& names, const Location& where) {
+  for (Term& argument : term.arguments) replace_names(argument, names, where);
+  if (!term.is_value() || !term.symbol.is_defined() || term.symbol.kind() != Symbol::Kind::Constant) return;
+  const Name name = term.symbol.name();
+  if (names.placeholders.contains(name)) term = placeholder_term(name);
+  if (!names.constants.contains(name)) return;
+  term.symbol = names.constants.at(name);
+  if (!term.symbol.is_defined())
+    fail(narrowed_to(where, name.text()),
+         "the sides do not have the same #const " + name.text() +
+             "; make it a placeholder of the guide, or give it a value with -c");
 }
 
 }  // namespace
+
+Formula is_symbol(const Term& term) {
+  return conjunction({negation(has_integer_value(term)),
+                      comparison(term, Relation::NotEqual, Term::value(Symbol::infimum())),
+                      comparison(term, Relation::NotEqual, Term::value(Symbol::supremum()))});
+}
 
 Annotation EntryParser::annotation(const std::vector<std::string>& roles, bool directed) {
   Annotation made;
@@ -57,11 +72,16 @@ Annotation EntryParser::annotation(const std::vector<std::string>& roles, bool d
   return made;
 }
 
-Phrase EntryParser::formula() {
+WrittenEntry EntryParser::entry(Annotation annotation) {
   terms_.set_in_formula(true);
+  in_.split_arrows_where([&](std::size_t index) { return is_less_than_negative(terms_, index); });
+  std::vector<std::pair<Name, Location>> sorted_names;
+  for (const Token& token : in_.tokens())
+    if (token.kind == Token::Kind::Identifier && has_sort_suffix(in_, token))
+      sorted_names.emplace_back(token.text, in_.where(token));
   Phrase f = arrows();
   in_.expect(".");
-  return f;
+  return {std::move(annotation), std::move(f), std::move(sorted_names)};
 }
 
 Phrase EntryParser::arrows() {
@@ -114,13 +134,16 @@ void for_each_entry(const SourceFile& file, Run& run, FunctionRef<void(Cursor&)>
   if (!errors.empty()) throw InputError(std::move(errors));
 }
 
-AnnotatedFormula elaborated(WrittenEntry written, const Names& placeholders, Run& run) {
+AnnotatedFormula elaborated(WrittenEntry written, const EntryNames& names, Run& run) {
+  for (const auto& [name, place] : written.sorted_names)
+    if (!names.placeholders.contains(name) && !names.constants.contains(name))
+      fail(place, "a name with a sort is a placeholder, and the guide has no 'input: " + name.text() + "'");
   const Location where = written.annotation.where;
   const Syntax none;
   Formulas alternatives;
   for (Phrase& one : unpooled(std::move(written.formula), where, run)) {
     phrase::rewrite(
-        one, [&](Pool& term) { mark_placeholders(term.first, placeholders); }, [](Phrase&) {});
+        one, [&](Pool& term) { replace_names(term.first, names, where); }, [](Phrase&) {});
     try {
       alternatives.push_back(
           universal_closure(conjunction(Lowering(none, run).statements(std::move(one), {where}))));

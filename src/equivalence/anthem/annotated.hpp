@@ -23,6 +23,13 @@ struct Annotation {
 struct WrittenEntry {
   Annotation annotation;
   Phrase formula;
+  std::vector<std::pair<Name, Location>> sorted_names;  ///< Those written like `n$i`.
+};
+
+/// The names that do not stand for themselves.
+struct EntryNames {
+  Names placeholders;
+  std::map<Name, Symbol> constants;  ///< Undefined where the sides do not agree on the value.
 };
 
 struct AnnotatedFormula : Annotation {
@@ -35,8 +42,8 @@ class EntryParser {
 
   /// Up to and with the colon. An unknown direction is an error only if `directed`.
   Annotation annotation(const std::vector<std::string>& roles, bool directed);
-  /// Up to and with the dot.
-  Phrase formula();
+  /// The rest, up to and with the dot.
+  WrittenEntry entry(Annotation annotation);
   TermParser& terms() { return terms_; }
 
  private:
@@ -51,8 +58,11 @@ class EntryParser {
 /// Calls back at the start of each entry. Throws `InputError` with the syntax errors of all of them.
 void for_each_entry(const SourceFile& file, Run& run, FunctionRef<void(Cursor&)> parse);
 
-/// With a `placeholder_term` for each of those constants.
-AnnotatedFormula elaborated(WrittenEntry written, const Names& placeholders, Run& run);
+/// With a `placeholder_term` for each placeholder, and its value for each constant.
+AnnotatedFormula elaborated(WrittenEntry written, const EntryNames& names, Run& run);
+
+/// That the term is of anthem's sort of symbols: no integer, and neither `#inf` nor `#sup`.
+Formula is_symbol(const Term& term);
 
 /// With the values in place of those placeholders.
 Formula with_values(Formula f, const std::map<Name, Symbol>& values);

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "equivalence/anthem/annotated.hpp"
-
 namespace smcirc {
 
 namespace {
@@ -42,43 +40,62 @@ Names Guide::placeholder_names() const {
   return names;
 }
 
+void Guide::settle(std::map<Name, Symbol> of_sides, const Names& fixed, Run& run) {
+  constants = std::move(of_sides);
+  std::erase_if(placeholders, [&](const Placeholder& placeholder) {
+    if (!fixed.contains(placeholder.name) || !constants[placeholder.name].is_defined()) return false;
+    const Symbol value = constants.at(placeholder.name);
+    if (!placeholder.admits(value))
+      fail({}, "the guide has the placeholder " + to_string(placeholder) + ", and it is given the value " +
+                   to_string(value));
+    return true;
+  });
+  for (const Placeholder& placeholder : placeholders) constants.erase(placeholder.name);
+  for (WrittenEntry& written : std::exchange(unsettled, {})) {
+    AnnotatedFormula entry = elaborated(std::move(written), names(), run);
+    for (const Predicate& predicate : predicates_of(entry.formula))
+      if (!inputs.contains(predicate))
+        fail(narrowed_to(entry.where, predicate.name.text()),
+             "an assumption speaks only of inputs, and " + to_string(predicate) + " is none");
+    assumptions.push_back({std::move(entry.formula), entry.where});
+  }
+}
+
 Guide read_guide(const Source& source, Encoding encoding, Run& run) {
   Guide guide;
   guide.file = decode(source, encoding, run);
-  std::vector<WrittenEntry> assumptions;
   for_each_entry(*guide.file, run, [&](Cursor& in) {
     EntryParser parser(in);
     const Annotation annotation = parser.annotation({"input", "output", "assumption"}, false);
-    if (annotation.role == "assumption") return assumptions.push_back({annotation, parser.formula()});
+    if (annotation.role == "assumption") return guide.unsettled.push_back(parser.entry(annotation));
     declare(parser.terms(), annotation.role == "input", guide);
     in.expect(".");
   });
-  for (WrittenEntry& written : assumptions) {
-    AnnotatedFormula entry = elaborated(std::move(written), guide.placeholder_names(), run);
-    guide.assumptions.push_back({std::move(entry.formula), entry.where});
-  }
   if (guide.inputs.empty() && guide.outputs.empty())
     fail({guide.file.get(), 0, 0},
          "this guide names no input or output predicate, so there is nothing to compare");
-  for (const Statement& assumption : guide.assumptions)
-    for (const Predicate& predicate : predicates_of(assumption.formula))
-      if (!guide.inputs.contains(predicate))
-        fail(narrowed_to(assumption.where, predicate.name.text()),
-             "an assumption speaks only of inputs, and " + to_string(predicate) + " is none");
   return guide;
+}
+
+std::string to_string(const Placeholder& placeholder) {
+  if (placeholder.sort == Placeholder::Sort::General) return placeholder.name.text();
+  return placeholder.name.text() +
+         (placeholder.sort == Placeholder::Sort::Integer ? " -> integer" : " -> symbol");
 }
 
 std::string to_string(const Guide& guide) {
   std::string text;
-  for (const Placeholder& placeholder : guide.placeholders) {
-    const char* const sort = placeholder.sort == Placeholder::Sort::Integer ? "integer" : "symbol";
-    text += "input: " + placeholder.name.text() +
-            (placeholder.sort == Placeholder::Sort::General ? "" : std::string(" -> ") + sort) + ".\n";
-  }
+  for (const Placeholder& placeholder : guide.placeholders)
+    text += "input: " + to_string(placeholder) + ".\n";
   for (const Predicate& input : guide.inputs) text += "input: " + to_string(input) + ".\n";
-  for (const Predicate& output : guide.outputs)
-    text += output.name.is_internal() ? "% The output is the atoms and terms that are shown.\n"
-                                      : "output: " + to_string(output) + ".\n";
+  for (const Predicate& output : guide.outputs) {
+    if (output.name.is_internal())
+      text += "% The output is the atoms and terms that are shown.\n";
+    else if (guide.inputs.contains(output))
+      text += "% What the rules make of " + to_string(output) + " is compared too.\n";
+    else
+      text += "output: " + to_string(output) + ".\n";
+  }
   return text;
 }
 

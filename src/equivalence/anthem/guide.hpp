@@ -1,6 +1,7 @@
 // anthem's user guides, for external equivalence.
 #pragma once
 
+#include "equivalence/anthem/annotated.hpp"
 #include "read/syntax.hpp"
 
 namespace smcirc {
@@ -11,7 +12,9 @@ struct Placeholder {
   Sort sort = Sort::General;
 
   [[nodiscard]] bool admits(Symbol value) const {
-    return sort == Sort::General || value.is_integer() == (sort == Sort::Integer);
+    if (sort == Sort::Symbol)
+      return !value.is_integer() && value != Symbol::infimum() && value != Symbol::supremum();
+    return sort == Sort::General || value.is_integer();
   }
 };
 
@@ -19,14 +22,23 @@ struct Guide {
   Predicates inputs;
   Predicates outputs;
   std::vector<Placeholder> placeholders;
-  Statements assumptions;  ///< Over the inputs, with a `placeholder_term` for each placeholder.
+  /// Over the inputs, with a `placeholder_term` for each placeholder. Their variables range over all terms.
+  Statements assumptions;
+  std::vector<WrittenEntry> unsettled;  ///< The assumptions, until `settle` has been called.
+  std::map<Name, Symbol> constants;     ///< Those of the sides that are no placeholders.
   FilePointer file;
 
+  /// Gives the assumptions the constants of the sides. A placeholder that is `fixed` becomes one of those.
+  void settle(std::map<Name, Symbol> of_sides, const Names& fixed, Run& run);
   [[nodiscard]] Names placeholder_names() const;
+  [[nodiscard]] EntryNames names() const { return {placeholder_names(), constants}; }
 };
 
+/// It is still to be settled.
 Guide read_guide(const Source& source, Encoding encoding, Run& run);
 
+/// `n -> integer`
+std::string to_string(const Placeholder& placeholder);
 /// The declarations, as a file has them.
 std::string to_string(const Guide& guide);
 

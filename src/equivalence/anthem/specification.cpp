@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "equivalence/encoding/sentences.hpp"
 #include "logic/normal_form.hpp"
 #include "logic/text.hpp"
 #include "smcirc/equivalence.hpp"
@@ -16,8 +17,7 @@ std::vector<AnnotatedFormula> read_entries(const SourceFile& file, const std::ve
   std::vector<AnnotatedFormula> entries;
   for_each_entry(file, run, [&](Cursor& in) {
     EntryParser parser(in);
-    Annotation annotation = parser.annotation(roles, true);
-    entries.push_back(elaborated({std::move(annotation), parser.formula()}, guide.placeholder_names(), run));
+    entries.push_back(elaborated(parser.entry(parser.annotation(roles, true)), guide.names(), run));
   });
   return entries;
 }
@@ -50,13 +50,16 @@ void require_known(const AnnotatedFormula& entry, const Predicates& known, const
            rule + ", and " + to_string(p) + " is none" + suggestion(to_string(p), spellings));
 }
 
+}  // namespace
+
+// The parts are taken from the sentence, where each term that may lack a value is tested. Were they tested
+// only in the step, a value that is missing for N would excuse the step to N+1 as well.
 Induction induction_of(const AnnotatedFormula& entry) {
+  const Formula sentence = sentence_over_all_terms(entry.formula);
   std::vector<Name> variables;
   Formulas conditions;
-  const Formula* rest = &entry.formula;
+  const Formula* rest = &sentence;
   for (; rest->is(Connective::Forall) || rest->is(Connective::Implies); rest = &rest->parts.back()) {
-    if (std::ranges::any_of(rest->variables, [&](Name v) { return std::ranges::count(variables, v) > 0; }))
-      break;
     variables.insert(variables.end(), rest->variables.begin(), rest->variables.end());
     if (rest->is(Connective::Implies))
       for (const Formula* part : conjuncts(rest->antecedent())) conditions.push_back(*part);
@@ -74,8 +77,6 @@ Induction induction_of(const AnnotatedFormula& entry) {
   }
   fail(entry.where, "an inductive lemma has the form N$ >= n -> F, where n has no variables");
 }
-
-}  // namespace
 
 bool is_specification(const Source& source) {
   std::string name = source.name;
@@ -141,11 +142,8 @@ Outline read_outline(const Source& source, const Guide& guide, Predicates known,
     }
     require_known(entry, known,
                   "an outline speaks of the predicates of the sides and those that it has defined");
-    if (entry.role == "definition")
-      made.definitions.push_back(std::move(entry));
-    else
-      made.lemmas.push_back(
-          {entry, entry.role == "lemma" ? std::nullopt : std::optional(induction_of(entry))});
+    if (entry.role == "inductive-lemma") induction_of(entry);
+    (entry.role == "definition" ? made.definitions : made.lemmas).push_back(std::move(entry));
   }
   return made;
 }

@@ -25,15 +25,13 @@ struct Induction {
   Formula property;
 };
 
-struct Lemma {
-  AnnotatedFormula entry;
-  std::optional<Induction> induction;
-};
+/// Throws `InputError` if the lemma has another form.
+Induction induction_of(const AnnotatedFormula& entry);
 
 struct Outline {
   std::vector<AnnotatedFormula> definitions;
   Predicates defined;
-  std::vector<Lemma> lemmas;
+  std::vector<AnnotatedFormula> lemmas;
   FilePointer file;
 };
 

@@ -2,73 +2,45 @@
 
 #include <algorithm>
 
+#include "equivalence/counterexample/solved_side.hpp"
+#include "equivalence/encoding/sentences.hpp"
 #include "equivalence/proof/evaluation.hpp"
-#include "ground/ground.hpp"
-#include "load/load.hpp"
 #include "logic/print.hpp"
+#include "logic/restriction.hpp"
 #include "logic/text.hpp"
 #include "output/presentation.hpp"
-#include "search/search.hpp"
 
 namespace smcirc {
 namespace {
 
-/// By priority, highest first, without the sums that are 0.
-using Costs = std::map<std::int64_t, std::int64_t, std::greater<>>;
+Theory in_context(const Sides& sides, std::size_t side, const std::string& context, Run& run) {
+  Input input = sides.inputs.at(side);
+  input.sources.push_back({"<context>", context});
+  return sides.load(side, input, {}, run);
+}
 
 /// The models of one side in a context that agree with the witness.
 class Agreeing {
  public:
-  Agreeing(const Sides& sides, std::size_t side, const std::string& context, const Witness& witness,
-           Run& run) {
-    Input input = sides.inputs.at(side);
-    input.sources.push_back({"<context>", context});
-    theory_ = sides.load(side, input, {}, run);
-    GroundOptions options;
-    options.kept = witness.compared;
-    ground_ = ground(theory_, options, run);
-    search_.emplace(ground_, ground_.blocks, SearchContext{run, effort_});
-    for (const Symbol atom : witness.model) search_->require(ground_.value_of(atom.name(), atom.arguments()));
-    for (const auto& [predicate, table] : ground_.tables)
-      for (Table::Row row = 0; witness.compared.contains(predicate) && row < table.size(); ++row)
-        if (!witness.model.contains(Symbol::function(predicate.name, table.row(row))))
-          search_->require(!table.value(row));
+  Agreeing(const Sides& sides, std::size_t side, const std::string& context, const Witness& witness, Run& run)
+      : side_(in_context(sides, side, context, run), witness.compared, run) {
+    for (const Symbol atom : witness.model) side_.search().require(side_.value_of(atom));
+    for (const auto& [atom, value] : side_.atoms())
+      if (!witness.model.contains(atom)) side_.search().require(!value);
   }
 
   /// What one of them costs. It is another sum each time.
   std::optional<Costs> next() {
     Refs others;
-    for (const Costs& costs : seen_) others.push_back(!costing(costs));
-    if (!search_->find(others)) return std::nullopt;
-    Costs costs;
-    for (const CostLevel& level : ground_.costs) {
-      std::int64_t sum = 0;
-      for (std::size_t i = 0; i < level.weights.size(); ++i)
-        sum += search_->model().holds(level.conditions[i]) ? level.weights[i] : 0;
-      if (sum != 0) costs[level.priority] = sum;
-    }
-    return seen_.emplace_back(std::move(costs));
+    for (const Costs& costs : seen_) others.push_back(!side_.costing(costs));
+    if (!side_.search().find(others)) return std::nullopt;
+    return seen_.emplace_back(side_.costs());
   }
 
-  bool has_one_at(const Costs& costs) { return search_->find(Refs{costing(costs)}); }
+  bool has_one_at(const Costs& costs) { return side_.search().find(Refs{side_.costing(costs)}); }
 
  private:
-  Ref costing(Costs costs) {
-    Graph& graph = ground_.graph;
-    Refs tests;
-    for (const CostLevel& level : ground_.costs) {
-      const std::int64_t sum = costs[level.priority];
-      costs.erase(level.priority);
-      tests.push_back(graph.at_least(level.conditions, level.weights, sum));
-      tests.push_back(!graph.at_least(level.conditions, level.weights, sum + 1));
-    }
-    return costs.empty() ? graph.all_of(tests) : Ref::constant(false);
-  }
-
-  Theory theory_;
-  GroundTheory ground_;
-  Effort effort_;
-  std::optional<Search> search_;
+  SolvedSide side_;
   std::vector<Costs> seen_;
 };
 
@@ -100,11 +72,28 @@ bool programs_agree(const Witness& witness, const EquivalenceQuestion& question,
   return false;
 }
 
+std::set<Symbol> true_atoms(const Witness& witness) {
+  std::set<Symbol> atoms = witness.model;
+  for (const Formula& fact : witness.statements) atoms.insert(as_term(fact).symbol);
+  return atoms;
+}
+
+/// The search reads an assumption exactly only if its own guards restrict all its variables. The others are
+/// checked over all terms here, so that no counterexample breaks them.
+bool assumptions_hold(const Witness& witness, const EquivalenceQuestion& question, Run& run) {
+  Formulas doubtful;
+  for (const Statement& assumption : question.guide.assumptions)
+    for (Formula& piece : pieces_over_all_terms(with_values(assumption.formula, witness.constants)))
+      if (!witness.meets_guarded_assumptions || with_explicit_ranges(piece) != universal_closure(piece))
+        doubtful.push_back(std::move(piece));
+  return doubtful.empty() ||
+         is_provably_true(conjunction(std::move(doubtful)), true_atoms(witness), truth(true), {}, run);
+}
+
 /// The search cut a specification's quantifiers down to a finite universe. Here they range over all terms
 /// again.
 bool specifications_agree(const Witness& witness, const EquivalenceQuestion& question, Run& run) {
-  std::set<Symbol> atoms = witness.model;
-  for (const Formula& fact : witness.statements) atoms.insert(as_term(fact).symbol);
+  const std::set<Symbol> atoms = true_atoms(witness);
   const Direction direction = question.direction_from(witness.only_in);
   const auto all_of = [&](const std::vector<AnnotatedFormula>& entries) {
     Formulas parts;
@@ -131,6 +120,23 @@ std::vector<std::string> shown_texts(const std::set<Symbol>& model) {
   return texts_of(shown);
 }
 
+/// The statement with a variable for each term outside the universe. The tuples of an aggregate are not in
+/// the universe, so `X = #max{t}` builds t.
+Formula building_its_terms(Formula statement, const std::set<Symbol>& universe) {
+  FreshVariables fresh;
+  Formulas values;
+  rewrite(statement, [&](Formula& f) {
+    for (Term& term : f.terms) {
+      if (universe.contains(term.symbol)) continue;
+      const Term variable = Term::variable(fresh.next("X"));
+      values.push_back(aggregate(Aggregation::Max, Notation::Clingo,
+                                 set_of({element({}, {std::exchange(term, variable)}, truth(true))}),
+                                 Relation::Equal, variable));
+    }
+  });
+  return provided(conjunction(std::move(values)), std::move(statement));
+}
+
 /// Each level declares more: 1 the predicates, 2 the universe too, 3 overrides the sides' own constants.
 std::string context_text(const Witness& witness, const Sides& sides, int level) {
   std::string text;
@@ -138,7 +144,10 @@ std::string context_text(const Witness& witness, const Sides& sides, int level) 
     text += "#const " + name.text() + " = " + to_string(value) + (level < 3 ? ".\n" : ". [override]\n");
   if (level >= 2 && !witness.universe.empty()) text += "#universe " + joined(witness.universe, ", ") + ".\n";
   if (level >= 1 && !sides.predicates.empty()) text += "#defined " + joined(sides.predicates, ", ") + ".\n";
-  for (const Formula& statement : witness.statements) text += statement_text(statement) + "\n";
+  for (const Formula& statement : witness.statements)
+    text +=
+        statement_text(witness.builds_terms ? building_its_terms(statement, witness.universe) : statement) +
+        "\n";
   const bool hides = std::ranges::any_of(sides.theories, [](const Theory& theory) {
     return !theory.display.all || !theory.display.hidden.empty();
   });
@@ -154,6 +163,7 @@ std::string context_text(const Witness& witness, const Sides& sides, int level) 
 std::optional<Counterexample> confirmed(const Witness& witness, const EquivalenceQuestion& question,
                                         Run& run) {
   Run quiet = run.quiet();
+  if (!question.is_bounded && !assumptions_hold(witness, question, quiet)) return std::nullopt;
   if (question.has_specification() && !specifications_agree(witness, question, quiet)) return std::nullopt;
   for (int level = 0; level <= 3; ++level) {
     Counterexample found{witness.pair,

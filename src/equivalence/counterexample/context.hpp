@@ -14,6 +14,8 @@ struct Witness {
   std::set<Symbol> model;  ///< Its atoms of the compared predicates.
   std::size_t only_in = 0;
   std::optional<HereAndThere> pair;
+  bool builds_terms = false;  ///< The context must not write the terms that are outside the universe.
+  bool meets_guarded_assumptions = false;  ///< The search that found it had the assumptions.
 };
 
 /// With the shortest text of the context that works. None when solving does not bear the witness out.

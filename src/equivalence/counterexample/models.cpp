@@ -213,18 +213,25 @@ class OneWay {
 
 BoundedAnswer compare_models(const Sides& sides, const Interface& interface, const std::set<Symbol>& universe,
                              const BoundedOptions& bounded, Run& run, std::optional<std::size_t> only_of) {
-  Theory both = theory_of(interface.assumptions, Semantics::Classical);
-  rename_predicates(both, [](const Predicate& predicate) { return marked(predicate, input_part).name; });
+  Theory both;
+  for (std::size_t part = 0; part < 2; ++part) {  // The assumptions, for a model of that side.
+    Theory assuming = theory_of(interface.assumptions, Semantics::Classical);
+    rename_predicates(assuming, [&](const Predicate& predicate) {
+      return marked(predicate, interface.completed.contains(predicate) ? part : input_part).name;
+    });
+    both.blocks.push_back(std::move(assuming.blocks[0]));
+  }
   both.universe = as_terms(universe);
-  const Predicates assumed = signature(both);
+  const Predicates assumed = signature(theory_of(interface.assumptions, Semantics::Classical));
   for (auto& [predicate, ranges] :
        bounded.candidates ? ranges_of(*bounded.candidates, interface.inputs) : written_ranges(sides)) {
     const Predicate input = marked(predicate, input_part);
-    if (!interface.inputs.contains(predicate) || (assumed.contains(input) && !bounded.candidates)) continue;
+    if (!interface.inputs.contains(predicate) || (assumed.contains(predicate) && !bounded.candidates))
+      continue;
     for (Range& range : ranges) range.pattern.name = input.name;
     both.ranges[input] = std::move(ranges);
   }
-  std::array<std::size_t, 3> starts{1, 0, 0};
+  std::array<std::size_t, 3> starts{2, 0, 0};
   std::array<std::vector<Output>, 2> costs;
   for (std::size_t part = 0; part < 2; ++part) {
     costs.at(part) = add_side(both, sides.theories.at(part), part, interface);
@@ -242,13 +249,18 @@ BoundedAnswer compare_models(const Sides& sides, const Interface& interface, con
   BoundedAnswer answer{std::nullopt, made.tables.contains(universe_predicate()), false};
   for (std::size_t part = 0; part < 2; ++part) {
     if (only_of.value_or(part) != part) continue;
-    std::vector<GroundBlock> own{made.blocks[0]};
+    std::vector<GroundBlock> own{made.blocks[part]};
     own.insert(own.end(), blocks_of(part).begin(), blocks_of(part).end());
+    if (!interface.assumptions.empty())
+      answer.has_input =
+          Search(made, std::span(own).first(interface.completed.empty() ? 1 : own.size()), {run, effort})
+              .find();
     std::optional<Witness> witness = OneWay(made, std::move(own), blocks_of(1 - part), part, interface,
                                             {run, effort, false, bounded.threads})
                                          .find_witness();
     if (!witness) continue;
     witness->universe = universe;
+    witness->meets_guarded_assumptions = true;
     answer.both_directions_fail = answer.witness.has_value();
     if (!answer.witness || witness->statements.size() < answer.witness->statements.size())
       answer.witness = std::move(witness);

@@ -12,16 +12,9 @@
 namespace smcirc {
 namespace {
 
-void confine_plain_predicates(Theory& theory, const std::set<Symbol>& terms) {
-  Predicates plain = signature(theory);
-  for_each_statement(theory, [&](const Statement& statement) {
-    visit(statement.formula, [&](const Formula& f) {
-      if (f.is(Connective::Atom) &&
-          std::ranges::any_of(f.terms, [](const Term& t) { return !t.arguments.empty(); }))
-        plain.erase(f.predicate());
-    });
-  });
-  for (const Predicate& predicate : plain) {
+/// Those without ranges so far are true only of the terms.
+void confine(Theory& theory, const Predicates& predicates, const std::set<Symbol>& terms) {
+  for (const Predicate& predicate : predicates) {
     const Formula any = general_atom(predicate);
     Formulas conditions;
     for (const Term& argument : any.terms) {
@@ -32,6 +25,18 @@ void confine_plain_predicates(Theory& theory, const std::set<Symbol>& terms) {
     }
     theory.ranges.try_emplace(predicate, std::vector<Range>{{any, conjunction(std::move(conditions)), {}}});
   }
+}
+
+void confine_plain_predicates(Theory& theory, const std::set<Symbol>& terms) {
+  Predicates plain = signature(theory);
+  for_each_statement(theory, [&](const Statement& statement) {
+    visit(statement.formula, [&](const Formula& f) {
+      if (f.is(Connective::Atom) &&
+          std::ranges::any_of(f.terms, [](const Term& t) { return !t.arguments.empty(); }))
+        plain.erase(f.predicate());
+    });
+  });
+  confine(theory, plain, terms);
 }
 
 class TwoWorlds {
@@ -146,6 +151,7 @@ BoundedAnswer compare_strongly(const StrongPair& pair, const Sides& sides, const
   both.ranges = bounded.candidates ? ranges_of(*bounded.candidates, sides.predicates) : written_ranges(sides);
   both.goal = pair.costs_differ;
   if (!bounded.unbuilt.empty()) confine_plain_predicates(both, bounded.unbuilt);
+  if (!bounded.atoms_over.empty()) confine(both, signature(both), bounded.atoms_over);
   GroundOptions options;
   options.shortcuts = false;
   options.arithmetic = bounded.arithmetic;
@@ -162,6 +168,7 @@ BoundedAnswer compare_strongly(const StrongPair& pair, const Sides& sides, const
   if (!answer.witness && made.goal) answer.witness = worlds.at_other_costs();
   if (answer.witness) {
     answer.witness->universe = universe;
+    answer.witness->builds_terms = !bounded.atoms_over.empty();
     answer.witness->compared = sides.predicates;
   }
   return answer;

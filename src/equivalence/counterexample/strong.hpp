@@ -14,12 +14,15 @@ struct BoundedOptions {
   std::set<Symbol> unbuilt;
   /// If set, the only atoms that a context may have.
   std::optional<std::set<Symbol>> candidates;
+  /// If not empty, the terms of atoms. A context builds those that are outside the universe.
+  std::set<Symbol> atoms_over;
 };
 
 struct BoundedAnswer {
   std::optional<Witness> witness;
   bool depends_on_universe = true;
   bool both_directions_fail = false;
+  bool has_input = true;  ///< Some input meets the assumptions.
 };
 
 /// Looks for the smallest pair (H, T) over the universe that satisfies just one side. Atoms outside the

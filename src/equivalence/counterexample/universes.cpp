@@ -39,6 +39,14 @@ Universes::Universes(const Sides& sides, const Statements& others, const std::se
   Theory assumed = theory_of(others, Semantics::Classical);
   if (std::optional<Statement> costs = costs_differ(sides.theories[0].costs, sides.theories[1].costs))
     assumed.blocks[0].statements.push_back(std::move(*costs));
+  for (const Theory& side : sides.theories) {
+    for (const auto& [name, constant] : side.constants) taken_.insert(Symbol::constant(name));
+    for_each_statement(
+        side, [&](const Statement& statement) {  // An input may have the terms that a `#show` tests.
+          if (statement.observes)
+            assumed.blocks[0].statements.push_back({statement.formula.antecedent(), statement.where});
+        });
+  }
   for (const Theory* theory : {sides.theories.data(), &sides.theories[1], &std::as_const(assumed)}) {
     written_.merge(written_universe(*theory, run.limits().ground_size));
     const Statements statements = all_statements(*theory);

@@ -1,9 +1,20 @@
 #include "equivalence/proof/evaluation.hpp"
 
+#include "equivalence/encoding/sentences.hpp"
+#include "equivalence/proof/attempts.hpp"
 #include "equivalence/proof/proof.hpp"
-#include "equivalence/proof/sentences.hpp"
 
 namespace smcirc {
+
+bool is_soon_proved(Formulas premises, Formula conclusion, const SmtSetting& setting,
+                    std::size_t most_attempts, Run& run) {
+  Proof proof(setting);
+  Premises kept;
+  for (Formula& premise : premises) kept.push_back({proof.keep(std::move(premise))});
+  proof.add({{{"", {{"a side question", "", {&kept}, std::move(conclusion), {}}}}}, {}});
+  while (!proof.has_tried(most_attempts)) proof.attempt(run);
+  return proof.is_complete();
+}
 
 bool is_provably_true(const Formula& f, const std::set<Symbol>& atoms, const Formula& definitions,
                       const Predicates& defined, Run& run) {
@@ -20,12 +31,9 @@ bool is_provably_true(const Formula& f, const std::set<Symbol>& atoms, const For
     });
     return sentence;
   };
-  Proof proof;
   // That there is an integer makes the sort that of all terms.
-  const Premises premises{{proof.keep(interpreted(definitions))}, {proof.keep(is_integer(Term::integer(0)))}};
-  proof.add({{{"", {{"a specification's truth", "", {&premises}, interpreted(f), {}}}}}, {}});
-  while (!proof.has_tried_everything()) proof.attempt(run);
-  return proof.is_complete();
+  return is_soon_proved({interpreted(definitions), is_integer(Term::integer(0))}, interpreted(f), {},
+                        attempts_per_round, run);
 }
 
 }  // namespace smcirc

@@ -1,13 +1,16 @@
-// The truth of a sentence over all terms, in a finite interpretation.
+// Single questions to Z3, beside the proof.
 #pragma once
 
-#include "logic/formula.hpp"
-#include "logic/run.hpp"
+#include "equivalence/encoding/smt.hpp"
 
 namespace smcirc {
 
-/// Whether Z3 soon shows it true where just those atoms are, and the `defined` predicates obey the
-/// definitions.
+/// Of sentences as in sentences.hpp.
+bool is_soon_proved(Formulas premises, Formula conclusion, const SmtSetting& setting,
+                    std::size_t most_attempts, Run& run);
+
+/// Whether Z3 soon shows it true over all terms where just those atoms are, and the `defined` predicates obey
+/// the definitions.
 bool is_provably_true(const Formula& f, const std::set<Symbol>& atoms, const Formula& definitions,
                       const Predicates& defined, Run& run);
 

@@ -4,50 +4,13 @@
 
 #include <fmt/format.h>
 #include <algorithm>
-#include <array>
 #include <cassert>
 #include <climits>
 
-#include "logic/text.hpp"
+#include "equivalence/proof/attempts.hpp"
 #include "output/escape.hpp"
 
 namespace smcirc {
-
-namespace {
-
-struct Attempt {
-  Phrasing phrasing;
-  Tactics tactics;
-};
-
-/// Each is made with the near premises, and then with all. They are in the order of their success on some
-/// forty rewrites of common encodings. One that would repeat a question is skipped.
-constexpr std::array<Attempt, 11> attempts{{{{true, false}, Tactics::Shallow},
-                                            {{true, true}, Tactics::Shallow},
-                                            {{false, false}, Tactics::Shallow},
-                                            {{true, true}, Tactics::ManyPatterns},
-                                            {{true, true, Phrasing::Plain::Body}, Tactics::Shallow},
-                                            {{true, true, Phrasing::Plain::All}, Tactics::Shallow},
-                                            {{true, false}, Tactics::Usual},
-                                            {{true, false}, Tactics::ModelsOnly},
-                                            {{true, false}, Tactics::Unconfigured},
-                                            {{true, true}, Tactics::Unconfigured},
-                                            {{false, true}, Tactics::Usual}}};
-constexpr std::size_t attempts_per_round = 2 * attempts.size();
-
-/// Most proofs come at once or not at all. It doubles with each round.
-constexpr std::chrono::milliseconds first_patience(100);
-
-/// That, or more where a trivial question is slow: on a busy machine, or in a process that is slow to fork.
-Run::Clock::duration measured_patience(Run& run) {
-  constexpr int trivial_questions = 4;
-  const Run::Clock::time_point start = Run::Clock::now();
-  check_first_order("(declare-fun p (Int) Bool) (assert (forall ((x Int)) (p x))) (assert (not (p 0)))",
-                    Tactics::Shallow, 0, start + 10 * first_patience, run);
-  return std::max<Run::Clock::duration>(first_patience, trivial_questions * (Run::Clock::now() - start));
-}
-
-}  // namespace
 
 std::size_t Proof::add(ProofStep step) {
   for (const Argument& argument : steps_.emplace_back(std::move(step)).arguments)
@@ -118,9 +81,9 @@ std::optional<Proof::Position> Proof::least_tried() const {
   return found;
 }
 
-bool Proof::has_tried_everything() const {
+bool Proof::has_tried(std::size_t count) const {
   const std::optional<Position> next = least_tried();
-  return !next || progress(*next->goal).attempts >= attempts_per_round;
+  return !next || progress(*next->goal).attempts >= count;
 }
 
 Formulas Proof::sentences_of(const Goal& goal, bool near_only, bool unproved_lemmas_too) const {
@@ -153,7 +116,7 @@ void Proof::attempt(const Goal& goal, Run& run) {
   const Formulas all = sentences_of(goal, false, false);
   Formulas chosen = turn % 2 == 0 ? sentences_of(goal, true, false) : all;
   const bool is_whole = chosen.size() == all.size();
-  const SmtQuestion question = smt_question(std::move(chosen), general_, kind.phrasing, run);
+  const SmtQuestion question = smt_question(std::move(chosen), setting_, kind.phrasing, run);
   const std::size_t hash = std::hash<std::string>{}(question.text) + static_cast<std::size_t>(kind.tactics);
   if (state.answered.contains(hash) || state.timed_out.contains(hash)) return;
   const auto deadline =
@@ -171,7 +134,7 @@ void Proof::attempt(const Goal& goal, Run& run) {
   if (answer.verdict != Satisfiability::Satisfiable || !is_whole) return;
   // Unless the question was exact, another phrasing may still give a proof.
   state.has_countermodel = question.is_exact || std::ranges::all_of(attempts, [&](const Attempt& other) {
-                             return smt_question(all, general_, other.phrasing, run).text == question.text;
+                             return smt_question(all, setting_, other.phrasing, run).text == question.text;
                            });
   state.countermodel_is_real = question.is_exact;
   for (const std::int64_t integer : answer.integers)
@@ -198,20 +161,13 @@ std::vector<std::string> Proof::argument() const {
   return lines;
 }
 
-std::string Proof::what_is_open() const {
-  if (is_obstructed()) return "A condition of the proof fails: " + obstacle_ + ".";
+std::vector<std::string> Proof::open_goals() const {
   std::vector<std::string> open;
   for (const ProofStep& step : steps_)
     if (taken_by(step) == nullptr)
       for (const Goal& goal : step.arguments[0].goals)
         if (!progress(goal).is_proved && progress(goal).attempts > 0) open.push_back(goal.name);
-  constexpr std::size_t most_named = 5;
-  const std::size_t count = open.size();
-  open.resize(std::min(count, most_named));
-  if (count == 0) return {};
-  return fmt::format("The obligation{} {}{} {} open.", count == 1 ? "" : "s", joined(open, ", "),
-                     count > most_named ? fmt::format(" and {} more", count - most_named) : "",
-                     count == 1 ? "is" : "are");
+  return open;
 }
 
 std::vector<Obligation> Proof::obligations(bool with_text, Run& run) const {
@@ -231,7 +187,7 @@ std::vector<Obligation> Proof::obligations(bool with_text, Run& run) const {
       made.smtlib = fmt::format(
           "; {}: {}\n; It holds if the answer is unsat{}.\n(set-logic ALL)\n{}(check-sat)\n", goal.name,
           on_single_line(goal.description), assumes_lemmas ? ", and the lemmas before it hold" : "",
-          smt_question(sentences_of(goal, false, assumes_lemmas), general_, {}, run).text);
+          smt_question(sentences_of(goal, false, assumes_lemmas), setting_, {}, run).text);
     }
   }
   return all;

@@ -5,7 +5,7 @@
 #include <deque>
 #include <set>
 
-#include "equivalence/proof/smt.hpp"
+#include "equivalence/encoding/smt.hpp"
 #include "smcirc/equivalence.hpp"
 #include "z3/first_order.hpp"
 
@@ -40,8 +40,7 @@ struct ProofStep {
 
 class Proof {
  public:
-  /// The placeholders that need not be integers.
-  explicit Proof(Names general = {}) : general_(std::move(general)) {}
+  explicit Proof(SmtSetting setting) : setting_(std::move(setting)) {}
   Proof(const Proof&) = delete;
   Proof& operator=(const Proof&) = delete;
 
@@ -58,8 +57,9 @@ class Proof {
 
   /// Gives the goal that has had the fewest attempts one more. False if no attempt is worth making.
   bool attempt(Run& run);
-  /// Whether each goal that is still wanted has had an attempt of every kind.
-  [[nodiscard]] bool has_tried_everything() const;
+  /// Whether each goal that is still wanted has had that many attempts.
+  [[nodiscard]] bool has_tried(std::size_t count) const;
+  [[nodiscard]] const SmtSetting& setting() const { return setting_; }
   [[nodiscard]] bool is_complete() const;
   [[nodiscard]] bool is_obstructed() const { return !obstacle_.empty(); }
   /// Whether Z3 has a real countermodel to a goal that the proof cannot do without.
@@ -69,8 +69,9 @@ class Proof {
 
   /// The methods used and the conditions checked.
   [[nodiscard]] std::vector<std::string> argument() const;
-  /// Why it is not complete, as a sentence; empty if no goal was tried.
-  [[nodiscard]] std::string what_is_open() const;
+  [[nodiscard]] const std::string& obstacle() const { return obstacle_; }
+  /// The names of those that were tried, are needed, and are not proved.
+  [[nodiscard]] std::vector<std::string> open_goals() const;
   /// Of each step, the goals of the argument that worked, or else of the first.
   [[nodiscard]] std::vector<Obligation> obligations(bool with_text, Run& run) const;
 
@@ -98,7 +99,7 @@ class Proof {
   [[nodiscard]] Formulas sentences_of(const Goal& goal, bool near_only, bool unproved_lemmas_too) const;
   void attempt(const Goal& goal, Run& run);
 
-  Names general_;
+  SmtSetting setting_;
   std::deque<Formula> sentences_;
   std::deque<Premises> premises_;
   std::deque<ProofStep> steps_;

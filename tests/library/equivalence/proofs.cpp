@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <regex>
 
-#include "equivalence/proof/products.hpp"
+#include "equivalence/encoding/products.hpp"
 #include "support/outside.hpp"
 #include "support/property.hpp"
 

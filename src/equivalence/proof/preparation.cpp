@@ -1,0 +1,91 @@
+#include "equivalence/proof/preparation.hpp"
+
+#include <algorithm>
+
+#include "equivalence/encoding/sentences.hpp"
+#include "equivalence/steps/finiteness.hpp"
+#include "equivalence/steps/inputs.hpp"
+#include "equivalence/steps/privates.hpp"
+#include "equivalence/steps/reading.hpp"
+
+namespace smcirc {
+namespace {
+
+Names general_placeholders(const Guide& guide) {
+  Names general;
+  for (const Placeholder& placeholder : guide.placeholders)
+    if (placeholder.sort != Placeholder::Sort::Integer) general.insert(placeholder.name);
+  return general;
+}
+
+Theory with_placeholders(const EquivalenceQuestion& question, std::size_t side, Run& run) {
+  const Sides& sides = question.sides;
+  if (question.guide.placeholders.empty()) return sides.theories.at(side);
+  ReadOptions options;
+  options.also_declared = sides.predicates;
+  options.placeholders = question.guide.placeholder_names();
+  try {
+    Run quiet = run.quiet();
+    return sides.load(side, sides.inputs.at(side), options, quiet);
+  } catch (const InputError& error) {
+    throw FailedCondition("a placeholder stands where its value must be known: " +
+                          error.diagnostics()[0].message);
+  }
+}
+
+}  // namespace
+
+std::optional<std::string> why_not_finite(const EquivalenceQuestion& question) {
+  Statements assumptions = question.guide.assumptions;
+  for (const std::optional<Specification>& specification : question.specifications) {
+    if (!specification) continue;
+    bool uses_definitions = false;
+    for (const AnnotatedFormula& entry : specification->assumptions) {
+      assumptions.push_back({entry.formula, entry.where});
+      uses_definitions = uses_definitions || mentions(entry.formula, specification->defined);
+    }
+    for (const AnnotatedFormula& entry : specification->definitions)
+      if (uses_definitions) assumptions.push_back({entry.formula, entry.where});
+  }
+  return why_inputs_may_be_infinite(assumptions, general_placeholders(question.guide), question.conditions);
+}
+
+SmtSetting setting_of(const EquivalenceQuestion& question) {
+  return {general_placeholders(question.guide), !why_not_finite(question)};
+}
+
+Formulas assumptions_of(const EquivalenceQuestion& question) {
+  Formulas all;
+  for (const Statement& assumption : question.guide.assumptions)
+    for (Formula& piece : pieces_over_all_terms(assumption.formula)) {
+      question.conditions.require(Condition::FirstOrderForm, is_encodable(piece), assumption.where);
+      all.push_back(std::move(piece));
+    }
+  for (const Placeholder& placeholder : question.guide.placeholders)
+    if (placeholder.sort == Placeholder::Sort::Symbol)
+      all.push_back(is_symbol(placeholder_term(placeholder.name)));
+  return all;
+}
+
+ReadPair::ReadPair(const EquivalenceQuestion& question, Run& run) {
+  pair.outline = question.outline;
+  pair.assumptions = assumptions_of(question);
+  pair.inputs = question.interface.inputs;
+  pair.shared = question.interface.compared;
+  pair.inputs_are_finite = !why_not_finite(question);
+  UniverseSetting setting;
+  for (std::size_t i = 0; i < 2; ++i) {
+    ProofSide& side = pair.sides.at(i);
+    side.specification = question.specifications.at(i);
+    if (side.specification) continue;
+    const Theory& theory = theories.at(i) = with_placeholders(question, i, run);
+    side.program = as_program(theory, general_placeholders(question.guide), question.conditions, run);
+    side.costs = theory.costs;
+    setting.programs.push_back(&theory);
+  }
+  universe = known_universe(setting, question.conditions);
+  separate_inputs(pair, question.interface.completed);
+  name_privates_apart(pair);
+}
+
+}  // namespace smcirc

@@ -1,0 +1,99 @@
+// Why it is sound. An extensional predicate is an intensional one with a choice rule, and a sort is a
+// constraint. The rules of closed predicates are stratified and the rest only tests those, so by the
+// splitting theorem they can join it in one block; likewise the rules for what is shown. Each statement is
+// then taken apart by steps that are strongly equivalent.
+#include "equivalence/steps/reading.hpp"
+
+#include <algorithm>
+
+#include "equivalence/encoding/sentences.hpp"
+#include "equivalence/sides.hpp"
+#include "logic/dependencies.hpp"
+#include "logic/representation.hpp"
+#include "logic/restriction.hpp"
+#include "logic/rule.hpp"
+
+namespace smcirc {
+namespace {
+
+/// The others are not SM[F], and the later steps are theorems about that.
+bool is_stable_semantics(Semantics semantics) {
+  return semantics == Semantics::Sm || semantics == Semantics::Sci || semantics == Semantics::Classical;
+}
+
+/// Blocks that the user wrote do not split: each minimizes by its own statements only.
+bool is_one_block(const Theory& theory) {
+  return std::all_of(theory.blocks.begin() + 1, theory.blocks.end(), [](const Block& block) {
+    return block.where.file == nullptr && block.semantics == Semantics::Sm;
+  });
+}
+
+/// The dependency graph is right for a set atom only in a body or under `not`.
+bool has_aggregates_only_in_bodies(const Formula& sentence) {
+  bool only_there = true;
+  visit_occurrences(sentence, [&](const Formula&, const Occurrence& occurrence) {
+    only_there = only_there && (!occurrence.in_set || occurrence.negated || occurrence.antecedents == 1);
+  });
+  return only_there;
+}
+
+bool has_placeholder(const Term& term, const Names* among) {
+  if (const std::optional<Name> name = placeholder_in(term))
+    return among == nullptr || among->contains(*name);
+  return std::ranges::any_of(term.arguments,
+                             [&](const Term& argument) { return has_placeholder(argument, among); });
+}
+
+/// Whether a variable is safe can depend on the value of a constant, as in `p(X*n)` or `1 <= X, X <= n`. Then
+/// the sentence with the placeholder is not the one that `solve` has for each value.
+bool is_safe_for_all_values(const Formula& statement, const Names& general) {
+  if (!any_subformula(statement, [](const Formula& f) {
+        return std::ranges::any_of(f.terms, [](const Term& t) { return has_placeholder(t, nullptr); });
+      }))
+    return true;
+  std::vector<Name> unsafe;
+  with_explicit_ranges(with_weakest_bounds(statement, general), &unsafe);
+  return unsafe.empty();
+}
+
+}  // namespace
+
+Formula with_weakest_bounds(Formula statement, const Names& general) {
+  rewrite(statement, [&](Formula& f) {
+    for (Term& term : f.terms)
+      if (f.compares_by_order() && has_placeholder(term, &general))
+        term = Term::value(Symbol::constant(Name("name")));
+  });
+  return statement;
+}
+
+Formula checked_sentence(const Statement& statement, const Names& general, const Conditions& conditions) {
+  Formula sentence = sentence_of_statement(statement.formula);
+  conditions.require(Condition::FirstOrderForm, is_encodable(sentence), statement.where);
+  conditions.require(Condition::SafeForAllValues, is_safe_for_all_values(statement.formula, general),
+                     statement.where);
+  return sentence;
+}
+
+Program as_program(const Theory& theory, const Names& general, const Conditions& conditions, Run& run) {
+  const Semantics semantics = theory.blocks[0].semantics;
+  conditions.require(Condition::StableSemantics, is_stable_semantics(semantics), {}, to_string(semantics));
+  conditions.require(Condition::OneBlock, is_one_block(theory));
+  Statements statements = all_statements(with_data_opened(theory));
+  const Predicates intensional = minimized_predicates(theory);
+  for (const Predicate& predicate : signature(theory))
+    if (!intensional.contains(predicate))
+      std::ranges::move(choices_for(predicate, theory), std::back_inserter(statements));
+  ProofRules rules;
+  for (const Statement& statement : statements) {
+    run.poll();
+    const Formula sentence = checked_sentence(statement, general, conditions);
+    conditions.require(Condition::AggregatesInBodies, has_aggregates_only_in_bodies(sentence),
+                       statement.where);
+    for (Formula& piece : split_conjunctions(without_equivalences(sentence)))
+      rules.emplace_back(std::move(piece), statement.where);
+  }
+  return Program(std::move(rules));
+}
+
+}  // namespace smcirc

@@ -1,0 +1,42 @@
+// Step: the two sides' universes, over which unsafe variables range, become one predicate with a few axioms.
+#pragma once
+
+#include "equivalence/conditions.hpp"
+#include "logic/theory.hpp"
+
+namespace smcirc {
+
+/// Whether an atom that it derives can have a term that neither it nor a fact writes.
+bool builds_terms(const Theory& theory);
+
+/// How the models of a theory depend on its universe.
+struct UniverseUse {
+  explicit UniverseUse(const Theory& theory);
+
+  /// A predicate whose atoms can be true without a rule that names their terms, so that the grounder takes
+  /// those from the universe. It is extensional or circumscribed, or has the `witness`.
+  std::optional<Predicate> chosen;
+  std::optional<Location> witness;  ///< A conclusion such as `?[X]:p(X)`.
+  bool ranges = false;              ///< It has such a predicate, or an unsafe variable.
+};
+
+struct UniverseSetting {
+  std::vector<const Theory*> programs;  ///< The sides but for a specification.
+  bool is_strong = false;               ///< A context has rules, and not just facts.
+};
+
+/// What is true of the universe of each side that ranges over its own, with any input.
+struct KnownUniverse {
+  Formulas members;            ///< It is not empty, and has the written terms.
+  bool has_all_atoms = false;  ///< The arguments of each true atom are in it, and not just those of facts.
+};
+
+/// Throws `FailedCondition` where one predicate cannot stand for both universes.
+KnownUniverse known_universe(const UniverseSetting& setting, const Conditions& conditions);
+
+/// That the arguments of those predicates are in it.
+Formulas arguments_in_universe(const Predicates& predicates);
+
+Formula universe_has_all_integers();
+
+}  // namespace smcirc
