@@ -1,5 +1,5 @@
 // Every mode of equivalence against solving both sides by brute force in every context that can matter.
-#include "support/property.hpp"
+#include "equivalence/worlds.hpp"
 
 namespace smcirc::test {
 namespace {
@@ -53,8 +53,8 @@ void check_mode(int count, EquivalenceMode mode, Semantics semantics) {
       [&](const Theory& theory, std::uint32_t) -> Outcome {
         auto [left, right] = sides_of(theory);
         for (std::string* side : {&left, &right}) *side += "#universe 1, 2. r :- r, s, p(1).\n";
-        const EquivalenceResult result = check_equivalence(
-            input_of(left, semantics), input_of(right, semantics), {.mode = mode, .fresh = 0}, deadline());
+        const EquivalenceResult result = equivalence_of(input_of(left, semantics), input_of(right, semantics),
+                                                        {.mode = mode, .fresh = 0}, deadline());
         if (result.counterexample &&
             !differ_in_some({result.counterexample->context}, left, right, semantics))
           return {"the context shows no difference", ""};
@@ -93,7 +93,7 @@ TEST_CASE("External equivalence agrees with brute force", "[property]") {
     auto [left, right] = sides_of(theory);
     for (std::string* side : {&left, &right}) *side += "#universe 1, 2. r :- r, p(1), in(1).\n";
     const EquivalenceResult result =
-        check_equivalence(input_of(left), input_of(right), {EquivalenceMode::External, guide, 0}, deadline());
+        equivalence_of(input_of(left), input_of(right), {EquivalenceMode::External, guide, 0}, deadline());
     const std::string outputs = "#show r/0. #show p/1.\n";
     return judged(result, differ_in_some({"", "in(2).", "in(1). in(2)."}, left + outputs, right + outputs,
                                          Semantics::Sm));
@@ -108,7 +108,7 @@ TEST_CASE("What is proved for all universes has no small counterexample", "[prop
         const auto [left, right] = sides_of(theory);
         Control control;
         control.deadline = std::chrono::steady_clock::now() + std::chrono::milliseconds(500);
-        if (!check_equivalence(input_of(left), input_of(right), {}, control).all_universes)
+        if (!equivalence_of(input_of(left), input_of(right), {}, control).all_universes)
           return {"", "not proved"};
         const std::string universe = "#universe 1..3.\n";
         return {differ_in_some(contexts, universe + left, universe + right, Semantics::Sm)

@@ -4,8 +4,8 @@
 #include <regex>
 
 #include "equivalence/encoding/products.hpp"
+#include "equivalence/worlds.hpp"
 #include "support/outside.hpp"
-#include "support/property.hpp"
 
 namespace smcirc::test {
 
@@ -23,7 +23,7 @@ EquivalenceResult proof_of(const Input& left, const Input& right, EquivalenceOpt
   Control control;
   control.deadline = std::chrono::steady_clock::now() + std::chrono::milliseconds(milliseconds);
   options.proof_only = true;
-  return check_equivalence(left, right, options, control);
+  return equivalence_of(left, right, options, control);
 }
 
 EquivalenceOptions guided(const std::string& guide, const std::string& outline = "") {
@@ -301,8 +301,8 @@ TEST_CASE("A specification's directions are honoured") {
   const auto status = [](const std::string& specification, Direction direction = Direction::Universal) {
     EquivalenceOptions options = guided("input: d/1. output: p/1.");
     options.direction = direction;
-    return check_equivalence(input_of("p(X) :- d(X)."), input_of(specification, "test.spec"), options,
-                             deadline())
+    return equivalence_of(input_of("p(X) :- d(X)."), input_of(specification, "test.spec"), options,
+                          deadline())
         .status;
   };
   const std::string exact = "forall X (p(X) <-> d(X)).";
