@@ -1,11 +1,21 @@
 #include "analyze/kinds.hpp"
 
+#include <algorithm>
+
 #include "logic/components.hpp"
 #include "logic/restriction.hpp"
 #include "logic/second_order.hpp"
 
 namespace smcirc {
 namespace {
+
+/// Whether the tuple is more than the element's own variables, each once. `{X,X : p(X)}` holds only pairs
+/// of equal things, so a relation between sets can say what an equation says.
+bool hides_equation(const Formula& member) {
+  Names unused(member.variables.begin(), member.variables.end());
+  return !std::ranges::all_of(
+      member.terms, [&](const Term& term) { return term.is_variable() && unused.erase(term.name) > 0; });
+}
 
 class KindInference {
  public:
@@ -74,13 +84,17 @@ class KindInference {
 
   void link_sets(const Formula& f) {
     std::size_t width = 0;
+    bool counts = !f.is(Connective::SetRelation);
     for (const Formula& set : f.parts)
-      for (const Formula& member : set.parts) width = std::max(width, member.terms.size());
+      for (const Formula& member : set.parts) {
+        width = std::max(width, member.terms.size());
+        counts = counts || hides_equation(member);
+      }
     const Place first = new_places(width);
     const bool weighs =
         f.is(Connective::AggregatePair) || (f.is(Connective::Aggregate) && uses_weights(f.function()));
     for (const Formula& set : f.parts) put_members(set, first, weighs);
-    for (Place i = 0; i < width && !f.is(Connective::SetRelation); ++i) counted_.push_back(first + i);
+    for (Place i = 0; i < width && counts; ++i) counted_.push_back(first + i);
     for (const Term& bound : f.terms) put(bound, rigid);
   }
 

@@ -17,7 +17,7 @@ struct KindOfThing {
   std::map<Predicate, std::vector<std::size_t>> places;  ///< Counted from 0.
   std::set<Symbol> named;
   /// Something could tell a thing from a copy of it that has all the same atoms: an equation, a count, a
-  /// bound predicate, or a variable that ranges over the universe.
+  /// tuple that repeats a variable, a bound predicate, or a variable that ranges over the universe.
   bool is_counted = false;
 };
 

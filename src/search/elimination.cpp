@@ -3,6 +3,18 @@
 //   ∃u (G ∧ (u ↔ H)) is G(H), if H has no bound atom.         ∃u G is G(true), if G is monotone in u.
 //   ∃u v (G(u) ∧ H(v)) is ∃u G ∧ ∃v H.                        ∃u (G ∨ H) is ∃u G ∨ ∃u H.
 //   ∃u G is G(false) ∨ G(true).
+//
+// The side conditions, each of which has a case in tests/library/search/side_conditions.cpp:
+//
+//   bound only        Only a bound atom gets a value, and never a parameter.
+//   two parts         Each half of a definition is a clause of u and H, and nothing more.
+//   both halves       There is u → H, and also H → u.
+//   closed body       H has no bound atom, as all values are put in at once.
+//   first definition  Only the definition that gives u its value is dropped. Any other is a condition.
+//   one sign          A monotone atom has one sign. A negation and an antecedent turn the sign over, and the
+//                     parts of a parity and of an application have both.
+//   disjoint          Conjuncts are split only where they share no bound atom.
+//   stays bound       What is too large to expand keeps its quantifier.
 #include "search/elimination.hpp"
 
 #include <algorithm>
@@ -87,17 +99,22 @@ class Eliminator {
     for (const Ref conjunct : conjuncts) {
       if (is_bound(conjunct)) values.emplace(conjunct.index(), Ref::constant(!conjunct.flipped()));
       const std::optional<Junction> clause = as_junction(graph_, conjunct);
-      if (!clause || clause->parts.size() != 2) continue;
+      const bool two_parts = clause && clause->parts.size() == 2;
+      if (!two_parts) continue;
       const bool first = is_bound(clause->parts[0]);
       const Ref literal = plain(clause->parts[first ? 0 : 1]);
       const Ref other = plain(clause->parts[first ? 1 : 0]);
-      if (!is_bound(literal) || !bound_atoms(other).empty()) continue;
+      if (!is_bound(literal)) continue;
+      const bool closed_body = bound_atoms(other).empty();
+      if (!closed_body) continue;
       const Ref value = literal.flipped() ? other : plain(!other);
       if (other.on_atom()) likenesses_.emplace(literal.index(), value);
       clauses.emplace(std::pair(literal, other), conjunct);
       const auto converse = clauses.find({plain(!literal), plain(!other)});
-      if (converse != clauses.end() && values.emplace(literal.index(), value).second)
-        defining.insert({conjunct, converse->second});
+      const bool both_halves = converse != clauses.end();
+      if (!both_halves) continue;
+      const bool first_definition = values.emplace(literal.index(), value).second;
+      if (first_definition) defining.insert({conjunct, converse->second});
     }
     std::erase_if(conjuncts, [&](Ref conjunct) { return defining.contains(conjunct); });
     return values;
@@ -122,8 +139,10 @@ class Eliminator {
       }
     }
     AtomValues values;
-    for (const Ref literal : literals)
-      if (!seen.contains(plain(!literal))) values.emplace(literal.index(), Ref::constant(!literal.flipped()));
+    for (const Ref literal : literals) {
+      const bool one_sign = !seen.contains(plain(!literal));
+      if (one_sign) values.emplace(literal.index(), Ref::constant(!literal.flipped()));
+    }
     return values;
   }
 
