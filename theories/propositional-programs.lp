@@ -12,8 +12,9 @@
 #define model(t/1) := model_of(rule, t).
 #define minimal(t/1) := #circ[model(t); t/1].
 
-% Stable and supported models
-#define stable_of(part/1, t/1) := #sm[model_of(part, t); t/1].
+% Stable and supported models. A part may be described in terms of t, and `not not` keeps it the same part while
+% smaller sets are tried for t.
+#define stable_of(part/1, t/1) := #sm[model_of({R : not not part(R)}, t); t/1].
 #define stable(t/1) := stable_of(rule, t).
 #define supported(t/1) := model(t) &
   ![A]:(t(A) -> ?[R]:(head(R,A) & body(R, t) & ![B]:(head(R,B) & t(B) -> B = A))).

@@ -92,7 +92,7 @@ enum class VerifyStatus { Holds, NotApplicable, Counterexample, Unknown };
 struct VerifyResult {
   VerifyStatus status = VerifyStatus::Unknown;
   ClaimSummary claim;
-  std::string reason;  ///< For `NotApplicable` and `Unknown`.
+  std::string reason;  ///< For `NotApplicable` and `Unknown`; for `Holds`, what it leaves out.
   // Of the example, or of the counterexample that a search found.
   std::vector<HypothesisResult> hypotheses;
   std::vector<ConclusionResult> conclusions;

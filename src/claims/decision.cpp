@@ -222,6 +222,8 @@ void decide_within_bounds(const Claim& claim, const VerifyOptions& options, Run&
   result.status = VerifyStatus::Holds;
   if (const auto open = first_open(); open != sizes.end())
     report_counterexample(claim, question, Description::of_size(open->atoms, open->rules), run, result);
+  else if (question.scheme.kind == Scheme::Kind::CountingPrograms)
+    result.reason = "The bound of a counting atom went up to one more than its theory has atoms.";
 }
 
 void decide_on_example(const Claim& claim, const Input& example, Run& run, VerifyResult& result) {

@@ -70,13 +70,14 @@ Question::Question(const Claim& claim, Run& run) : scheme(Scheme::of(claim)), cl
   for (const auto& [predicate, ranges] : read(Description::of_size(1, 1), false, false, run).ranges)
     describing_.insert(predicate);
   check_words(run);
+  check_sorts(run);
 }
 
 Theory Question::read(const Description& description, bool given, bool with_claim, Run& run) const {
   std::string text = "#include <" + scheme.name + ">.\n" + facts_text("atom", description.atoms) +
                      facts_text(scheme.rule_sort().text(), description.rules);
   if (scheme.kind == Scheme::Kind::CountingPrograms)
-    text += "number(0.." + std::to_string(description.largest_bound) + ").\n";
+    text += facts_text("number", {description.bounds.begin(), description.bounds.end()});
   if (given) text += "#closed " + joined(describing_, ", ") + ".\n";
   for (const Symbol fact : description.facts) text += to_string(fact) + " :- #true.\n";
   Input input;
@@ -92,6 +93,13 @@ Theory Question::read(const Description& description, bool given, bool with_clai
   return read_theory(input, run, reading);
 }
 
+Location Question::place_of_word(const std::string& word) const {
+  Location where = claim_.formula.value_or(Location());
+  for (const Location& entry : claim_.definitions)
+    if (narrowed_to(where, word) == where && narrowed_to(entry, word) != entry) where = entry;
+  return narrowed_to(where, word);
+}
+
 // A misspelt word would be a free predicate, and so give a false counterexample.
 void Question::check_words(Run& run) const {
   const Description small = Description::of_size(1, 1);
@@ -104,17 +112,24 @@ void Question::check_words(Run& run) const {
     Lexer lexer(*family, true);
     for (Token token = lexer.next(); token.kind != Token::Kind::End; token = lexer.next())
       if (token.is("#define")) words.emplace_back(lexer.next().text);
-    Location where = claim_.formula.value_or(Location());
-    for (const Location& entry : claim_.definitions)
-      if (narrowed_to(where, used.name.text()) == where && narrowed_to(entry, used.name.text()) != entry)
-        where = entry;
     const bool other_arity = std::ranges::count(words, used.name.text()) > 0;
     const std::string near = other_arity ? "; it has another arity" : suggestion(used.name.text(), words);
-    fail(narrowed_to(where, used.name.text()),
+    fail(place_of_word(used.name.text()),
          "the family " + scheme.name + " has no word " + to_string(used) +
              (near.empty() || used.name.text().size() < 3 ? "; define it first, or bind it, as in ![t(atom)]:"
                                                           : near));
   }
+}
+
+// Naming a predicate as a sort closes it. One that describes the theory has no rules, so it would be empty,
+// and only a part of the family would be asked about.
+void Question::check_sorts(Run& run) const {
+  for (const Predicate& closed : read(Description::of_size(1, 1), false, true, run).closed)
+    if (describing_.contains(closed))
+      fail(place_of_word(closed.name.text()),
+           to_string(closed) +
+               " differs from theory to theory, so it is no sort; write a condition, as in 't subseteq " +
+               closed.name.text() + "'");
 }
 
 Theory Question::theory(const Description& description, bool given, Run& run) const {

@@ -24,7 +24,9 @@ class Question {
 
  private:
   [[nodiscard]] Theory read(const Description& description, bool given, bool with_claim, Run& run) const;
+  [[nodiscard]] Location place_of_word(const std::string& word) const;
   void check_words(Run& run) const;
+  void check_sorts(Run& run) const;
 
   const Claim& claim_;
   std::string definitions_;  // Like `formula_`, the claim file with all else blanked.

@@ -16,6 +16,14 @@ using Texts = std::vector<std::string>;
 Symbol fact(const char* name, const Symbols& arguments) { return Symbol::function(Name(name), arguments); }
 Symbol rule_name(std::size_t index) { return Symbol::constant(Name("r" + std::to_string(index + 1))); }
 
+/// No interpretation makes more literals true than there are atoms, so the last bound is never met, and means
+/// what all larger ones do.
+std::set<Symbol> bounds_for(std::size_t atoms) {
+  std::set<Symbol> bounds;
+  for (std::size_t i = 0; i <= atoms + 1; ++i) bounds.insert(Symbol::integer(static_cast<std::int64_t>(i)));
+  return bounds;
+}
+
 class DescriptionWriter {
  public:
   explicit DescriptionWriter(const Description& description) : description_(description) {}
@@ -69,8 +77,9 @@ class DescriptionWriter {
   }
 
   [[nodiscard]] std::string counting_atom(Symbol rule) const {
-    std::int64_t bound = description_.largest_bound;
-    while (bound > 0 && !description_.facts.contains(fact("bound", {rule, Symbol::integer(bound)}))) --bound;
+    std::int64_t bound = 0;
+    for (const Symbol number : description_.bounds)
+      if (description_.facts.contains(fact("bound", {rule, number}))) bound = number.number();
     const bool negated = description_.facts.contains(fact("negated", {rule}));
     const Texts counted = literals("counted", "counted_not", rule);
     if (bound == 0 && !negated && counted.empty()) return {};
@@ -93,14 +102,17 @@ class DescriptionWriter {
 class DescriptionReader {
  public:
   DescriptionReader(const reference::Instance& instance, const Scheme& scheme, const Predicates& closed)
-      : instance_(instance), scheme_(scheme), closed_(closed) {}
+      : instance_(instance),
+        scheme_(scheme),
+        closed_(closed),
+        atom_names_(instance.vocabulary.atoms.begin(), instance.vocabulary.atoms.end()) {}
 
   void add_rule(const reference::Rule& rule) {
     const bool clause = scheme_.kind == Scheme::Kind::ClauseSets;
     if (std::ranges::any_of(rule.body, [&](const Proposition& part) { return value_of(part) == false; }) ||
         std::ranges::any_of(rule.head, [&](const Proposition& part) { return value_of(part) == true; }))
       return;
-    const Symbol name = made.rules.emplace_back(rule_name(made.rules.size()));
+    const Symbol name = made.rules.emplace_back(next_rule_name());
     has_bound_ = false;
     for (const Proposition& part : rule.head)
       if (!value_of(part)) add_literal(part, name, clause ? "pos" : "head", nullptr);
@@ -127,6 +139,12 @@ class DescriptionReader {
     fail({}, "the theory is not in the family " + scheme_.name + ", as it has " + what);
   }
 
+  /// Nothing is both an atom and a rule.
+  Symbol next_rule_name() {
+    while (atom_names_.contains(rule_name(rule_number_))) ++rule_number_;
+    return rule_name(rule_number_++);
+  }
+
   /// Of a constant or a closed atom, under any negations.
   [[nodiscard]] std::optional<bool> value_of(const Proposition& p) const {
     if (p.is(Connective::True) || p.is(Connective::False)) return p.is(Connective::True);
@@ -136,13 +154,16 @@ class DescriptionReader {
     return inner ? std::optional(!*inner) : std::nullopt;
   }
 
-  void add_literal(const Proposition& p, Symbol rule, const char* positive, const char* negative) {
+  /// Gives the fact that says so.
+  Symbol add_literal(const Proposition& p, Symbol rule, const char* positive, const char* negative) {
     const bool negated = p.is(Connective::Not) && negative != nullptr;
     const Proposition& core = negated ? p.operand() : p;
     if (!core.is(Connective::Atom))
       outside(core.is(Connective::Choice) ? "a choice" : "a rule with something other than literals");
     atoms.insert(core.atom);
-    made.facts.insert(fact(negated ? negative : positive, {rule, instance_.vocabulary.atoms[core.atom]}));
+    return *made.facts
+                .insert(fact(negated ? negative : positive, {rule, instance_.vocabulary.atoms[core.atom]}))
+                .first;
   }
 
   void add_counting(const Proposition& aggregate, bool negated, Symbol rule) {
@@ -151,7 +172,8 @@ class DescriptionReader {
     if (aggregate.function() != Aggregation::Count || aggregate.terms.size() != 1 ||
         !aggregate.terms[0].is_integer() || !is_lower_limit(aggregate.bound_relation(0)))
       outside("an aggregate other than a count with a lower bound");
-    std::set<Symbols> members;
+    // The tuples can be counted as literals only if each has one literal, and each literal one tuple.
+    std::map<Symbols, Symbol> literal_of;
     for (const Proposition& member : aggregate.set().parts) {
       reference::Propositions open = reference::rules_of({reference::connect(
           Connective::Implies, {member.body(), reference::constant(false)})})[0]
@@ -160,16 +182,16 @@ class DescriptionReader {
         continue;
       std::erase_if(open, [&](const Proposition& part) { return value_of(part).has_value(); });
       if (open.size() != 1) outside("a counted condition that is not one literal");
-      const bool fresh = members.insert(member.terms).second;
       const std::size_t before = made.facts.size();
-      add_literal(open[0], rule, "counted", "counted_not");
-      if (fresh != (made.facts.size() > before)) outside("a count whose members are not its literals");
+      const Symbol literal = add_literal(open[0], rule, "counted", "counted_not");
+      const auto [known, fresh] = literal_of.emplace(member.terms, literal);
+      if (fresh ? made.facts.size() == before : known->second != literal)
+        outside("a count whose members are not its literals");
     }
-    const std::int64_t least =
-        std::clamp<std::int64_t>(aggregate.terms[0].number(), -1, std::ssize(members) + 1);
+    const std::int64_t least = std::min(aggregate.terms[0].number(), INT64_MAX - 1);
     const std::int64_t bound =
         std::max<std::int64_t>(least + (aggregate.bound_relation(0) == Relation::Greater ? 1 : 0), 0);
-    made.largest_bound = std::max(made.largest_bound, bound);
+    made.bounds.insert(Symbol::integer(bound));
     made.facts.insert(fact("bound", {rule, Symbol::integer(bound)}));
     if (negated) made.facts.insert(fact("negated", {rule}));
   }
@@ -177,6 +199,8 @@ class DescriptionReader {
   const reference::Instance& instance_;
   const Scheme& scheme_;
   const Predicates& closed_;
+  std::set<Symbol> atom_names_;
+  std::size_t rule_number_ = 0;
   bool has_bound_ = false;
 };
 
@@ -200,7 +224,7 @@ Description Description::of_size(std::size_t atoms, std::size_t rules) {
     made.atoms.push_back(Symbol::constant(
         Name(i < letters ? std::string(1, static_cast<char>('a' + i)) : "z" + std::to_string(i))));
   for (std::size_t i = 0; i < rules; ++i) made.rules.push_back(rule_name(i));
-  made.largest_bound = static_cast<std::int64_t>(atoms);
+  made.bounds = bounds_for(atoms);
   return made;
 }
 
@@ -215,7 +239,9 @@ Description description_of(const Theory& theory, const Scheme& scheme, Run& run)
   const std::size_t own = theory.blocks.size() == 2 && theory.blocks[0].statements.empty() ? 1 : 0;
   if (theory.blocks.size() != own + 1 || theory.blocks[own].priorities.size() > 1)
     fail(theory.blocks.back().where, "the family " + scheme.name + " has one block, without priorities");
-  const reference::Instance instance = reference::instantiate(theory, clauses, run);
+  // All instances, also those whose bodies nothing derives: they keep the stable models as they are, but
+  // not the classical ones, the loops, or the stable models of a part.
+  const reference::Instance instance = reference::instantiate(theory, true, run);
   const reference::InstanceBlock& block = instance.blocks[own];
   DescriptionReader reader(instance, scheme, theory.closed);
   for (const reference::Rule& rule : reference::rules_of(block.statements)) reader.add_rule(rule);
@@ -233,6 +259,7 @@ Description description_of(const Theory& theory, const Scheme& scheme, Run& run)
     if (clauses && intensional.contains(predicate)) made.facts.insert(fact("minimized", {atom}));
     if (clauses && theory.blocks[own].varied.contains(predicate)) made.facts.insert(fact("varied", {atom}));
   }
+  made.bounds.merge(bounds_for(made.atoms.size()));
   return std::move(made);
 }
 

@@ -27,7 +27,7 @@ struct Scheme {
 struct Description {
   Symbols atoms;
   Symbols rules;
-  std::int64_t largest_bound = 0;
+  std::set<Symbol> bounds;  ///< Those that a counting atom can have.
   std::set<Symbol> facts;
 
   /// With the atoms a, b, c and so on, the rules r1, r2 and so on, and no facts.

@@ -167,6 +167,73 @@ TEST_CASE("A counterexample is the smallest, and fails when it is read back") {
   }
 }
 
+TEST_CASE("Fewer rules are tried too wherever a formula can tell a rule from its copy") {
+  // Each holds of one rule and not of two. Sizes up to 8 are always tried, so there are 8 atoms.
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"equation", "![R,S]:(rule(R) & rule(S) -> R = S)"},
+      {"count", "card{R : rule(R)} = 1"},
+      {"repeated variable", "{R,R : rule(R)} = {R,S : rule(R) & rule(S)}"},
+      {"bound predicate", "![s(rule)]:(?[R]:s(R) -> rule subseteq s)"},
+      {"name", "not rule(r2)"},
+      {"order", "not ?[R,S]:(rule(R) & rule(S) & R < S)"},
+      {"universe", "card{X : X = X} = 9"},
+      {"sort of an argument", "?[A]:(card{R : head(R,A)} = 1) & ![R,A]:(rule(R) & atom(A) -> head(R,A))"}};
+  for (const auto& [means, one_rule] : cases) {
+    INFO(means);
+    const Source claim = claim_with("propositional-programs",
+                                    "formula: not (card{A : atom(A)} = 8 & ?[R]:rule(R) & " + one_rule + ")");
+    const VerifyResult result = decided(claim, 8, 2);
+    CHECK(result.status == VerifyStatus::Counterexample);
+    CHECK(result.decision.value_or(DecisionReport()).rules == 1);
+  }
+}
+
+TEST_CASE("A predicate that describes the theory is no sort") {
+  for (const char* entries : {"formula: ![t(minimized)]:![A]:not t(A)",
+                              "define: unused := ?[t(minimized)]:true\nformula: ![A]:not minimized(A)"})
+    CHECK(contains(error_of([&] { decided(claim_with("clause-sets", entries), 2, 2); }),
+                   "minimized/1 differs from theory to theory, so it is no sort"));
+}
+
+TEST_CASE("A verdict within bounds covers what it says") {
+  const Source met = claim_with(
+      "counting-programs", "formula: ![R]:(rule(R) & ![A]:(atom(A) -> counted(R,A)) -> enough(R, atom))");
+  const VerifyResult result = decided(met, 2, 2);
+  CHECK(result.status == VerifyStatus::Counterexample);
+  CHECK(contains(result.decision.value_or(DecisionReport()).counterexample, ":- 2 {a}."));
+  const std::string text =
+      to_text(decided(claim_with("counting-programs", "formula: ?[A]:atom(A)"), 2, 1), {});
+  CHECK(contains(text, "with 1 to 2 atoms and at most 1 rule."));
+  CHECK(contains(text, "up to one more than its theory has atoms"));
+}
+
+TEST_CASE("A part of a program stays the same while its stable models are sought") {
+  // For t = {a} the part is the whole program, and t is stable for `a.` but not for `a :- a.`
+  const std::string formula = "formula: ![t(atom)]:(stable_of({R : ?[A]:(head(R,A) & t(A))}, t) -> not t(a))";
+  const Source claim = claim_with("propositional-programs", formula);
+  CHECK(decided(claim, 1, 1).status == VerifyStatus::Counterexample);
+  CHECK(verify_example(claim, input_of("a.")).status == VerifyStatus::Counterexample);
+  CHECK(verify_example(claim, input_of("a :- a.")).status == VerifyStatus::Holds);
+}
+
+TEST_CASE("A formula is decided of the example as it is written") {
+  const std::vector<std::tuple<std::string, std::string, std::string, VerifyStatus>> cases{
+      {"propositional-programs", "tight", "p(X) :- q(X). q(X) :- p(X). f(1..13).",
+       VerifyStatus::Counterexample},
+      {"propositional-programs", "?[X]:(atom(X) & rule(X))", "r1.", VerifyStatus::Counterexample},
+      {"counting-programs", "![t(atom)]:(stable(t) -> not t(c))", "b. c :- #count{1:a; 2:b; 1:b} >= 2.",
+       VerifyStatus::NotApplicable},
+      {"counting-programs", "![t(atom)]:(stable(t) -> not t(c))", "b. c :- #count{1:b; 2:a; 1:b} >= 1.",
+       VerifyStatus::Counterexample},
+      {"counting-programs", "![R]:not bound(R,100)", "a :- 100 {a}.", VerifyStatus::Counterexample}};
+  for (const auto& [family, formula, example, status] : cases) {
+    INFO(example);
+    CHECK(
+        verify_example(claim_with(family, "formula: " + formula), input_of(example), {}, deadline()).status ==
+        status);
+  }
+}
+
 TEST_CASE("A mistake in a claim's formula is placed in the claim file") {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"formula: tigth -> normal",
