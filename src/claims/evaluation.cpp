@@ -225,27 +225,31 @@ std::vector<HypothesisResult> Evaluator::hypotheses() {
   return results;
 }
 
+// Each conclusion is claimed on its own, so one that fails refutes the claim even where another is undefined.
 Outcome Evaluator::conclusions() {
   Outcome outcome;
-  outcome.inapplicable = why_undefined([&] {
-    for (const ClaimExpression& conclusion : claim_.conclusions) {
-      const Judgement found = judged(conclusion);
+  for (const ClaimExpression& conclusion : claim_.conclusions) {
+    Judgement found;
+    const std::string undefined = why_undefined([&] {
+      found = judged(conclusion);
       if (!found.applies) fail(found.where, found.reason);
-      outcome.holds = outcome.holds && found.holds;
-      outcome.has_models = outcome.has_models || std::ranges::any_of(found.sides, [](const ModelSet& side) {
-                             return !side.empty();
-                           });
-      outcome.shape = shape_;
-      if (!detailed_) continue;
-      ConclusionResult& result = outcome.conclusions.emplace_back(
-          ConclusionResult{to_string(conclusion), found.holds, {}, found.reason});
-      for (std::size_t i = 0; i < found.sides.size(); ++i) {
-        ClaimSide& side = result.sides.emplace_back(ClaimSide{to_string(conclusion.arguments[i]), {}});
-        for (const Symbols& model : found.sides[i])
-          side.models.push_back(texts_of({model.begin(), model.end()}));
-      }
+    });
+    if (outcome.inapplicable.empty()) outcome.inapplicable = undefined;
+    if (!undefined.empty()) continue;
+    outcome.holds = outcome.holds && found.holds;
+    outcome.has_models = outcome.has_models ||
+                         std::ranges::any_of(found.sides, [](const ModelSet& side) { return !side.empty(); });
+    outcome.shape = shape_;
+    if (!detailed_) continue;
+    ConclusionResult& result = outcome.conclusions.emplace_back(
+        ConclusionResult{to_string(conclusion), found.holds, {}, found.reason});
+    for (std::size_t i = 0; i < found.sides.size(); ++i) {
+      ClaimSide& side = result.sides.emplace_back(ClaimSide{to_string(conclusion.arguments[i]), {}});
+      for (const Symbols& model : found.sides[i])
+        side.models.push_back(texts_of({model.begin(), model.end()}));
     }
-  });
+  }
+  if (!outcome.holds) outcome.inapplicable.clear();
   return outcome;
 }
 

@@ -22,8 +22,8 @@ std::string why_undefined(FunctionRef<void()> work);
 std::uint64_t shape_of(const ModelSet& models);
 
 struct Outcome {
-  std::string
-      inapplicable;  ///< Why a semantics or a translation of the conclusion is undefined for the theory.
+  /// Why a semantics or a translation of a conclusion is undefined for the theory, if no other one fails.
+  std::string inapplicable;
   bool holds = true;
   bool has_models = false;
   std::uint64_t shape = 0;  ///< A hash of how many models of each size every set of models had.

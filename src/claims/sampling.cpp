@@ -73,6 +73,13 @@ class Hunt {
       }
       run_.check();
     }
+    // The listing starts at size 1, and no size is complete without the empty theory, under any roles.
+    Choices roles;
+    for (bool more = options_.shard == 1 && complete_size_ > 0; more; more = roles.advance()) {
+      run_.poll();
+      const Theories empty = family_.listed(0, roles);
+      if (is_counterexample(empty)) return report(empty, result);
+    }
     if (options_.shards == 1) totals.complete_size = complete_size_;
     // A shard beyond the last batch has done its part.
     result.status = options_.shard <= options_.theories ? VerifyStatus::Holds : VerifyStatus::NotApplicable;

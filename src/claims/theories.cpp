@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "load/load.hpp"
+#include "logic/dependencies.hpp"
+#include "logic/print.hpp"
 #include "read/files.hpp"
 #include "translate/theory_text.hpp"
 
@@ -13,11 +15,19 @@ namespace {
 
 std::string heading(std::size_t number) { return fmt::format("% Theory {}", theory_names[number]); }
 
+void require_same_blocks(const Theory& first, const Theory& later) {
+  if (!std::ranges::equal(first.blocks, later.blocks, {}, &Block::semantics, &Block::semantics))
+    fail(later.blocks.back().where, "the theories of a claim need the same blocks, under the same semantics");
+}
+
+void add_universe(Theory& whole, const Theory& part) {
+  for (Term& term : written_terms(part))
+    if (std::ranges::count(whole.universe, term) == 0) whole.universe.push_back(std::move(term));
+}
+
 /// Everything but the statements of the blocks.
 void add_vocabulary(Theory& whole, const Theory& part) {
-  const auto same_kind = [](const Block& a, const Block& b) { return a.semantics == b.semantics; };
-  if (!std::ranges::equal(whole.blocks, part.blocks, same_kind))
-    fail(part.blocks.back().where, "the theories of a claim need the same blocks, under the same semantics");
+  require_same_blocks(whole, part);
   const Predicates known = signature(whole);
   const auto is_new = [&](const Predicate& p) { return !known.contains(p); };
   for (std::size_t i = 0; i < part.blocks.size(); ++i) {
@@ -34,8 +44,84 @@ void add_vocabulary(Theory& whole, const Theory& part) {
   whole.ranges.insert(part.ranges.begin(), part.ranges.end());
   whole.definitions.insert(whole.definitions.end(), part.definitions.begin(), part.definitions.end());
   whole.files.insert(whole.files.end(), part.files.begin(), part.files.end());
-  for (Term& term : written_terms(part))
-    if (std::ranges::count(whole.universe, term) == 0) whole.universe.push_back(std::move(term));
+  add_universe(whole, part);
+}
+
+/// The reader keeps p and -p apart only in a theory that has both, and now they may come from two. As there,
+/// a circumscription that can make either true gets the constraint too, so that no smaller u violates it.
+void add_consistency(Theory& theory) {
+  for (const Statement& constraint : consistency_constraints(theory.declared))
+    for (Block& block : theory.blocks) {
+      const bool needs_it =
+          &block == theory.blocks.data() || mentions(constraint.formula, block.varied) ||
+          (block.priorities.size() > 1 && mentions(constraint.formula, block.intensional()));
+      if (needs_it && std::ranges::count(block.statements, constraint.formula, &Statement::formula) == 0)
+        block.statements.push_back(constraint);
+    }
+}
+
+/// The rules that give its atoms, by predicate.
+std::map<Predicate, std::set<std::string>> rules_by_head(const Theory& theory) {
+  std::map<Predicate, std::set<std::string>> rules;
+  for_each_statement(theory, [&](const Statement& statement) {
+    for (const Predicate& head : head_predicates(statement.formula))
+      rules[head].insert(to_string(statement.formula));
+  });
+  return rules;
+}
+
+bool has_same_role(const Predicate& predicate, const Block& a, const Block& b) {
+  const auto level_in = [&](const Block& block) {
+    const auto level = std::ranges::find_if(block.priorities,
+                                            [&](const Predicates& all) { return all.contains(predicate); });
+    return level == block.priorities.end() ? -1 : level - block.priorities.begin();
+  };
+  return level_in(a) == level_in(b) && a.varied.contains(predicate) == b.varied.contains(predicate);
+}
+
+/// Whether its predicates have other roles than they would have if it said nothing of them.
+bool gives_roles(const Theory& theory) {
+  return theory.blocks.size() > 1 || theory.blocks[0].priorities.size() > 1 ||
+         !std::ranges::includes(minimized_predicates(theory), signature(theory));
+}
+
+bool has_same_ranges(const Predicate& predicate, const Theory& a, const Theory& b) {
+  return !a.ranges.contains(predicate) || !b.ranges.contains(predicate) ||
+         std::ranges::equal(a.ranges.at(predicate), b.ranges.at(predicate),
+                            [](const Range& x, const Range& y) {
+                              return x.pattern == y.pattern && x.condition == y.condition;
+                            });
+}
+
+/// One vocabulary can fill in what a theory leaves unsaid. Where two disagree it would overrule one of them,
+/// and the verdict would be about a theory that nobody gave.
+void require_agreement(const Theories& theories, std::size_t first, std::size_t second) {
+  const Theory& a = theories[first];
+  const Theory& b = theories[second];
+  require_same_blocks(a, b);
+  const auto rules_of_a = rules_by_head(a);
+  const auto rules_of_b = rules_by_head(b);
+  const Predicates of_a = signature(a);
+  const bool has_own_roles = gives_roles(b);
+  for (const Predicate& p : signature(b)) {
+    if (!of_a.contains(p)) continue;
+    const auto refuse = [&](const char* what) {
+      fail({}, fmt::format("the theories of a claim share one vocabulary, but {} and {} give {} different {}",
+                           theory_names[first], theory_names[second], to_string(p), what));
+    };
+    if (!has_same_ranges(p, a, b)) refuse("sorts");
+    if (a.closed.contains(p) != b.closed.contains(p)) {
+      if ((a.closed.contains(p) ? rules_of_b : rules_of_a).contains(p))
+        refuse("roles: one closes it, and the other derives it");
+    } else if (a.closed.contains(p)) {
+      if (rules_of_a.contains(p) && rules_of_b.contains(p) && rules_of_a.at(p) != rules_of_b.at(p))
+        refuse("data");
+    } else if (has_own_roles && !std::ranges::equal(a.blocks, b.blocks, [&](const Block& x, const Block& y) {
+                 return has_same_role(p, x, y);
+               })) {
+      refuse("roles");
+    }
+  }
 }
 
 /// Each part keeps its line numbers.
@@ -67,6 +153,7 @@ Theories over_one_vocabulary(Theories theories, const Claim& claim) {
     other = first;
     for (std::size_t i = 0; i < own.size(); ++i) other.blocks[i].statements = std::move(own[i].statements);
   }
+  if (theories.size() > 1) std::ranges::for_each(theories, add_consistency);
   return theories;
 }
 
@@ -76,10 +163,12 @@ Theory union_of(Theory left, const Theory& right) {
     return t.blocks.size() == 1 && t.blocks[0].semantics == Semantics::Classical;
   };
   if (is_plain(left) && !is_plain(right)) return union_of(right, left);
-  if (is_plain(right))
+  if (is_plain(right)) {
     left.declared.merge(signature(right));
-  else
+    add_universe(left, right);
+  } else {
     add_vocabulary(left, right);
+  }
   for (std::size_t i = 0; i < right.blocks.size(); ++i)
     std::ranges::copy(right.blocks[i].statements, std::back_inserter(left.blocks[i].statements));
   return left;
@@ -103,6 +192,7 @@ Theories read_theories(const Input& example, const Claim& claim, Run& run) {
     own.sources = {source};
     if (in_parts) own.encoding = Encoding::Utf8;
     theories.push_back(load_theory(own, run, lenient));
+    for (std::size_t i = 0; i + 1 < theories.size(); ++i) require_agreement(theories, i, theories.size() - 1);
   }
   return theories;
 }

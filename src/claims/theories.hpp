@@ -17,7 +17,8 @@ Theories over_one_vocabulary(Theories theories, const Claim& claim);
 /// Of two that have been through that, or translations of such.
 Theory union_of(Theory left, const Theory& right);
 
-/// One from each source, or from each part of one source that `theories_text` has written.
+/// One from each source, or from each part of one source that `theories_text` has written. Throws
+/// `InputError` if two of them disagree on the role, the sorts or the data of a predicate.
 Theories read_theories(const Input& example, const Claim& claim, Run& run);
 std::string theories_text(const Theories& theories, bool as_formulas);
 

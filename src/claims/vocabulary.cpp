@@ -79,7 +79,7 @@ ModelSet models_by_definition(const Theory& theory, const std::string& name, con
   };
   ModelSet models;
   if (name == "ht") {
-    const Name mark("here");
+    const Name mark = FreshPredicates(signature).next("here");  // So no two pairs are written alike.
     reference::for_each_ht_model(
         engine, run, [&](const reference::Interpretation& here, const reference::Interpretation& there) {
           Symbols pair = visible(there);
@@ -137,7 +137,9 @@ Theory under_semantics(Theory theory, const std::string& name, const std::option
         semantics_named(name).value_or(name == "ht" ? Semantics::Sm : Semantics::Slog);
     if (block.semantics == Semantics::Classical) {
       block.priorities = {signature(theory)};
-      std::erase_if(block.priorities[0], [&](const Predicate& p) { return theory.closed.contains(p); });
+      // Data and functions are never intensional.
+      std::erase_if(block.priorities[0],
+                    [&](const Predicate& p) { return theory.closed.contains(p) || p.name.is_graph(); });
     }
     if (lists) {
       block.priorities = lists->priorities;

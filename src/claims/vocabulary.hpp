@@ -24,7 +24,8 @@ const std::vector<std::string>& claim_semantics();
 Theory under_semantics(Theory theory, const std::string& name,
                        const std::optional<Lists>& lists = std::nullopt);
 
-/// Restricted to the predicates of `signature`. A pair of `ht` is T with `here(a)` for each atom a of H.
+/// Restricted to the predicates of `signature`. A pair of `ht` is T with `here(a)` for each atom a of H,
+/// or another name if the signature has that one.
 ModelSet models_of(const Theory& theory, const std::string& name, const Predicates& signature,
                    bool may_use_engine, Run& run);
 

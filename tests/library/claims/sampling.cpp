@@ -90,4 +90,54 @@ TEST_CASE("A search is complete up to the size that it reports") {
   CHECK(complete(24) == 2);
 }
 
+TEST_CASE("A search that is complete up to some size has tried the empty theory") {
+  const Source claim{"c.claim",
+                     "family: normal-programs\npredicates: a/0\nhypothesis: no-implication\n"
+                     "conclusion: sm(P) != sm(constraints(P))"};
+  CHECK(verify_by_search(claim, {.theories = 1}, deadline()).status == VerifyStatus::Counterexample);
+}
+
+TEST_CASE("A conclusion that fails refutes the claim where another is undefined") {
+  for (const std::string conclusions : {"conclusion: stratified\nconclusion: sci(P) = sm(P)",
+                                        "conclusion: sci(P) = sm(P)\nconclusion: stratified"}) {
+    const Source claim{"c.claim", "family: normal-programs\n" + conclusions};
+    CHECK(verify_by_search(claim, {.theories = 200}, deadline()).status == VerifyStatus::Counterexample);
+    CHECK(verify_example(claim, input_of("p :- not p.")).status == VerifyStatus::Counterexample);
+  }
+  CHECK(verify_example({"c.claim", "conclusion: sci(P) = sm(P)\nconclusion: normal"}, input_of("p :- not p."))
+            .status == VerifyStatus::NotApplicable);
+}
+
+TEST_CASE("Sets of models that differ are told apart") {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"ht(P) = ht(Q)", ":- not a. :- not here(a).\n% Theory Q\n:- not a. a :- not here(a)."},
+      {"sm(P + Q) != {}", "a.\n% Theory Q\n-a."},
+      {"classical(completion(P) + with-new-constant(completion(P))) = classical(completion(P))",
+       "p(a). q(X) :- not p(X)."},
+      {"sm(P) = {}", "#semantics classical. thing(1..2). #function a: thing."}};
+  for (const auto& [conclusion, example] : cases) {
+    INFO(conclusion);
+    CHECK(verify_example({"c.claim", "conclusion: " + conclusion}, input_of(example)).status ==
+          VerifyStatus::Counterexample);
+  }
+}
+
+TEST_CASE("The theories of an example share declarations, and may not disagree on them") {
+  const auto verified = [](const std::string& p, const std::string& q) {
+    return verify_example({"c.claim", "conclusion: sm(P) = sm(Q)"}, input_of(p + "\n% Theory Q\n" + q));
+  };
+  CHECK(contains(error_of([&] { verified("p :- q.", "#extensional q/0. p :- q."); }), "q/0 different roles"));
+  CHECK(contains(error_of([&] { verified("e. p :- e.", "#closed e/0. p :- e."); }), "one closes it"));
+  CHECK(contains(error_of([&] { verified("#closed e/0. p :- e.", "e. p :- e."); }), "one closes it"));
+  CHECK(contains(error_of([&] { verified("#domain d(X). d(1). p(X).", "#domain d(X). d(2). p(X)."); }),
+                 "d/1 different data"));
+  CHECK(contains(
+      error_of([&] { verified("#predicate p(s). s(1). {p(1..2)}.", "#predicate p(t). t(2). {p(1..2)}."); }),
+      "p/1 different sorts"));
+  CHECK(verified("#extensional q/0. p :- q.", "p :- q, q.").status == VerifyStatus::Holds);
+  CHECK(verified("#domain d(X). d(1). p(X).", "#domain d(X). p(X).").status == VerifyStatus::Holds);
+  CHECK(verified("#closed d/1. d(1). p(1).", "#closed d/1. d(1). p(X) :- d(X).").status ==
+        VerifyStatus::Holds);
+}
+
 }  // namespace smcirc::test
