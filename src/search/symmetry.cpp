@@ -11,7 +11,7 @@
 //   same universe  Both values are in the universe, or neither is.
 //   same status    An atom and its image are both true, both false or both open.
 //   first change   Only the first pair of atoms that differ is constrained.
-//   all models     Nothing chooses among the models, as costs and minimal events do. The caller sees to this.
+//   no costs       They can tell a model from its image. The caller sees to this.
 //
 // The first two, and the names for the third, come from analyze/kinds.cpp.
 #include "search/symmetry.hpp"

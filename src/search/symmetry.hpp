@@ -7,7 +7,7 @@
 namespace smcirc {
 
 /// Formulas that some model satisfies if the theory has one, also among those that falsify the goal. The
-/// theory must have no costs, and the search must not compare models in any other way.
+/// theory must have no costs.
 Refs symmetry_breaking(const Theory& theory, GroundTheory& ground, Run& run);
 
 }  // namespace smcirc

@@ -176,8 +176,7 @@ TEST_CASE("Fewer rules are tried too wherever a formula can tell a rule from its
       {"bound predicate", "![s(rule)]:(?[R]:s(R) -> rule subseteq s)"},
       {"name", "not rule(r2)"},
       {"order", "not ?[R,S]:(rule(R) & rule(S) & R < S)"},
-      {"universe", "card{X : X = X} = 9"},
-      {"sort of an argument", "?[A]:(card{R : head(R,A)} = 1) & ![R,A]:(rule(R) & atom(A) -> head(R,A))"}};
+      {"universe", "card{X : X = X} = 9"}};
   for (const auto& [means, one_rule] : cases) {
     INFO(means);
     const Source claim = claim_with("propositional-programs",

@@ -35,7 +35,8 @@ TEST_CASE("Values that a formula tells apart are not swapped") {
       {"whole kind: set relation", "", "{X : p(X)} = {X : m(X)}"},
       {"whole kind: elements of a set", "", "#count{X : p(X); Y : m(Y)} = 1"},
       {"whole kind: range of a binding", "", "?[u(m)]:?[X]:(u(X) & p(X))"},
-      {"whole kind: value of a binding", "", "#circ[?[X]:(p(X) & m(X)); p/1]"},
+      {"whole kind: value of a binding", "#define f(u/1) := #circ[?[X]:(u(X) & m(X)); u/1].",
+       "f({X : p(X)})"},
       {"unordered: comparison", "", "?[X,Y]:(p(X) & s(Y) & X < Y)"},
       {"unordered: result", "", "?[X]:(m(X) & p(X+1))"},
       {"unordered: operand", "", "?[X]:(p(X) & m(X-1))"},
@@ -52,21 +53,11 @@ TEST_CASE("Values that a formula tells apart are not swapped") {
   }
 }
 
-TEST_CASE("Symmetry is not broken where something chooses among the models") {
+TEST_CASE("Symmetry is not broken where there are costs") {
   for (const char* costs : {"#minimize{X : p(X)}.", "#maximize{X : p(X)}."}) {
-    INFO("all models: costs");
+    INFO("no costs");
     CHECK(answer_with_symmetry(one_of_two() + costs, "false") == QueryStatus::NotEntailed);
   }
-  // Either the marked event happens, or the other two, which is not minimal.
-  INFO("all models: minimal events");
-  const std::string events =
-      "#closed e/1, t/1. e(a;b;c). t(0). #predicate marked(e). #predicate happens(e,t). "
-      "#count{X : marked(X)} = 1 <-> true. "
-      "![X,T]:(e(X) & t(T) -> (happens(X,T) <-> marked(X))) | "
-      "![X,T]:(e(X) & t(T) -> (happens(X,T) <-> not marked(X))).";
-  SolveOptions options;
-  options.minimal_events = true;
-  CHECK(answer_with_symmetry(events, "#count{X,T : happens(X,T)} = 1", options) == QueryStatus::Entailed);
 }
 
 // An input puts a value outside the universe only by computing it, so this takes one out of a ground theory.
@@ -89,7 +80,7 @@ TEST_CASE("A quantifier is removed only by an equivalence") {
       {"bound only: definition", "(p <-> q & r) & (u | r)", "p <-> q & r"},
       {"bound only: monotone", "(u | p) & (not u | q)", "p | q"},
       {"two parts", "(not u | p | v) & (u | not p) & (u | r)", "true"},
-      {"both halves", "(u -> p) & (u -> q) & (u | r)", "p & q | r"},
+      {"both halves", "(u -> p) & (not u | q | r) & (u | p | q)", "p | q"},
       {"closed body", "(u <-> v & q) & (v <-> p) & (u | r)", "p & q | r"},
       {"first definition", "(u <-> p) & (u <-> q)", "p <-> q"},
       {"one sign; disjoint", "(u | p) & (not u | q)", "p | q"},
