@@ -209,6 +209,12 @@ std::vector<Entry> entries_of(const SourceFile& file, Run& run) {
         colon != std::string_view::npos && !key.empty() &&
         std::ranges::all_of(key, [](unsigned char c) { return std::isalpha(c) != 0; }) &&
         (!indented || (std::ranges::count(entry_keys(), key) > 0 && (format_2 || !is_schematic_key(key))));
+    const bool in_prose =
+        !entries.empty() && (entries.back().key.name == "statement" || entries.back().key.name == "source");
+    if (!is_key && in_prose && colon != std::string_view::npos && key.find(' ') == std::string::npos)
+      if (const std::string near = suggestion(key, entry_keys()); !near.empty())
+        run.warn("ignored", {&file, start, end},
+                 "this line is read as more prose, and not as an entry" + near);
     if (is_key && key == "format") format_2 = text.find('2') != std::string_view::npos;
     if (is_key)
       entries.push_back({line.word("a key"), {&file, start + static_cast<std::uint32_t>(colon) + 1, end}});

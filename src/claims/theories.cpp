@@ -47,19 +47,6 @@ void add_vocabulary(Theory& whole, const Theory& part) {
   add_universe(whole, part);
 }
 
-/// The reader keeps p and -p apart only in a theory that has both, and now they may come from two. As there,
-/// a circumscription that can make either true gets the constraint too, so that no smaller u violates it.
-void add_consistency(Theory& theory) {
-  for (const Statement& constraint : consistency_constraints(theory.declared))
-    for (Block& block : theory.blocks) {
-      const bool needs_it =
-          &block == theory.blocks.data() || mentions(constraint.formula, block.varied) ||
-          (block.priorities.size() > 1 && mentions(constraint.formula, block.intensional()));
-      if (needs_it && std::ranges::count(block.statements, constraint.formula, &Statement::formula) == 0)
-        block.statements.push_back(constraint);
-    }
-}
-
 /// The rules that give its atoms, by predicate.
 std::map<Predicate, std::set<std::string>> rules_by_head(const Theory& theory) {
   std::map<Predicate, std::set<std::string>> rules;
@@ -153,6 +140,7 @@ Theories over_one_vocabulary(Theories theories, const Claim& claim) {
     other = first;
     for (std::size_t i = 0; i < own.size(); ++i) other.blocks[i].statements = std::move(own[i].statements);
   }
+  // p and -p may now come from two theories.
   if (theories.size() > 1) std::ranges::for_each(theories, add_consistency);
   return theories;
 }

@@ -137,9 +137,10 @@ Theory under_semantics(Theory theory, const std::string& name, const std::option
         semantics_named(name).value_or(name == "ht" ? Semantics::Sm : Semantics::Slog);
     if (block.semantics == Semantics::Classical) {
       block.priorities = {signature(theory)};
-      // Data and functions are never intensional.
-      std::erase_if(block.priorities[0],
-                    [&](const Predicate& p) { return theory.closed.contains(p) || p.name.is_graph(); });
+      // Data, functions and what is declared extensional are never intensional.
+      std::erase_if(block.priorities[0], [&](const Predicate& p) {
+        return theory.closed.contains(p) || p.name.is_graph() || theory.extensional.contains(p);
+      });
     }
     if (lists) {
       block.priorities = lists->priorities;

@@ -13,6 +13,7 @@ namespace {
 [[maybe_unused]] void list_members(const Theory& theory, const Input& input,
                                    const EquivalenceOptions& options) {
   [[maybe_unused]] const auto& [blocks, closed, definitions, ranges, ranges_are_guarded, declared,
+                                extensional,
                                 auxiliary,                    // steps/reading.cpp
                                 universe, universe_declared,  // steps/universe.cpp
                                 display,                      // assumed_guide.cpp

@@ -228,6 +228,7 @@ class Inquiry {
       result_.status = EquivalenceStatus::NotEquivalent;
       result_.counterexample = found;
       result_.established = what_was_refuted(question_, *found, search_.both_directions_fail());
+      if (search_.needs_built_term()) tell_of_built_terms();
     } else if (search_.solved_alike() && question_.has_no_inputs()) {
       conclude_equivalent(Basis::Solving, true,
                           "There are no inputs, and solving both sides gave the same models.");
@@ -235,6 +236,24 @@ class Inquiry {
       conclude_equivalent(Basis::Search, true,
                           "Nothing in the question depends on the universe, and the search was exhaustive.");
     }
+  }
+
+  /// The papers have no built terms, so what they call strongly equivalent may fail only for those.
+  void tell_of_built_terms() {
+    result_.established += " The context builds a term, which unsafe variables do not range over.";
+    try {
+      Run run = spare(2 * glance);
+      if (question_.pair &&
+          is_completed(*proof_in_here_and_there(question_, *question_.pair, false, run), run))
+        result_.established += " Z3 proved the sides equivalent in all contexts that build no terms.";
+    } catch (const Undecided&) {
+      return;
+    }
+  }
+
+  static bool is_completed(Proof& proof, Run& run) {
+    while (proof.attempt(run)) run.check();
+    return proof.is_complete();
   }
 
   /// Every verdict of equivalence goes through here.

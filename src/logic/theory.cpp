@@ -146,7 +146,7 @@ void rename_predicates(Theory& theory, FunctionRef<Name(const Predicate&)> new_n
       predicates.insert({new_name(predicate), predicate.arity});
   };
   for (Predicates* predicates :
-       {&theory.closed, &theory.declared, &theory.display.shown, &theory.display.hidden})
+       {&theory.closed, &theory.declared, &theory.extensional, &theory.display.shown, &theory.display.hidden})
     rename_all(*predicates);
   for (Block& block : theory.blocks) {
     std::ranges::for_each(block.priorities, rename_all);
@@ -215,6 +215,22 @@ Statements consistency_constraints(const Predicates& signature) {
     constraints.push_back({implication(std::move(both), truth(false)), {}, true});
   }
   return constraints;
+}
+
+void add_consistency(Theory& theory) {
+  for (Statement& constraint : consistency_constraints(signature(theory))) {
+    constraint.stage = theory.last_stage;
+    const auto is_same = [&](const Statement& other) {
+      return other.generated && other.formula == constraint.formula;
+    };
+    for (Block& block : theory.blocks) {
+      const bool can_change =
+          &block == theory.blocks.data() || mentions(constraint.formula, block.varied) ||
+          (block.priorities.size() > 1 && mentions(constraint.formula, block.intensional()));
+      if (can_change && std::ranges::none_of(block.statements, is_same))
+        block.statements.push_back(constraint);
+    }
+  }
 }
 
 }  // namespace smcirc

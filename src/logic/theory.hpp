@@ -89,6 +89,7 @@ struct Theory {
   std::map<Predicate, std::vector<Range>> ranges;
   bool ranges_are_guarded = false;  ///< No statement can derive an atom outside its predicate's ranges.
   Predicates declared;              ///< In the signature even if no statement uses them.
+  Predicates extensional;           ///< Declared so. The blocks say it too, unless they are classical.
   Predicates auxiliary;             ///< Introduced for `#edge`. The other atoms determine theirs.
   /// Ground terms and intervals that are in the universe besides those of the statements.
   Terms universe;
@@ -148,5 +149,7 @@ Statement range_constraint(const Predicate& predicate, const std::vector<Range>&
 
 /// The constraints that keep `p` and `-p` apart, for each such pair in the signature.
 Statements consistency_constraints(const Predicates& signature);
+/// Adds those that it lacks, inside each block that can change either, so that no smaller u is inconsistent.
+void add_consistency(Theory& theory);
 
 }  // namespace smcirc

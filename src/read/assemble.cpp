@@ -224,15 +224,20 @@ void constrain_closed_to_sorts(Theory& theory) {
   }
 }
 
-/// p with -p is ruled out inside each block that can change either, so that no smaller u is inconsistent.
-void add_consistency(Theory& theory) {
-  for (Statement& constraint : consistency_constraints(signature(theory))) {
-    constraint.stage = theory.last_stage;
-    for (Block& block : theory.blocks)
-      if (&block == theory.blocks.data() ||
-          (block.semantics == Semantics::Circ && mentions(constraint.formula, block.varied)) ||
-          (block.priorities.size() > 1 && mentions(constraint.formula, block.intensional())))
-        block.statements.push_back(constraint);
+/// A sort is closed, also one that only the goal names. Unless its rules decided it anyway, that changes the
+/// theory.
+void warn_of_sorts_of_goal(const Theory& theory, const Syntax& syntax, std::size_t first, bool rules_decide,
+                           Run& run) {
+  const Predicates closed = resolve(syntax.closed, signature(theory), false);
+  const auto& sorts = syntax.meanings.sorts;
+  for (auto sort = sorts.begin() + static_cast<std::ptrdiff_t>(first); sort != sorts.end(); ++sort) {
+    const Predicate predicate{sort->first, 1};
+    const bool is_new =
+        std::none_of(sorts.begin(), sort, [&](const auto& other) { return other.first == sort->first; });
+    if (is_new && !closed.contains(predicate) && (!rules_decide || theory.extensional.contains(predicate)))
+      run.warn("sort", sort->second,
+               "a sort is closed, so the goal is asked of the theory with '#closed " + to_string(predicate) +
+                   ".', which may have fewer models");
   }
 }
 
@@ -277,6 +282,7 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   hide_atoms(theory.display, elaborate_outputs(syntax.hidden_atoms, theory, elaborator));
   if (options.horizon && !elaborator.has_replaced(Name(options.horizon->first)))
     fail({}, "--horizon names the constant " + options.horizon->first + ", which the theory does not use");
+  const std::size_t sorts_of_theory = syntax.meanings.sorts.size();
   if (options.goal) {
     ParsedStatement goal = parse_goal(syntax, {options.goal_name, *options.goal}, run);
     Formulas parts;
@@ -295,9 +301,14 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   const bool choices_work = syntax.blocks.size() == 1 && semantics != Semantics::Circ &&
                             semantics != Semantics::Classical && semantics != Semantics::Flp &&
                             !roles.priorities;
-  const Predicates extensional = apply_extensional(theory, syntax, choices_work, elaborator);
+  const Predicates& extensional = theory.extensional =
+      apply_extensional(theory, syntax, choices_work, elaborator);
   apply_sorts(theory, syntax);
   declare_functions(theory, syntax.functions);
+  warn_of_sorts_of_goal(
+      theory, syntax, sorts_of_theory,
+      syntax.blocks.size() == 1 && semantics != Semantics::Classical && !roles.priorities && !roles.varied,
+      run);
   for (const auto& [sort, where] : syntax.meanings.sorts) syntax.closed.push_back({sort, 1, where});
   theory.closed = resolve(syntax.closed, signature(theory), false);
   for (const Predicate& predicate : theory.closed)

@@ -27,6 +27,7 @@ def report(*args, **options):
     assert done.returncode in (0, 1, 3), f"{args}: {done.stderr}\n{options.get('text', '')}"
     result = json.loads(done.stdout)
     assert done.returncode == (STATUS.get(result["Result"], 1) if "Result" in result else 0)
+    assert "Fault" not in result, f"{args}: a proof was refuted"
     return result
 
 

@@ -112,7 +112,7 @@ bool CounterexampleSearch::search_placeholders(const std::set<Symbol>& universe,
   const Placeholder& placeholder = placeholders[values.size()];
   std::set<Symbol> options = universe;
   // A placeholder takes small values even where the programs write no integer or no name.
-  if (placeholder.sort == Placeholder::Sort::Integer)
+  if (placeholder.sort == Placeholder::Sort::Integer || options.empty())
     for (std::int64_t value = 0; value <= std::ssize(universe); ++value)
       options.insert(Symbol::integer(value));
   if (placeholder.sort == Placeholder::Sort::Symbol) options.merge(universes_.with_fresh(1, true));
@@ -271,6 +271,7 @@ bool CounterexampleSearch::report(const BoundedAnswer& answer, Run& run) {
   // A range of integers cuts off instances that an unsafe variable has over all of them.
   if (question_.needs_all_integers || !answer.witness) return false;
   counterexample_ = confirmed(*answer.witness, question_, run);
+  needs_built_term_ = answer.witness->builds_terms;
   both_directions_fail_ = answer.both_directions_fail;
   return counterexample_.has_value();
 }

@@ -36,6 +36,8 @@ class CounterexampleSearch {
 
   [[nodiscard]] const std::optional<Counterexample>& counterexample() const { return counterexample_; }
   [[nodiscard]] bool both_directions_fail() const { return both_directions_fail_; }
+  /// Whether its context builds a term that is not in the universe.
+  [[nodiscard]] bool needs_built_term() const { return needs_built_term_; }
   /// Whether some universe had an input that meets the assumptions.
   [[nodiscard]] bool has_met_assumptions() const { return has_met_assumptions_; }
   [[nodiscard]] bool has_variables() const { return universes_.has_variables(); }
@@ -72,6 +74,7 @@ class CounterexampleSearch {
   bool empty_input_is_done_ = false;
   bool can_solve_ = true;
   bool solved_alike_ = false;
+  bool needs_built_term_ = false;
   bool both_directions_fail_ = false;
   bool has_met_assumptions_ = false;
   bool unconfirmed_ = false;

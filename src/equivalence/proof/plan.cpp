@@ -168,10 +168,11 @@ void state_by_completion(const EquivalenceQuestion& question, Proof& proof, Run&
     if (question.asks_from(source)) state_direction(question, pair, source, same_costs, proof);
 }
 
-void state_in_two_worlds(const EquivalenceQuestion& question, const StrongPair& pair, Proof& proof,
-                         Run& run) {
+void state_in_two_worlds(const EquivalenceQuestion& question, const StrongPair& pair, bool contexts_may_build,
+                         Proof& proof, Run& run) {
   const auto& [left, right] = question.sides.theories;
-  const KnownUniverse universe = known_universe({{&left, &right}, question.is_strong()}, question.conditions);
+  const KnownUniverse universe =
+      known_universe({{&left, &right}, question.is_strong(), contexts_may_build}, question.conditions);
   InTwoWorlds worlds(pair, question.conditions, run);
   Formulas axioms =
       about_universe(universe, universe.has_all_atoms ? question.sides.predicates : Predicates());
@@ -224,9 +225,10 @@ std::unique_ptr<Proof> proof_by_completion(const EquivalenceQuestion& question, 
 }
 
 std::unique_ptr<Proof> proof_in_here_and_there(const EquivalenceQuestion& question, const StrongPair& pair,
-                                               Run& run) {
+                                               bool contexts_may_build, Run& run) {
   return stated(
-      question, [&](Proof& proof) { state_in_two_worlds(question, pair, proof, run); }, run);
+      question, [&](Proof& proof) { state_in_two_worlds(question, pair, contexts_may_build, proof, run); },
+      run);
 }
 
 }  // namespace smcirc

@@ -12,8 +12,8 @@ namespace smcirc {
 std::unique_ptr<Proof> proof_by_completion(const EquivalenceQuestion& question, Run& run);
 
 /// Of the strong equivalence of the question's pair. If it is refuted, the two really differ on some
-/// universe.
+/// universe. Without `contexts_may_build`, it is about the contexts that build no terms.
 std::unique_ptr<Proof> proof_in_here_and_there(const EquivalenceQuestion& question, const StrongPair& pair,
-                                               Run& run);
+                                               bool contexts_may_build, Run& run);
 
 }  // namespace smcirc

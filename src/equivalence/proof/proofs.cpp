@@ -14,7 +14,9 @@ void Proofs::prepare(Run& run) {
       question_.is_strong() ? nullptr : proof_by_completion(question_, run);
   const bool could_be_strong = signature(question_.sides.alone[0]) == signature(question_.sides.alone[1]);
   if (question_.pair && (!by_completion || by_completion->is_obstructed() || could_be_strong))
-    strong_ = proofs_.emplace_back(proof_in_here_and_there(question_, *question_.pair, run)).get();
+    strong_ =
+        proofs_.emplace_back(proof_in_here_and_there(question_, *question_.pair, question_.is_strong(), run))
+            .get();
   if (by_completion) proofs_.push_back(std::move(by_completion));
 }
 

@@ -70,14 +70,19 @@ class FlowOfTerms {
         .first->second;
   }
 
+  void add_guards(const Formula& antecedent, std::map<Name, std::uint32_t>& places) {
+    for (const Formula* guard : conjuncts(antecedent)) {
+      if (guard->is(Connective::Exists)) add_guards(guard->body(), places);
+      for (std::size_t i = 0; guard->is(Connective::Atom) && i < guard->terms.size(); ++i)
+        if (guard->terms[i].is_variable()) places.emplace(guard->terms[i].name, place(*guard, i));
+    }
+  }
+
   std::map<Name, std::uint32_t> places_of_guards(const Formula& piece) {
     std::map<Name, std::uint32_t> places;
     for (const Formula* rest = &piece; rest->is(Connective::Forall) || rest->is(Connective::Implies);
          rest = &rest->parts.back())
-      for (const Formula* guard :
-           rest->is(Connective::Implies) ? conjuncts(rest->antecedent()) : std::vector<const Formula*>())
-        for (std::size_t i = 0; guard->is(Connective::Atom) && i < guard->terms.size(); ++i)
-          if (guard->terms[i].is_variable()) places.emplace(guard->terms[i].name, place(*guard, i));
+      if (rest->is(Connective::Implies)) add_guards(rest->antecedent(), places);
     return places;
   }
 

@@ -223,7 +223,7 @@ KnownUniverse known_universe(const UniverseSetting& setting, const Conditions& c
       std::ranges::all_of(written, [&](const WrittenMembers& own) { return only_in(own, members).empty(); });
   return {axioms_for(members),
           conditions.met(Condition::NoBuiltTerms, !builds && all_are_members) &&
-              conditions.met(Condition::ContextWritesItsTerms, !setting.is_strong || is_classical)};
+              conditions.met(Condition::ContextWritesItsTerms, !setting.may_build || is_classical)};
 }
 
 Formulas arguments_in_universe(const Predicates& predicates) {

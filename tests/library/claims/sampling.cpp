@@ -114,12 +114,22 @@ TEST_CASE("Sets of models that differ are told apart") {
       {"sm(P + Q) != {}", "a.\n% Theory Q\n-a."},
       {"classical(completion(P) + with-new-constant(completion(P))) = classical(completion(P))",
        "p(a). q(X) :- not p(X)."},
+      {"antichain(sm(P))", "#semantics classical. #extensional r/0. p :- r."},
       {"sm(P) = {}", "#semantics classical. thing(1..2). #function a: thing."}};
   for (const auto& [conclusion, example] : cases) {
     INFO(conclusion);
     CHECK(verify_example({"c.claim", "conclusion: " + conclusion}, input_of(example)).status ==
           VerifyStatus::Counterexample);
   }
+}
+
+TEST_CASE("A misspelt entry that continues the prose gets a warning") {
+  std::string warnings;
+  Control control;
+  control.on_warning = [&](const Diagnostic& warning) { warnings += warning.message; };
+  verify_example({"c.claim", "statement: So.\n  Note: prose.\n  conclusoin: tight\nconclusion: sm(P) != {}"},
+                 input_of("a."), {}, control);
+  CHECK(warnings == "this line is read as more prose, and not as an entry; did you mean conclusion?");
 }
 
 TEST_CASE("The theories of an example share declarations, and may not disagree on them") {

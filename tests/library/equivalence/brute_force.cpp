@@ -1,4 +1,6 @@
 // Every mode of equivalence against solving both sides by brute force in every context that can matter.
+#include "equivalence/counterexample/solving.hpp"
+#include "equivalence/steps/here_and_there.hpp"
 #include "equivalence/worlds.hpp"
 
 namespace smcirc::test {
@@ -97,6 +99,58 @@ TEST_CASE("External equivalence agrees with brute force", "[property]") {
     const std::string outputs = "#show r/0. #show p/1.\n";
     return judged(result, differ_in_some({"", "in(2).", "in(1). in(2)."}, left + outputs, right + outputs,
                                          Semantics::Sm));
+  });
+}
+
+TEST_CASE("Step: the entailments in two worlds hold just if no context tells the sides apart", "[property]") {
+  const Strings contexts = contexts_over({"p(1)", "p(2)", "r", "s"}, false);
+  for (const Semantics semantics : {Semantics::Sm, Semantics::Flp, Semantics::Alog})
+    for_all(
+        100, {"different", "equivalent"}, [&](Generator& g) { return g.close_pair(semantics); },
+        [&](const Theory& theory, std::uint32_t) -> Outcome {
+          auto [left, right] = sides_of(theory);
+          for (std::string* side : {&left, &right}) *side += "#universe 1, 2. r :- r, s, p(1).\n";
+          Run run(deadline(), {});
+          const Sides sides({input_of(left, semantics), input_of(right, semantics)}, {}, run);
+          const InTwoWorlds stated(StrongPair(sides), {}, run);
+          Formulas all;
+          for (std::size_t side = 0; side < 2; ++side) {
+            Formulas premises = stated.u_within_p;
+            for (const Known& known : stated.known.at(side)) premises.push_back(known.sentence);
+            for (const Entailment& needed : stated.entailments.at(1 - side))
+              all.push_back(implication(conjunction(premises), needed.conclusion));
+          }
+          Worlds worlds;
+          const Worlds::Ground entailments = worlds.ground(all);
+          const bool hold =
+              std::ranges::all_of(subsets_of(worlds.atoms_of(predicates_of(conjunction(stated.u_within_p)))),
+                                  [&](Bits atoms) { return holds(entailments, atoms); });
+          const bool differ = differ_in_some(contexts, left, right, semantics);
+          return {hold == differ ? "brute force disagrees" : "", differ ? "different" : "equivalent"};
+        });
+}
+
+TEST_CASE("Solving both sides agrees with brute force, on outputs and costs", "[property]") {
+  const auto generate = [](Generator& g) {
+    Theory theory{{"{p(1..2); s}", {}, true}};
+    for (int n = 1 + g.below(3); n > 0; --n)
+      theory.push_back({g.fill(g.pick({"r", "r", "{r}", "", "q($b)", "paid($w)", "paid($w)"})),
+                        {g.fill("$np($b)"), g.fill("$ns")}});
+    std::swap(theory[0], theory[1]);
+    theory.push_back({theory[0].head, {theory[0].body[0], g.fill("$l")}});
+    return theory;
+  };
+  for_all(400, {"different", "equivalent"}, generate, [](const Theory& theory, std::uint32_t) -> Outcome {
+    auto [left, right] = sides_of(theory);
+    for (std::string* side : {&left, &right}) *side += "#universe -2..4. ";
+    Run run(deadline(), {});
+    const std::string costs = ":~ paid(W). [W]";
+    const Sides sides({input_of(left + costs), input_of(right + costs)}, {}, run);
+    const bool found =
+        compare_by_solving(sides, {{Name("p"), 1}, {Name("r"), 0}}, 1, run).witness.has_value();
+    const std::string seen = "cost(S) :- S = #sum{W : paid(W)}. #show cost/1. #show p/1. #show r/0.";
+    const bool differ = projected_models(input_of(left + seen)) != projected_models(input_of(right + seen));
+    return {found == differ ? "" : "brute force disagrees", differ ? "different" : "equivalent"};
   });
 }
 

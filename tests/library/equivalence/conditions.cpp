@@ -70,7 +70,7 @@ const std::vector<FalsePair> false_pairs{
      "a :- not b. b :- not a. a :- b. b :- a. p :- a."},
     {Condition::NoChoice, "output: q/0. output: r/0. % forward", "", "(a & q) | (a & r)."},
     {Condition::MonotoneRecursion, "output: p/0.", "p.", "p. a :- not a."},
-    {Condition::NotRecursiveItself, "output: p/0.", "p :- h. h :- p. h :- h, p.", "{p}."},
+    {Condition::NotRecursiveItself, "output: p/0.", "p :- h. h :- p. h :- h, not not p.", "{p}."},
     {Condition::MonotonePlaces, "output: p/0.", "copy :- p. p :- #sum{1 : p; -1 : copy} >= 0.",
      "p :- #sum{1 : p; -1 : p} >= 0."},
     {Condition::SourceIsProgram, "input: d/0. output: p/0.", "p :- d.", "spec: d -> p.", std::nullopt},

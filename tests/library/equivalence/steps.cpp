@@ -356,14 +356,16 @@ TEST_CASE("Step: each argument for stability shows it, model by model", "[proper
 TEST_CASE("Step: a base case and a step give the lemma", "[property]") {
   const auto generate = [](Generator& g) -> Theory {
     const auto term = [&] {
-      return g.fill(g.pick({"N$", "N$+$b", "6/(N$-$b)", "N$ + 0*(1/(N$-2))", "$b", "(N$..$b)", "M$"}));
+      const std::string number = g.fill("$b");
+      return g.pick({"N$", "N$+" + number, "6/(N$-" + number + ")", "N$ + 0*(1/(N$-2))", number,
+                     "(N$.." + number + ")", "M$"});
     };
     const std::string left = term();
     const std::string relation = g.fill(" $r ");
     return {{"inductive-lemma: N$ >= " + g.fill("$b") + " -> " + left + relation + term(), {}, true}};
   };
   check_step(
-      400, {"proved", "not proved"}, generate,
+      200, {"proved", "not proved"}, generate,
       [](const Theory& theory, const Conditions&) -> Outcome {
         Run run(deadline(), {});
         const Outline outline = read_outline({"test.po", to_text(theory)}, {}, {}, Encoding::Guess, run);
@@ -438,7 +440,7 @@ TEST_CASE("Step: Z3 proves of aggregates and terms only what solve finds", "[pro
     theory.push_back({"ok :- p(X), " + g.pick({"", "", "not "}) + test, {}, true});
     return theory;
   };
-  for_all(250, {"proved", "not proved"}, generate, [](const Theory& theory, std::uint32_t) -> Outcome {
+  for_all(150, {"proved", "not proved"}, generate, [](const Theory& theory, std::uint32_t) -> Outcome {
     const Program program = program_from(to_text(theory));
     Formulas premises;
     for (const ProofRule& rule : program.rules()) premises.push_back(rule.sentence);

@@ -116,4 +116,17 @@ TEST_CASE("Second-order theories are compared over bounded universes") {
   }
 }
 
+TEST_CASE("A goal whose sort closes a predicate of the theory says so") {
+  const auto warnings = [](const std::string& theory) {
+    std::string all;
+    Control control;
+    control.on_warning = [&](const Diagnostic& warning) { all += warning.message; };
+    query(input_of(theory), "?[t(p)]:true -> not p(b)", {}, control);
+    return all;
+  };
+  CHECK(contains(warnings("#semantics classical. p(a). q :- p(b)."), "'#closed p/1.'"));
+  CHECK(warnings("#semantics classical. #closed p/1. p(a). q :- p(b).").empty());
+  CHECK(warnings("p(a). q :- p(b).").empty());
+}
+
 }  // namespace smcirc::test
