@@ -141,6 +141,8 @@ EquivalenceQuestion::EquivalenceQuestion(const Input& left, const Input& right,
   else if (guide.placeholders.empty() && !has_specification())
     pair = sufficient_pair(sides, conditions);
   needs_all_integers = has_specification() && has_unsafe_arithmetic(sides);
+  shares_universe =
+      !has_specification() && guide.file && !guide.placeholders.empty() && has_unsafe_arithmetic(sides);
 }
 
 Statements EquivalenceQuestion::other_statements() const {

@@ -37,6 +37,9 @@ struct EquivalenceQuestion {
   /// Unsafe variables range over all integers, as they do for anthem. That is so where they stand beside
   /// arithmetic, against a specification.
   bool needs_all_integers = false;
+  /// They range over one universe with the terms of both sides. That is so where they stand beside arithmetic
+  /// and a guide has placeholders, as in anthem's examples: no `--universe` could list such terms.
+  bool shares_universe = false;
 
   [[nodiscard]] bool is_strong() const { return mode == EquivalenceMode::Strong; }
   [[nodiscard]] bool has_specification() const { return specifications[0] || specifications[1]; }

@@ -69,6 +69,10 @@ void add_universe(const EquivalenceQuestion& question, bool is_proved, Lines& li
     lines.emplace_back("Atoms that need no rule are over one signature, with the names of both sides.");
   if (is_proved && ranges) lines.emplace_back("The universe is not empty.");
   if (is_proved && chooses && question.is_strong()) lines.emplace_back("A context builds no terms.");
+  if (is_proved && question.shares_universe)
+    lines.emplace_back(
+        "Unsafe variables range over the terms of both sides. In solve they range over a side's own, which "
+        "may be fewer.");
   if (is_proved && question.needs_all_integers)
     lines.emplace_back(
         "Unsafe variables range over all integers, as in anthem. In solve they range over the universe.");
@@ -133,6 +137,7 @@ std::string what_was_proved(const EquivalenceQuestion& question, bool is_strong)
   std::string scope = question.has_no_inputs() ? "every universe that the sides share" : "every input";
   if (!question.guide.placeholders.empty()) scope += " and all values of the placeholders";
   if (question.needs_all_integers) scope += ", where unsafe variables range over all integers";
+  if (question.shares_universe) scope += ", where unsafe variables range over the terms of both sides";
   return "It is proved for " + scope +
          (is_directed ? ", with each entry of the specification used in its own direction." : ".");
 }

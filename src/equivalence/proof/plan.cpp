@@ -171,8 +171,10 @@ void state_by_completion(const EquivalenceQuestion& question, Proof& proof, Run&
 void state_in_two_worlds(const EquivalenceQuestion& question, const StrongPair& pair, bool contexts_may_build,
                          Proof& proof, Run& run) {
   const auto& [left, right] = question.sides.theories;
-  const KnownUniverse universe =
-      known_universe({{&left, &right}, question.is_strong(), contexts_may_build}, question.conditions);
+  // Classical equivalence is about one signature, which has the names of both sides and no built terms.
+  const bool is_classical = question.is_strong() && pair.semantics == Semantics::Classical;
+  const KnownUniverse universe = known_universe(
+      {{&left, &right}, is_classical, contexts_may_build && !is_classical}, question.conditions);
   InTwoWorlds worlds(pair, question.conditions, run);
   Formulas axioms =
       about_universe(universe, universe.has_all_atoms ? question.sides.predicates : Predicates());

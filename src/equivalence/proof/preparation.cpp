@@ -73,7 +73,7 @@ ReadPair::ReadPair(const EquivalenceQuestion& question, Run& run) {
   pair.inputs = question.interface.inputs;
   pair.shared = question.interface.compared;
   pair.inputs_are_finite = !why_not_finite(question);
-  UniverseSetting setting;
+  UniverseSetting setting{{}, question.shares_universe};
   for (std::size_t i = 0; i < 2; ++i) {
     ProofSide& side = pair.sides.at(i);
     side.specification = question.specifications.at(i);

@@ -201,16 +201,13 @@ KnownUniverse known_universe(const UniverseSetting& setting, const Conditions& c
                        use.witness.value_or(Location()));
   }
 
-  // Classical equivalence is about one signature, which has the names of both sides and no built terms.
-  const bool is_classical =
-      setting.is_strong && setting.programs[0]->blocks[0].semantics == Semantics::Classical;
   std::vector<WrittenMembers> written;
   WrittenMembers members;
   for (std::size_t i = 0; i < uses.size(); ++i) {
     const WrittenMembers& own = written.emplace_back(written_members(*setting.programs[i]));
-    if (uses[i].ranges || chooses) members.insert(own.begin(), own.end());
+    if (uses[i].ranges || chooses || setting.is_shared) members.insert(own.begin(), own.end());
   }
-  if (uses.size() == 2 && !is_classical && (chooses || (uses[0].ranges && uses[1].ranges))) {
+  if (uses.size() == 2 && !setting.is_shared && (chooses || (uses[0].ranges && uses[1].ranges))) {
     for (const WrittenMembers& own : written)
       conditions.require(Condition::SameWrittenTerms, only_in(members, own).empty(), {},
                          only_in(members, own));
@@ -221,9 +218,8 @@ KnownUniverse known_universe(const UniverseSetting& setting, const Conditions& c
   // Then each term of a true atom was copied from a statement or a fact, and those are members.
   const bool all_are_members =
       std::ranges::all_of(written, [&](const WrittenMembers& own) { return only_in(own, members).empty(); });
-  return {axioms_for(members),
-          conditions.met(Condition::NoBuiltTerms, !builds && all_are_members) &&
-              conditions.met(Condition::ContextWritesItsTerms, !setting.may_build || is_classical)};
+  return {axioms_for(members), conditions.met(Condition::NoBuiltTerms, !builds && all_are_members) &&
+                                   conditions.met(Condition::ContextWritesItsTerms, !setting.may_build)};
 }
 
 Formulas arguments_in_universe(const Predicates& predicates) {

@@ -22,8 +22,8 @@ struct UniverseUse {
 
 struct UniverseSetting {
   std::vector<const Theory*> programs;  ///< The sides but for a specification.
-  bool is_strong = false;               ///< A context has rules, and not just facts.
-  bool may_build = false;               ///< They may build terms.
+  bool is_shared = false;               ///< The question is about one universe, with the terms of both sides.
+  bool may_build = false;               ///< A context may build terms.
 };
 
 /// What is true of the universe of each side that ranges over its own, with any input.

@@ -199,6 +199,14 @@ TEST_CASE("Equivalence agrees with solve on what unsafe variables range over") {
   CHECK(contains(unsure.result.established, "only one of those has a; --universe"));
 }
 
+TEST_CASE("anthem's unsafe programs are proved over the terms of both sides, and the verdict says so") {
+  const std::string primes = "prime(I) :- I = a..b, not c(I).";
+  const Asked asked = ask("c(I*J) :- I > 1, J > 1." + primes, "c(I*J) :- I = 2..b, J = 2..b." + primes,
+                          "input: a -> integer. input: b -> integer. output: prime/1. assumption: a > 1.");
+  CHECK(asked.result.all_universes);
+  CHECK(contains(asked.result.established, "range over the terms of both sides"));
+}
+
 TEST_CASE("The negative of a term is understood") {
   for (const auto& [left, right] :
        {std::pair{"s(|X|) :- t(X).", "s(X+0) :- t(X), X >= 0. s(-X) :- t(X), X < 0."},
