@@ -27,8 +27,11 @@ bool is_yes(ExplainStatus status);
 
 std::string to_string(Side side);
 std::string to_string(ObligationStatus status);
-/// `all universes` or `bounded`.
-std::string scope_of(const EquivalenceResult& result);
+/// `all universes` or `bounded`. It is a template so that a caller's own function of this name wins over it.
+template <class = void>
+std::string scope_of(const EquivalenceResult& result) {
+  return result.all_universes ? "all universes" : "bounded";
+}
 
 // Whole lines, for people. Their wording may change between releases.
 std::string to_text(const Comparison& table);

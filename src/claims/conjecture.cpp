@@ -77,6 +77,8 @@ class FunctionConjecture final : public Conjecture {
   }
 
   /// A function may take a rule apart, so a piece of a body such as `not p` must not end up as a head.
+  [[nodiscard]] bool speaks_of_empty_theory() const override { return false; }
+
   [[nodiscard]] bool admits(const Theories& smaller, const Theories& found, bool as_formulas) const override {
     return as_formulas || std::ranges::includes(kinds_in_heads(found), kinds_in_heads(smaller));
   }

@@ -15,6 +15,8 @@ class Conjecture {
 
   /// None for theories that it does not speak of. `as_formulas` says how the family writes its theories.
   virtual std::optional<Outcome> outcome_of(const Theories& theories, bool as_formulas, Run& run) const = 0;
+  /// A function is called only with the theories that a search counts, and those have a statement.
+  [[nodiscard]] virtual bool speaks_of_empty_theory() const { return true; }
   /// Whether a counterexample may be shrunk to these theories, if it fails of them.
   [[nodiscard]] virtual bool admits(const Theories& smaller, const Theories& found,
                                     bool as_formulas) const = 0;

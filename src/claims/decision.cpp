@@ -169,6 +169,14 @@ void decide_all(const Question& question, const std::vector<Size*>& sizes, unsig
   for (std::future<void>& worker : workers) worker.get();
 }
 
+bool fails_without_atoms(const Question& question, std::size_t most_rules, Run& run) {
+  Run quiet = run.quiet();
+  for (std::size_t rules = 0; rules <= most_rules; ++rules)
+    if (Refutation(question.theory(Description::of_size(0, rules), false, quiet), quiet).exists())
+      return true;
+  return false;
+}
+
 }  // namespace
 
 void decide_within_bounds(const Claim& claim, const VerifyOptions& options, Run& run, VerifyResult& result) {
@@ -219,11 +227,16 @@ void decide_within_bounds(const Claim& claim, const VerifyOptions& options, Run&
     first_open();
     throw;
   }
-  result.status = VerifyStatus::Holds;
   if (const auto open = first_open(); open != sizes.end())
-    report_counterexample(claim, question, Description::of_size(open->atoms, open->rules), run, result);
-  else if (question.scheme.kind == Scheme::Kind::CountingPrograms)
-    result.reason = "The bound of a counting atom went up to one more than its theory has atoms.";
+    return report_counterexample(claim, question, Description::of_size(open->atoms, open->rules), run,
+                                 result);
+  std::vector<std::string> limits;
+  if (fails_without_atoms(question, options.rules, run))
+    limits.emplace_back("A theory of the family has an atom, and without one the formula fails.");
+  if (question.scheme.kind == Scheme::Kind::CountingPrograms)
+    limits.emplace_back("The bound of a counting atom went up to one more than its theory has atoms.");
+  result.status = VerifyStatus::Holds;
+  result.reason = joined(limits, " ");
 }
 
 void decide_on_example(const Claim& claim, const Input& example, Run& run, VerifyResult& result) {

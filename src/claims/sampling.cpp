@@ -76,7 +76,8 @@ class Hunt {
     // The listing starts at size 1, and no size is complete without the empty theory, under any roles.
     // It comes on top of the theories that were asked for, and is not counted.
     Choices roles;
-    for (bool more = options_.shard == 1 && count > 0; more; more = roles.advance()) {
+    for (bool more = options_.shard == 1 && count > 0 && conjecture_.speaks_of_empty_theory(); more;
+         more = roles.advance()) {
       run_.poll();
       const Theories empty = family_.listed(0, roles);
       if (is_counterexample(empty)) return report(empty, result);

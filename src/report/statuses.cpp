@@ -86,8 +86,4 @@ std::string to_string(ObligationStatus status) {
   return status == ObligationStatus::Proved ? "proved" : "open";
 }
 
-std::string scope_of(const EquivalenceResult& result) {
-  return result.all_universes ? "all universes" : "bounded";
-}
-
 }  // namespace smcirc

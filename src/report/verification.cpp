@@ -10,22 +10,19 @@ void print(const DecisionReport& report, const VerifyResult& result, Page& page)
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
   };
   const std::string size = counted(report.atoms, "atom") + " and " + counted(report.rules, "rule");
-  // No theory without atoms is asked about.
-  const std::string bounds = (report.atoms > 1 ? "1 to " : "") + counted(report.atoms, "atom") +
-                             " and at most " + counted(report.rules, "rule");
   if (!report.counterexample.empty()) page.write("\n" + report.counterexample + "\n");
   if (!report.witnesses.empty()) page.line("The formula fails for {}.", fmt::join(report.witnesses, ", "));
   page.line("{}", to_string(result.status));
   if (result.status == VerifyStatus::Holds)
     page.line("{}", report.on_example ? "It holds of this example, which has " + size + "."
-                                      : "It holds of every theory of the family with " + bounds +
+                                      : "It holds of every theory of the family with at most " + size +
                                             ". Nothing is claimed of larger ones.");
   if (result.status == VerifyStatus::Counterexample)
     page.line("{}{}", report.on_example ? "" : "It has " + size + ", and none has fewer of both together. ",
               report.confirmed ? "The reference engine confirmed it."
                                : "It is too large for the reference engine to confirm.");
   if (result.status == VerifyStatus::Unknown && report.decided_size > 0)
-    page.line("With {}, it holds wherever they are at most {} together.", bounds, report.decided_size);
+    page.line("Within {}, it holds wherever they are at most {} together.", size, report.decided_size);
   if (!result.reason.empty()) page.line("{}", result.reason);
 }
 

@@ -89,7 +89,6 @@ class FunctionClaims(QuietTest):
         for family in PROGRAMS + FORMULAS:
             seen = []
             answer = smcirc.verify(lambda p: not seen.append(bool(models(p.text))), family=family, search=100)
-            seen.pop()  # The empty theory comes last, and is not counted.
             self.assertEqual((answer.search.tried, answer.search.with_models), (len(seen), sum(seen)), family)
 
     def test_a_counterexample_is_shrunk(self):

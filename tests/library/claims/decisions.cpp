@@ -202,7 +202,7 @@ TEST_CASE("A verdict within bounds covers what it says") {
   CHECK(contains(result.decision.value_or(DecisionReport()).counterexample, ":- 2 {a}."));
   const std::string text =
       to_text(decided(claim_with("counting-programs", "formula: ?[A]:atom(A)"), 2, 1), {});
-  CHECK(contains(text, "with 1 to 2 atoms and at most 1 rule."));
+  CHECK(contains(text, "without one the formula fails"));
   CHECK(contains(text, "up to one more than its theory has atoms"));
 }
 
