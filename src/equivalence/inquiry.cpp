@@ -127,9 +127,15 @@ class Inquiry {
     return within(bounded, [&](Run& run) { return search_.solve_both(run); });
   }
 
+  /// An attempt that has begun may run past that time. So may stating the goals, unless solving is waiting.
   bool prove(Clock::time_point until) {
-    proofs_.prepare(run_);
-    return within(run_.until(std::max(until, give_up_)), [&](Run& run) { return proofs_.work(until, run); });
+    const Run patient = run_.until(std::max(until, give_up_));
+    return within(question_.has_no_inputs() ? run_.until(until) : patient,
+                  [&](Run& run) {
+                    proofs_.prepare(run);
+                    return true;
+                  }) &&
+           within(patient, [&](Run& run) { return proofs_.work(until, run); });
   }
 
   bool prove_for(Clock::duration length) { return prove(std::min(give_up_, Clock::now() + length)); }

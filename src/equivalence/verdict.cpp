@@ -93,7 +93,10 @@ void add_unseen(const EquivalenceQuestion& question, Lines& lines) {
     return question.interface.compared.contains(predicate) || question.interface.inputs.contains(predicate) ||
            (question.sides.shown_atoms && std::ranges::any_of(*question.sides.shown_atoms, is_shown));
   });
-  if (!hidden.empty()) lines.push_back("Private, and not compared: " + joined(hidden, ", ") + ".");
+  if (!hidden.empty())
+    lines.push_back((question.sides.shown_atoms ? "Compared only as far as they are shown: "
+                                                : "Private, and not compared: ") +
+                    joined(hidden, ", ") + ".");
   const bool show_counts =
       question.mode == EquivalenceMode::External && !question.guide.file && !question.sides.shown;
   if (!show_counts && (either_has(question, "show") || either_has(question, "hide")))

@@ -1,5 +1,7 @@
 #include "equivalence/counterexample/solved_side.hpp"
 
+#include <algorithm>
+
 #include "ground/ground.hpp"
 #include "logic/restriction.hpp"
 #include "read/binders.hpp"
@@ -10,7 +12,10 @@ namespace {
 GroundTheory ground_as_solve_does(Theory& theory, const Predicates& compared, Run& run) {
   turn_operators_into_blocks(theory);
   GroundOptions options;
-  options.kept = compared;
+  // `solve` inlines only between blocks that the user wrote, and not for the one of what is shown.
+  const bool has_blocks =
+      std::ranges::any_of(theory.blocks, [](const Block& block) { return block.where.file != nullptr; });
+  options.kept = has_blocks ? compared : signature(theory);
   return ground(theory, options, run);
 }
 

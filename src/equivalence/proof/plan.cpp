@@ -70,8 +70,8 @@ class GoalWriter {
       if (std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '-') name += c;
     if (name.ends_with('-')) name.pop_back();
     const std::string plain = name;
-    for (std::size_t number = 2; !names_.insert(name).second; ++number)
-      name = plain + "-" + std::to_string(number);
+    for (std::size_t& number = numbers_[plain]; !names_.insert(name).second;)
+      name = plain + "-" + std::to_string(++number + 1);
     return name;
   }
 
@@ -81,6 +81,7 @@ class GoalWriter {
   const Premises* premises_;
   std::vector<std::size_t> lemmas_;
   std::set<std::string> names_;
+  std::map<std::string, std::size_t> numbers_;
 };
 
 /// Those that are worth a try, the cheapest first.
@@ -109,14 +110,18 @@ StabilityArguments arguments_for(const Transfer& transfer, const Component& comp
 }
 
 void state_direction(const EquivalenceQuestion& question, const ProofPair& pair, std::size_t source,
-                     const std::optional<Entailment>& same_costs, Proof& proof) {
+                     const std::optional<Entailment>& same_costs, Proof& proof, Run& run) {
   const Transfer transfer{pair, pair.sides.at(source), pair.sides.at(1 - source),
                           question.direction_from(source)};
   GoalWriter goals(proof, source, transfer.direction, transfer.known());
   for (const AnnotatedFormula& lemma : pair.outline.lemmas)
     if (lemma.applies(transfer.direction)) goals.offer(lemma);
-  for (const Entailment& entailment : transfer.satisfaction()) goals.require(entailment);
+  for (const Entailment& entailment : transfer.satisfaction()) {
+    run.poll();
+    goals.require(entailment);
+  }
   for (const Component& component : transfer.components()) {
+    run.check();
     ProofStep step;
     for (const StabilityArgument& way : arguments_for(transfer, component, question.conditions))
       step.arguments.push_back(
@@ -144,6 +149,7 @@ void state_by_completion(const EquivalenceQuestion& question, Proof& proof, Run&
   const std::map<Predicate, Name> partners = matching(pair, run);
   share(pair, partners);
   for (ProofSide& side : pair.sides) {
+    run.check();
     require_determined(side, conditions);
     side.program = unfolded(side, pair.shared, conditions);
   }
@@ -165,7 +171,7 @@ void state_by_completion(const EquivalenceQuestion& question, Proof& proof, Run&
 
   for (const std::string& line : preparation_of(pair, partners)) proof.note(line);
   for (const std::size_t source : {question.first_side(), 1 - question.first_side()})
-    if (question.asks_from(source)) state_direction(question, pair, source, same_costs, proof);
+    if (question.asks_from(source)) state_direction(question, pair, source, same_costs, proof, run);
 }
 
 void state_in_two_worlds(const EquivalenceQuestion& question, const StrongPair& pair, bool contexts_may_build,

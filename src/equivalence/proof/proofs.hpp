@@ -9,7 +9,7 @@ class Proofs {
  public:
   explicit Proofs(const EquivalenceQuestion& question) : question_(question) {}
 
-  /// States their goals, the first time.
+  /// States their goals, unless that has been done.
   void prepare(Run& run);
   /// Until one is complete, none can go on, or that time has come. Whether one is complete.
   bool work(Run::Clock::time_point until, Run& run);

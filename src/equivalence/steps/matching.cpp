@@ -78,15 +78,17 @@ class Matcher {
     std::map<Predicate, std::string> uses;
     for (std::size_t side = 0; side < 2; ++side)
       for (const Predicate& p : open_.at(side)) uses[p] = fingerprint(side, p, colours, true);
+    const std::array order{open_in_order(0), open_in_order(1)};
     for (const bool same_uses : {true, false})
       for (const bool same_name : {true, false})
-        for (const Predicate& left : open_in_order(0))
-          for (const Predicate& right : open_in_order(1))
-            if (colours.at(left) == colours.at(right) && (!same_uses || uses[left] == uses[right]) &&
-                (!same_name || have_one_name(left, right))) {
+        for (const Predicate& left : order[0])
+          for (const Predicate& right : order[1]) {
+            run_.poll();
+            if (open_[0].contains(left) && open_[1].contains(right) &&
+                colours.at(left) == colours.at(right) && (!same_uses || uses[left] == uses[right]) &&
+                (!same_name || have_one_name(left, right)))
               pair_up(left, right);
-              break;
-            }
+          }
   }
 
   /// Completion says too little about a predicate that is chosen or recursive, so it is better off with a
