@@ -61,7 +61,11 @@ void require_same_projection(const EquivalenceQuestion& question, std::size_t si
            (question.sides.shown_atoms && question.sides.shown_atoms->at(side).contains(predicate));
   };
   for (const Output& declaration : own) {
-    const bool is_seen = is_public(as_atom(declaration.tuple[0]).value_or(Formula()).predicate());
+    const Predicate projected = as_atom(declaration.tuple[0]).value_or(Formula()).predicate();
+    Predicates tested =
+        predicates_of(declaration.condition);  // It counts wherever grounding cannot rule it out.
+    tested.erase(projected);
+    const bool is_seen = is_public(projected) && tested.empty();
     question.conditions.require(Condition::SameProjection, same && is_seen, declaration.where);
   }
 }

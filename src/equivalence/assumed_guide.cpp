@@ -91,10 +91,27 @@ Guide assume_guide(Sides& sides, Run& run) {
     for (const Predicate& predicate : signature(sides.alone[0]))
       if (right.contains(predicate) && sides.predicates.contains(predicate)) guide.outputs.insert(predicate);
   }
+  const bool has_terms =
+      std::ranges::any_of(sides.alone, [](const Theory& side) { return !side.display.terms.empty(); });
+  const auto says_what_to_show = [](const Theory& side) {
+    return side.directives.contains("show") || side.directives.contains("hide");
+  };
+  if (!sides.shown && listed[0] != listed[1] && std::ranges::all_of(sides.alone, says_what_to_show) &&
+      !(has_terms && listed[0] && listed[1]))
+    run.warn("assumed", {},
+             "the sides show different predicates; they are compared on all that either lists, and not on "
+             "what they print");
   if (sides.shown) guide.outputs = *sides.shown;
-  if (!sides.shown &&
-      std::ranges::any_of(sides.alone, [](const Theory& side) { return !side.display.terms.empty(); })) {
-    sides.shown_atoms = {listed[0].value_or(guide.outputs), listed[1].value_or(guide.outputs)};
+  if (!sides.shown && has_terms) {
+    const auto shown_by = [&](std::size_t side) {
+      if (const std::optional<Predicates>& own = listed.at(side)) return *own;
+      Predicates shown =
+          guide.outputs;  // It shows all its atoms, and so those that the other shows as terms.
+      for (const Output& term : sides.alone.at(1 - side).display.terms)
+        if (const std::optional<Formula> alike = as_atom(term.tuple[0])) shown.insert(alike->predicate());
+      return shown;
+    };
+    sides.shown_atoms = {shown_by(0), shown_by(1)};
     Run quiet = run.quiet();
     sides.load_jointly(quiet);
     guide.outputs = {shown_predicate()};

@@ -11,7 +11,8 @@ std::string failure_of(Condition condition, const Location& where, const std::st
     case Condition::OnlyBase:
       return "only the base part is compared, and no step accounts for the #program part at " + place;
     case Condition::SameProjection:
-      return "the #project at " + place + " is not one that both sides have, of atoms that are compared";
+      return "the #project at " + place +
+             " is not one that both sides have, of compared atoms and without a body";
     case Condition::ObservedAreInTheory:
       return subject + " stands only in " + place + ", and it is not clear whether it is false or free";
     case Condition::InstanceAloneCompletes:
@@ -29,13 +30,18 @@ std::string failure_of(Condition condition, const Location& where, const std::st
     case Condition::OneBlock: return "a side has blocks";
     case Condition::FirstOrderForm: return place + " has no first-order form";
     case Condition::AggregatesInBodies: return place + " has an aggregate outside a body";
-    case Condition::SafeForAllValues: return place + " has both a placeholder and an unsafe variable";
+    case Condition::SafeForAllValues:
+      return place + " has a variable whose range depends on the value of a placeholder";
     case Condition::SameWrittenTerms:
       return "both sides range over their universes, and only one of those has " + subject +
              "; --universe adds it to both";
     case Condition::SameClosedTerms:
       return "both sides range over their universes, to which their closed predicates may add different "
              "terms";
+    case Condition::UniverseOfClosedIsWhole:
+      return place + " ranges over the universe before closed predicates have added their terms to it";
+    case Condition::PlaceholdersWriteAsValues:
+      return "a side ranges over its universe, and it is not clear whether that has " + subject;
     case Condition::ChoicesAmongWrittenTerms:
       return subject + " can hold of any member of the universe, and the sides build terms outside it";
     case Condition::WitnessesWithoutSpecification:

@@ -35,6 +35,8 @@ enum class Condition : std::uint8_t {
   // steps/universe.cpp
   SameWrittenTerms,
   SameClosedTerms,
+  UniverseOfClosedIsWhole,
+  PlaceholdersWriteAsValues,
   ChoicesAmongWrittenTerms,
   WitnessesWithoutSpecification,
   NoBuiltTerms,

@@ -36,6 +36,8 @@ constexpr std::size_t most_trials_with_time_limit = 600;
 constexpr std::size_t fresh_to_cross_examine = 2;
 constexpr std::size_t trials_to_cross_examine = 8;
 
+const char* word_for(Direction direction) { return direction == Direction::Forward ? "forward" : "backward"; }
+
 class Inquiry {
  public:
   Inquiry(const Input& left, const Input& right, const EquivalenceOptions& options,
@@ -169,7 +171,9 @@ class Inquiry {
   /// The search copes with many models, and solving with much that is private. Once either has found no
   /// difference, a proof only widens the scope of the answer.
   void compare_as_they_stand() {
-    const bool can_search = !why_unaccounted(question_, Basis::Search, false);
+    // It would read assumptions over the sides' universe, and add their terms to it.
+    const bool can_search =
+        question_.guide.assumptions.empty() && !why_unaccounted(question_, Basis::Search, false);
     for (Clock::duration turn = first_turn; !search_.solved_alike(); turn *= growth_of_solving) {
       if (can_search && !stopped_by_ && grow(0, turn_of(turn / 4))) return conclude_searched();
       if (!result_.sizes.empty()) break;
@@ -199,6 +203,8 @@ class Inquiry {
                         fmt::format("There is no counterexample over the constants of both sides and up to "
                                     "{} new one{}. Nothing is claimed of larger universes.",
                                     most_fresh, most_fresh == 1 ? "" : "s"));
+    if (const std::set<Symbol> tried = search_.new_constants(most_fresh); !tried.empty())
+      result_.assumed.push_back("The new constants are " + joined(tried, ", ") + ".");
   }
 
   /// A confirmed counterexample rests on far less than a proof does, so it wins.
@@ -272,8 +278,8 @@ class Inquiry {
     result_.all_universes = all_universes;
     result_.established = std::move(established);
     if (options_.direction != Direction::Universal)
-      result_.established += fmt::format(" Only the {} direction was asked about.",
-                                         options_.direction == Direction::Forward ? "forward" : "backward");
+      result_.established +=
+          fmt::format(" Only the {} direction was asked about.", word_for(options_.direction));
     result_.assumed = assumed_by(question_, basis == Basis::Proof);
     warn_of_vacuity(basis);
   }
@@ -283,16 +289,22 @@ class Inquiry {
       run_.warn("vacuous", {}, message);
       result_.assumed.push_back("Vacuous: " + message + ".");
     };
-    if (basis == Basis::Search && !search_.has_met_assumptions())
+    if (basis == Basis::Search && !search_.has_met_assumptions() && question_.interface.completed.empty())
       return warn(std::string("no input ") + (result_.all_universes ? "" : "within these bounds ") +
                   "meets the assumptions, so the verdict says nothing");
-    if (Run run = spare(glance); basis != Basis::Search && assumptions_are_contradictory(question_, run))
-      return warn("no input meets the assumptions, so the verdict says nothing");
     Run run = spare(glance);
+    if (const std::optional<Direction> empty = direction_without_input(question_, run)) {
+      if (empty == Direction::Universal)
+        return warn("no input meets the assumptions, so the verdict says nothing");
+      warn(
+          fmt::format("no input meets the assumptions of the {} direction, so the verdict says nothing of it",
+                      word_for(*empty)));
+    }
+    Run further = spare(glance);
     const auto name = [](const Predicate& p) {
       return p == shown_predicate() ? "what is shown" : to_string(p);
     };
-    if (const Predicates empty = never_holding(question_, run); !empty.empty())
+    if (const Predicates empty = never_holding(question_, further); !empty.empty())
       warn(joined(empty, ", ", name) + " can never hold on either side" + unfed_inputs_hint(question_));
   }
 

@@ -1,32 +1,29 @@
 #include "equivalence/instance.hpp"
 
-#include "load/read.hpp"
+#include <algorithm>
+
 #include "logic/dependencies.hpp"
 
 namespace smcirc {
 
-SharedInstance::SharedInstance(const Input& left, const Input& right, Run& run) {
-  Input alone = left;
-  alone.sources.clear();
-  alone.show.reset();
+SharedInstance::SharedInstance(const Sides& sides) {
+  const auto& [left, right] = sides.inputs;
   for (std::size_t i = left.sources.size(), j = right.sources.size(); i > 1 && j > 1;) {
     const Source& source = left.sources[--i];
     const Source& other = right.sources[--j];
     if (source.name != other.name || source.text != other.text) break;
-    alone.sources.insert(alone.sources.begin(), source);
     sources.insert(sources.begin(), source.name);
   }
   files.insert(sources.begin(), sources.end());
-  if (alone.sources.empty() && alone.constants.empty()) return;
-  ReadOptions lenient;
-  lenient.any_predicate = true;
-  try {
-    Run quiet = run.quiet();
-    const Theory theory = read_theory(alone, quiet, lenient);
-    for (const auto& file : theory.files) files.insert(file->name);
-    for (const auto& [name, constant] : theory.constants) constants.insert(name);
-  } catch (const InputError&) {
-    return;  // It needs a declaration of the sides. If it is wrong even with those, reading them says so.
+  for (const Theory& side : sides.alone) {
+    // A theory lists its files as they were read: the side's own, the instance's, and then the options.
+    const auto is_shared = [&](const auto& file) {
+      return std::ranges::count(sources, file->name) > 0 || file->name == "<-c>";
+    };
+    for (auto file = std::ranges::find_if(side.files, is_shared); file != side.files.end(); ++file)
+      files.insert((*file)->name);
+    for (const auto& [name, constant] : side.constants)
+      if (has(constant.where)) constants.insert(name);
   }
 }
 

@@ -1,15 +1,13 @@
 // What the caller adds to both sides: the files of `--instance`, and the constants of `-c`.
 #pragma once
 
-#include "logic/run.hpp"
-#include "logic/theory.hpp"
+#include "equivalence/sides.hpp"
 
 namespace smcirc {
 
 struct SharedInstance {
-  SharedInstance() = default;
   /// The instance is the sources that end both lists, apart from the first of each.
-  SharedInstance(const Input& left, const Input& right, Run& run);
+  explicit SharedInstance(const Sides& sides);
 
   std::vector<std::string> sources;  ///< Their names.
   std::set<std::string> files;       ///< Those, and the files that they include.

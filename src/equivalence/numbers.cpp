@@ -76,6 +76,8 @@ class NumberFinder {
       visit(statement, [&](const Formula& f) { inspect(f, variables); });
     }
     std::erase_if(found_.possible, [&](Name name) { return data_.contains(name); });
+    for (const Name name : passed_)
+      if (data_.count(name) == 1) found_.possible.insert(name);
     return found_;
   }
 
@@ -148,8 +150,9 @@ class NumberFinder {
     ValueKinds own = kinds_of(term, variables);
     if (other.only_numbers())
       must_be_number(own);
-    else if (is_order(relation) && term.is_value() && (other.number || other.anything))
-      found_.possible.merge(own.names);
+    else if (is_order(relation) && own.only_names() && own.names.size() == 1 &&
+             (other.number || other.anything))
+      (term.is_value() ? found_.possible : passed_).merge(own.names);
   }
 
   void inspect(const Formula& f, const KindsOfVariables& variables) {
@@ -157,7 +160,7 @@ class NumberFinder {
     for (std::size_t i = 0; f.is(Connective::Atom) && i < f.terms.size(); ++i) {
       if (!f.terms[i].is_value()) continue;
       compared(f.terms[i], Relation::Equal, argument(f, i), variables);
-      data_.merge(kinds_of(f.terms[i], variables).names);
+      for (const Name name : kinds_of(f.terms[i], variables).names) data_.insert(name);
     }
     if (f.is(Connective::Comparison)) {
       compared(f.left_term(), f.relation(), kinds_of(f.right_term(), variables), variables);
@@ -175,7 +178,8 @@ class NumberFinder {
   Formulas statements_;
   Predicates needs_rule_;
   Arguments arguments_;
-  Names data_;
+  std::multiset<Name> data_;  // Each time that an atom has it.
+  Names passed_;              // Compared by order through a variable that can be nothing else.
   NamesAsNumbers found_;
 };
 

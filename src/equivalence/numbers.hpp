@@ -8,7 +8,7 @@ namespace smcirc {
 
 struct NamesAsNumbers {
   Names certain;   ///< It computes with them, or compares them with what can only be a number.
-  Names possible;  ///< It compares them by order with what may be a number, and has no atom of them.
+  Names possible;  ///< It only compares them by order with what may be a number.
 };
 
 /// The arguments of the inputs may be anything.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "equivalence/assumed_guide.hpp"
+#include "equivalence/numbers.hpp"
 #include "logic/restriction.hpp"
 
 namespace smcirc {
@@ -76,6 +77,31 @@ Predicates known_to_outline(const EquivalenceQuestion& question) {
   return known;
 }
 
+/// Each specification has its own helpers, and both sets of definitions are assumed together.
+void name_helpers_apart(const Specification& left, Specification& right, const Guide& guide) {
+  Predicates used = public_predicates(guide);
+  used.insert(left.defined.begin(), left.defined.end());
+  used.insert(right.defined.begin(), right.defined.end());
+  std::map<Predicate, Name> names;
+  for (const Predicate& written : std::exchange(right.defined, {})) {
+    const Predicate helper = left.defined.contains(written) ? primed(written, used) : written;
+    names[written] = helper.name;
+    right.defined.insert(helper);
+  }
+  right.rename(names);
+}
+
+/// An output that names a `#function` is its values.
+void add_functions(Predicates& outputs, const Sides& sides) {
+  for (const Predicate& output : std::exchange(outputs, {})) {
+    const Predicate graph{output.name.graph(), output.arity + 1};
+    const auto has_predicate = [&](const Theory& side) { return signature(side).contains(output); };
+    if (sides.predicates.contains(graph)) outputs.insert(graph);
+    if (!sides.predicates.contains(graph) || std::ranges::any_of(sides.alone, has_predicate))
+      outputs.insert(output);
+  }
+}
+
 bool has_unsafe_arithmetic(const Sides& sides) {
   bool arithmetic = false;
   std::vector<Name> unsafe;
@@ -88,6 +114,19 @@ bool has_unsafe_arithmetic(const Sides& sides) {
                    });
     });
   return arithmetic && !unsafe.empty();
+}
+
+Names unset_numbers_in(const EquivalenceQuestion& question, Run& run) {
+  Names unset;
+  for (const Theory& side : question.sides.alone)
+    unset.merge(names_as_numbers(side, question.interface.inputs, run).certain);
+  for (const Placeholder& placeholder : question.guide.placeholders) unset.erase(placeholder.name);
+  for (const Name name : unset)
+    run.warn("assumed", {},
+             name.text() +
+                 " is used as a number, but is read as a name; -c gives it a value, and a guide can make it "
+                 "a placeholder");
+  return unset;
 }
 
 Predicates completed_inputs(const EquivalenceQuestion& question) {
@@ -109,7 +148,7 @@ EquivalenceQuestion::EquivalenceQuestion(const Input& left, const Input& right,
       direction(options.direction),
       guide(checked_guide(left, right, options, run)),
       sides({as_program(left), as_program(right)}, public_predicates(guide), run),
-      instance(left, right, run) {
+      instance(sides) {
   interface.is_specification = {specification_in(left) != nullptr, specification_in(right) != nullptr};
   if (mode == EquivalenceMode::External && !options.guide) guide = assume_guide(sides, run);
   guide.settle(sides.constants(interface.is_specification), instance.constants, run);
@@ -121,6 +160,8 @@ EquivalenceQuestion::EquivalenceQuestion(const Input& left, const Input& right,
       fail(sides.theories.at(1 - i).costs[0].where, "a specification does not say what models cost");
     specifications.at(i) = read_specification(*source, guide, left.encoding, run);
   }
+  if (auto& [first, second] = specifications; first && second) name_helpers_apart(*first, *second, guide);
+  if (options.guide && !has_specification()) add_functions(guide.outputs, sides);
   if (options.outline)
     outline = read_outline(*options.outline, guide, known_to_outline(*this), left.encoding, run);
   if (has_specification())
@@ -134,6 +175,7 @@ EquivalenceQuestion::EquivalenceQuestion(const Input& left, const Input& right,
                          : sides.predicates;
   interface.compared = mode == EquivalenceMode::External ? guide.outputs : sides.predicates;
   if (mode == EquivalenceMode::Ordinary && sides.shown) interface.compared = *sides.shown;
+  unset_numbers = unset_numbers_in(*this, run);
   interface.completed = completed_inputs(*this);
   interface.compared.insert(interface.completed.begin(), interface.completed.end());
   if (is_strong())

@@ -34,6 +34,7 @@ struct EquivalenceQuestion {
   /// For strong equivalence, the sides. Otherwise a pair whose strong equivalence would settle the question.
   std::optional<StrongPair> pair;
   SharedInstance instance;
+  Names unset_numbers;  ///< Names that are used as numbers, and are neither constants nor placeholders.
   /// Unsafe variables range over all integers, as they do for anthem. That is so where they stand beside
   /// arithmetic, against a specification.
   bool needs_all_integers = false;

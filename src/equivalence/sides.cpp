@@ -19,6 +19,16 @@ void test_closed_heads(Formula& f, const Predicates& closed) {
   for (Formula& part : f.conclusions()) test_closed_heads(part, closed);
 }
 
+/// In a `#show`, `not not p(X)` restricts X, and in a rule it does not. Nothing depends on what is shown, so
+/// there it is the same as `p(X)`.
+Formula without_tests(const Formula& condition) {
+  Formulas parts;
+  for (const Formula* part : conjuncts(condition))
+    parts.push_back(
+        part->is(Connective::Not) && part->operand().is(Connective::Not) ? part->operand().operand() : *part);
+  return conjunction(std::move(parts));
+}
+
 bool show_alike(const Sides& sides) {
   const auto& [left, right] = sides.alone;
   return std::ranges::all_of(sides.predicates,
@@ -80,7 +90,8 @@ Theory Sides::load(std::size_t side, const Input& input, const ReadOptions& opti
     showing.statements.push_back(
         {implication(condition, atom(shown_predicate().name, {term})), where, true, 0, true});
   };
-  for (const Output& term : theory.display.terms) show(term.tuple[0], term.condition, term.where);
+  for (const Output& term : theory.display.terms)
+    show(term.tuple[0], without_tests(term.condition), term.where);
   for (const Predicate& predicate : shown_atoms->at(side)) {
     if (known.contains(predicate)) show(as_term(general_atom(predicate)), general_atom(predicate), {});
   }
@@ -96,14 +107,15 @@ Sides Sides::with_values(const std::map<Name, Symbol>& values, Run& run) const {
   return filled;
 }
 
-std::map<Name, Symbol> Sides::constants(const std::array<bool, 2>& is_specification) const {
-  std::map<Name, Symbol> values;
+std::map<Name, NamedValue> Sides::constants(const std::array<bool, 2>& is_specification) const {
+  std::map<Name, NamedValue> values;
   for (std::size_t side = 0; side < 2; ++side)
     for (const auto& [name, constant] : alone.at(side).constants) {
       const std::map<Name, NamedValue>& others = alone.at(1 - side).constants;
       const bool agrees =
           is_specification.at(1 - side) || (others.contains(name) && others.at(name).value == constant.value);
-      values[name] = agrees ? constant.value : Symbol();
+      values[name].value = agrees ? constant.value : Symbol();
+      values[name].uses.insert(constant.uses.begin(), constant.uses.end());
     }
   return values;
 }
@@ -147,8 +159,9 @@ void warn_of_slips(const Sides& sides, EquivalenceMode mode, const Guide& guide,
 
 bool ground_over_own_universes(Sides& sides, const std::set<Symbol>& added, Run& run) {
   auto& [left, right] = sides.theories;
+  // Grounded together, they would get the priorities of the costs, and what one side writes or closes.
   const std::size_t most = run.limits().ground_size;
-  if (left.closed.empty() && right.closed.empty() &&
+  if (left.closed.empty() && right.closed.empty() && left.costs.empty() && right.costs.empty() &&
       written_universe(left, most) == written_universe(right, most))
     return false;
   GroundOptions options;
@@ -191,9 +204,17 @@ Theory with_data_opened(Theory theory) {
 std::map<Predicate, std::vector<Range>> written_ranges(const Sides& sides) {
   std::map<Predicate, std::vector<Range>> ranges;
   Predicates general;
+  std::ranges::set_symmetric_difference(minimized_predicates(sides.theories[0]),
+                                        minimized_predicates(sides.theories[1]),
+                                        std::inserter(general, general.end()));
   std::set<std::pair<Name, Symbols>> seen;
   for (const Theory& theory : sides.theories) {
-    for (const auto& [predicate, unused] : theory.ranges) general.insert(predicate);
+    for (const auto& [predicate, declared] : theory.ranges) {
+      general.insert(predicate);
+      for (const Range& range : declared) collect_predicates(range.condition, general);
+    }
+    // A fact that stands outside the block that minimizes it rules out every model.
+    for (const Block& block : std::span(theory.blocks).subspan(1)) general.merge(block.intensional());
     for (const Output& cost : theory.costs) collect_predicates(cost.condition, general);
     for_each_statement(theory, [&](const Statement& statement) {
       visit(statement.formula, [&](const Formula& f) {

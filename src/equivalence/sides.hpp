@@ -31,7 +31,7 @@ struct Sides {
   Theory load(std::size_t side, const Input& input, const ReadOptions& options, Run& run) const;
   [[nodiscard]] Sides with_values(const std::map<Name, Symbol>& values, Run& run) const;
   /// The names that a side gives a value. It is undefined where two programs do not agree on it.
-  [[nodiscard]] std::map<Name, Symbol> constants(const std::array<bool, 2>& is_specification) const;
+  [[nodiscard]] std::map<Name, NamedValue> constants(const std::array<bool, 2>& is_specification) const;
 };
 
 /// Equal for two lists that differ only in order and in the names of variables.
@@ -55,7 +55,9 @@ Statements choices_for(const Predicate& predicate, const Theory& theory);
 Theory with_data_opened(Theory theory);
 
 /// For each predicate that the statements use only with ground arguments, those atoms. No other atom of it
-/// can tell the sides apart, and the whole universe could give very many.
+/// can tell the sides apart, and the whole universe could give very many. That needs the predicate to be no
+/// sort, to have none, to be minimized by no block of the user's, and to be minimized on both sides or on
+/// neither.
 std::map<Predicate, std::vector<Range>> written_ranges(const Sides& sides);
 
 /// Ranges that confine those predicates to the atoms.

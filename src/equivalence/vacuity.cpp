@@ -105,20 +105,23 @@ void as_far_as_possible(FunctionRef<void()> work) {
 
 }  // namespace
 
-bool assumptions_are_contradictory(const EquivalenceQuestion& question, Run& run) {
-  bool found = false;
+std::optional<Direction> direction_without_input(const EquivalenceQuestion& question, Run& run) {
+  std::optional<Direction> found;
+  // With `--fresh` they mean something else, and the search tells.
+  if (question.is_bounded && question.interface.completed.empty()) return found;
+  const bool has_two = question.has_specification() && question.direction == Direction::Universal;
   as_far_as_possible([&] {
-    for (std::size_t side = 0; side < 2 && !found; ++side) {
-      if (!question.asks_from(side)) continue;
-      found = is_contradictory(question, question.direction_from(side), run);
-      if (!question.has_specification()) break;
-    }
+    for (const Direction direction :
+         has_two ? std::vector{Direction::Forward, Direction::Backward} : std::vector{question.direction})
+      if (is_contradictory(question, direction, run))
+        found = found || !has_two ? Direction::Universal : direction;
   });
   return found;
 }
 
 Predicates never_holding(const EquivalenceQuestion& question, Run& run) {
-  const auto& [left, right] = question.sides.theories;
+  const Theory& left = question.sides.theories[0];
+  const Theory& right = question.sides.theories[1];
   Predicates candidates = signature(question.sides.alone[0]);
   candidates.merge(signature(question.sides.alone[1]));
   candidates.insert(shown_predicate());
@@ -138,7 +141,7 @@ Predicates never_holding(const EquivalenceQuestion& question, Run& run) {
   };
   settle(empty);
   as_far_as_possible([&] {
-    if (question.has_no_inputs()) {
+    if (question.has_no_inputs() && !UniverseUse(left).ranges && !UniverseUse(right).ranges) {
       for (const Theory& side : question.sides.theories)
         if (!candidates.empty()) settle(holding_in(side, candidates, run));
       return empty.merge(candidates);

@@ -7,8 +7,8 @@ namespace smcirc {
 
 // Each is right where it says so, and may miss a case. Each stops when the run does, with what it has found.
 
-/// Whether no input meets the assumptions, in some direction that is asked about.
-bool assumptions_are_contradictory(const EquivalenceQuestion& question, Run& run);
+/// The one whose assumptions no input meets; `Universal` if that is so of each that is asked about.
+std::optional<Direction> direction_without_input(const EquivalenceQuestion& question, Run& run);
 
 /// Compared predicates that hold of nothing in any model of either side, for any input.
 Predicates never_holding(const EquivalenceQuestion& question, Run& run);

@@ -17,6 +17,16 @@ bool either_has(const EquivalenceQuestion& question, const std::string& directiv
                              [&](const Theory& side) { return side.directives.contains(directive); });
 }
 
+bool is_directed(const EquivalenceQuestion& question) {
+  const auto is_one_way = [](const AnnotatedFormula& entry) {
+    return entry.direction != Direction::Universal;
+  };
+  return std::ranges::any_of(question.specifications, [&](const std::optional<Specification>& specification) {
+    return specification && (std::ranges::any_of(specification->specs, is_one_way) ||
+                             std::ranges::any_of(specification->assumptions, is_one_way));
+  });
+}
+
 void add_constants(const EquivalenceQuestion& question, Lines& lines) {
   Lines values;
   Lines disputed;
@@ -33,6 +43,9 @@ void add_constants(const EquivalenceQuestion& question, Lines& lines) {
             fmt::format("{} = {} on the {}", name.text(), to_string(own.at(name).value), side_word(side)));
   }
   if (!values.empty()) lines.push_back("The constants keep their values: " + joined(values, ", ") + ".");
+  if (!question.unset_numbers.empty())
+    lines.push_back("Read as names, and not as numbers: " +
+                    joined(question.unset_numbers, ", ", [](Name name) { return name.text(); }) + ".");
   if (!disputed.empty() && !question.has_no_inputs())
     lines.push_back("What is added does not use " + joined(disputed, ", ") + ".");
 }
@@ -80,10 +93,9 @@ void add_universe(const EquivalenceQuestion& question, bool is_proved, Lines& li
 
 void add_context(const EquivalenceQuestion& question, Lines& lines) {
   if (!question.is_strong()) return;
+  lines.emplace_back("A context is read alike with both sides, and has no costs or unsafe variables.");
   if (const Predicates& closed = question.sides.alone[0].closed; !closed.empty())
     lines.push_back("A context adds only facts to the closed " + joined(closed, ", ") + ".");
-  if (either_has(question, "domain") || either_has(question, "define"))
-    lines.emplace_back("A context uses no variable of a #domain, and no #define.");
 }
 
 void add_unseen(const EquivalenceQuestion& question, Lines& lines) {
@@ -118,6 +130,8 @@ void name_the_question(const EquivalenceQuestion& question, EquivalenceResult& r
 
 std::vector<std::string> assumed_by(const EquivalenceQuestion& question, bool is_proved) {
   Lines lines;
+  if (!is_proved && is_directed(question))
+    lines.emplace_back("Each entry of the specification is used in its own direction.");
   add_input(question, is_proved, lines);
   add_constants(question, lines);
   add_universe(question, is_proved, lines);
@@ -129,20 +143,12 @@ std::vector<std::string> assumed_by(const EquivalenceQuestion& question, bool is
 std::string what_was_proved(const EquivalenceQuestion& question, bool is_strong) {
   if (question.is_strong()) return "Z3 proved it in first-order logic, for every universe and every context.";
   if (is_strong) return "Z3 proved the sides interchangeable whatever facts are added, for every universe.";
-  const auto is_one_way = [](const AnnotatedFormula& entry) {
-    return entry.direction != Direction::Universal;
-  };
-  const bool is_directed =
-      std::ranges::any_of(question.specifications, [&](const std::optional<Specification>& specification) {
-        return specification && (std::ranges::any_of(specification->specs, is_one_way) ||
-                                 std::ranges::any_of(specification->assumptions, is_one_way));
-      });
   std::string scope = question.has_no_inputs() ? "every universe that the sides share" : "every input";
   if (!question.guide.placeholders.empty()) scope += " and all values of the placeholders";
   if (question.needs_all_integers) scope += ", where unsafe variables range over all integers";
   if (question.shares_universe) scope += ", where unsafe variables range over the terms of both sides";
   return "It is proved for " + scope +
-         (is_directed ? ", with each entry of the specification used in its own direction." : ".");
+         (is_directed(question) ? ", with each entry of the specification used in its own direction." : ".");
 }
 
 std::string what_was_refuted(const EquivalenceQuestion& question, const Counterexample& found,

@@ -147,6 +147,16 @@ std::vector<Name> unrestricted(const Formula& scope, const Names& outer) {
   return left;
 }
 
+/// How sure it is that a bound is an integer. An interval up to a name is empty, though every integer is
+/// below it.
+int certainty_of(const Term& bound) {
+  if (bound.is_variable()) return 0;
+  if (placeholder_in(bound)) return 1;
+  return bound.kind == Term::Kind::Operation && bound.op == Operator::Negate
+             ? certainty_of(bound.arguments[0])
+             : 2;
+}
+
 /// `X = low..high`, where the guard bounds X from both sides as in `1 <= X, X < N`.
 std::optional<Formula> interval_for(Name variable, const Formula& guard, const Names& bound) {
   std::optional<Term> low;
@@ -161,7 +171,8 @@ std::optional<Formula> interval_for(Name variable, const Formula& guard, const N
     const bool number = limit.is_integer() || limit.kind == Term::Kind::Operation;
     if (!is_bound(limit, bound) || (!number && !limit.is_variable())) continue;
     if (relation == Relation::Equal || relation == Relation::NotEqual) continue;
-    (relation == Relation::Less || relation == Relation::LessEqual ? high : low) = limit;
+    std::optional<Term>& end = relation == Relation::Less || relation == Relation::LessEqual ? high : low;
+    if (!end || certainty_of(limit) >= certainty_of(*end)) end = limit;
     numeric = numeric || number;
   }
   if (!low || !high || !numeric) return std::nullopt;

@@ -79,6 +79,7 @@ struct Incremental {
 struct NamedValue {
   Symbol value;  ///< Undefined where the definition has none, which is an error only if the name is used.
   Location where;
+  Names uses;  ///< The names in its definition.
 };
 
 struct Theory {

@@ -241,6 +241,12 @@ void warn_of_sorts_of_goal(const Theory& theory, const Syntax& syntax, std::size
   }
 }
 
+void collect_names(const Term& term, Names& names) {
+  if (term.is_value() && term.symbol.is_defined() && term.symbol.kind() == Symbol::Kind::Constant)
+    names.insert(term.symbol.name());
+  for (const Term& argument : term.arguments) collect_names(argument, names);
+}
+
 Symbol value_if_any(Name constant, Elaborator& elaborator) {
   try {
     return elaborator.constant(constant);
@@ -324,8 +330,12 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   add_consistency(theory);
   require_one_value(theory, syntax.functions);
   require_acyclic(theory, edges);
-  for (const auto& [name, constant] : syntax.constants)
-    theory.constants[name] = {value_if_any(name, elaborator), constant.where};
+  for (const auto& [name, constant] : syntax.constants) {
+    NamedValue& named = theory.constants[name];
+    named.where = constant.where;
+    collect_names(constant.value, named.uses);
+    if (options.placeholders.empty()) named.value = value_if_any(name, elaborator);
+  }
   theory.directives = std::move(syntax.directives);
   theory.files = std::move(syntax.files);
   return theory;

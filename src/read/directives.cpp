@@ -106,7 +106,7 @@ void DirectiveParser::constant() {
   Constant& known = entry->second;
   if (!fresh && known.overrides == constant.overrides && known.value != constant.value)
     in_.reject(name, "this constant already has another value, from " + to_string(place_of(known.where)));
-  if (constant.overrides) known = constant;
+  if (constant.overrides || !known.overrides) known = constant;
   syntax_.meanings.constants.insert(entry->first);
 }
 

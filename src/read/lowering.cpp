@@ -39,7 +39,7 @@ std::vector<Name> listed_variables(const phrase::Element& set_name) {
 
 /// clingo's name for an atom with anonymous variables: they are alike, and differ from all other terms.
 Term projection_of(const Term& term) {
-  if (term.is_value()) return term;
+  if (is_ground(term)) return term;
   if (term.is_variable() && is_anonymous(term.name)) return Term::function(Name("#any"), {});
   if (term.kind != Term::Kind::Function) return Term::function(Name("#bound"), {term});
   Terms arguments;
@@ -67,14 +67,17 @@ void name_intervals_in(Term& term, FreshVariables& fresh, Formulas& equations) {
   if (term.kind == Term::Kind::Interval) name_term(term, fresh, equations);
 }
 
+Formula has_value(const Term& term) { return comparison(term, Relation::Equal, term); }
+
 void name_computed(Term& term, FreshVariables& fresh, Formulas& equations) {
-  if (term.kind == Term::Kind::Function)
+  if (is_ground(term) && !contains(term, Term::Kind::Interval)) {
+    // It stays in place, as it would with numbers for its placeholders.
+    if (computes(term)) equations.push_back(has_value(term));
+  } else if (term.kind == Term::Kind::Function)
     for (Term& argument : term.arguments) name_computed(argument, fresh, equations);
   else if (computes(term) && std::ranges::none_of(variables_of(term), is_anonymous))
     name_term(term, fresh, equations);
 }
-
-Formula has_value(const Term& term) { return comparison(term, Relation::Equal, term); }
 
 Formula with_bounds(const phrase::Aggregate& written, Formula set) {
   Formula f = smcirc::aggregate(written.function, written.notation, std::move(set));

@@ -28,6 +28,9 @@ void replace_names(Term& term, const EntryNames& names, const Location& where) {
   if (!term.is_value() || !term.symbol.is_defined() || term.symbol.kind() != Symbol::Kind::Constant) return;
   const Name name = term.symbol.name();
   if (names.placeholders.contains(name)) term = placeholder_term(name);
+  if (names.dependent.contains(name))
+    fail(narrowed_to(where, name.text()),
+         "the #const " + name.text() + " depends on a placeholder; write its definition here");
   if (!names.constants.contains(name)) return;
   term.symbol = names.constants.at(name);
   if (!term.symbol.is_defined())

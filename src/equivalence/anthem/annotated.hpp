@@ -30,6 +30,7 @@ struct WrittenEntry {
 struct EntryNames {
   Names placeholders;
   std::map<Name, Symbol> constants;  ///< Undefined where the sides do not agree on the value.
+  Names dependent;                   ///< Constants whose values depend on a placeholder.
 };
 
 struct AnnotatedFormula : Annotation {

@@ -40,8 +40,8 @@ Names Guide::placeholder_names() const {
   return names;
 }
 
-void Guide::settle(std::map<Name, Symbol> of_sides, const Names& fixed, Run& run) {
-  constants = std::move(of_sides);
+void Guide::settle(const std::map<Name, NamedValue>& of_sides, const Names& fixed, Run& run) {
+  for (const auto& [name, constant] : of_sides) constants[name] = constant.value;
   std::erase_if(placeholders, [&](const Placeholder& placeholder) {
     if (!fixed.contains(placeholder.name) || !constants[placeholder.name].is_defined()) return false;
     const Symbol value = constants.at(placeholder.name);
@@ -50,7 +50,15 @@ void Guide::settle(std::map<Name, Symbol> of_sides, const Names& fixed, Run& run
                    to_string(value));
     return true;
   });
-  for (const Placeholder& placeholder : placeholders) constants.erase(placeholder.name);
+  Names open = placeholder_names();
+  for (std::size_t before = 0; before != open.size();) {
+    before = open.size();
+    for (const auto& [name, constant] : of_sides)
+      if (std::ranges::any_of(constant.uses, [&](Name used) { return open.contains(used); }) &&
+          open.insert(name).second)
+        dependent.insert(name);
+  }
+  for (const Name name : open) constants.erase(name);
   for (WrittenEntry& written : std::exchange(unsettled, {})) {
     AnnotatedFormula entry = elaborated(std::move(written), names(), run);
     for (const Predicate& predicate : predicates_of(entry.formula))

@@ -25,13 +25,14 @@ struct Guide {
   /// Over the inputs, with a `placeholder_term` for each placeholder. Their variables range over all terms.
   Statements assumptions;
   std::vector<WrittenEntry> unsettled;  ///< The assumptions, until `settle` has been called.
-  std::map<Name, Symbol> constants;     ///< Those of the sides that are no placeholders.
+  std::map<Name, Symbol> constants;     ///< Those of the sides that do not depend on a placeholder.
+  Names dependent;                      ///< The others, but for the placeholders.
   FilePointer file;
 
   /// Gives the assumptions the constants of the sides. A placeholder that is `fixed` becomes one of those.
-  void settle(std::map<Name, Symbol> of_sides, const Names& fixed, Run& run);
+  void settle(const std::map<Name, NamedValue>& of_sides, const Names& fixed, Run& run);
   [[nodiscard]] Names placeholder_names() const;
-  [[nodiscard]] EntryNames names() const { return {placeholder_names(), constants}; }
+  [[nodiscard]] EntryNames names() const { return {placeholder_names(), constants, dependent}; }
 };
 
 /// It is still to be settled.

@@ -5,6 +5,7 @@
 
 #include "equivalence/encoding/sentences.hpp"
 #include "logic/normal_form.hpp"
+#include "logic/second_order.hpp"
 #include "logic/text.hpp"
 #include "smcirc/equivalence.hpp"
 
@@ -76,6 +77,16 @@ Induction induction_of(const AnnotatedFormula& entry) {
     return {counter.name, start, variables, implication(conjunction(conditions), *rest)};
   }
   fail(entry.where, "an inductive lemma has the form N$ >= n -> F, where n has no variables");
+}
+
+void Specification::rename(const std::map<Predicate, Name>& names) {
+  for (auto* entries : {&definitions, &assumptions, &specs})
+    for (AnnotatedFormula& entry : *entries) rename_in(entry.formula, names);
+}
+
+Predicate primed(Predicate predicate, Predicates& used) {
+  while (!used.insert(predicate).second) predicate.name = Name(predicate.name.text() + "_p");
+  return predicate;
 }
 
 bool is_specification(const Source& source) {

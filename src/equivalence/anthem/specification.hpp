@@ -13,7 +13,12 @@ struct Specification {
   std::vector<AnnotatedFormula> assumptions;  ///< On the inputs.
   std::vector<AnnotatedFormula> specs;
   FilePointer file;
+
+  void rename(const std::map<Predicate, Name>& names);
 };
+
+/// The right side's name for a private predicate that the left has too: `p_p`, as in anthem. It joins `used`.
+Predicate primed(Predicate predicate, Predicates& used);
 
 Specification read_specification(const Source& source, const Guide& guide, Encoding encoding, Run& run);
 

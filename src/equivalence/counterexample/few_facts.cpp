@@ -11,12 +11,6 @@ void FewFacts::add_some(const std::set<Symbol>& from, std::size_t count, std::se
     to.insert(*std::next(from.begin(), static_cast<std::ptrdiff_t>(below(from.size()))));
 }
 
-std::set<Symbol> FewFacts::new_terms(std::size_t count) const {
-  std::set<Symbol> terms = universes_.with_fresh(count, false);
-  for (const Symbol written : universes_.with_fresh(0, false)) terms.erase(written);
-  return terms;
-}
-
 Trial FewFacts::trial(std::size_t number, const std::vector<std::int64_t>& hints) {
   constexpr std::size_t first_facts = 48;
   constexpr std::size_t trials_per_doubling = 12;
@@ -27,10 +21,10 @@ Trial FewFacts::trial(std::size_t number, const std::vector<std::int64_t>& hints
     if (hinted.size() < most_hints && !written.contains(Symbol::integer(hint)))
       hinted.insert(Symbol::integer(hint));
 
-  std::set<Symbol> terms = new_terms(number + 1 < systematic_trials ? number : 1);
+  std::set<Symbol> terms = universes_.new_constants(number + 1 < systematic_trials ? number : 1);
   if (number + 1 == systematic_trials) add_some(universes_.unusual_terms(), most_hints, terms);
   if (number >= systematic_trials) {
-    if (number % 3 != 2) terms = new_terms(1 + below(4));
+    if (number % 3 != 2) terms = universes_.new_constants(1 + below(4));
     add_some(written, below(5), terms);
     if (number % 3 == 0) add_some(universes_.unusual_terms(), 1 + below(3), terms);
     if (number % 3 == 2) terms.insert(hinted.begin(), hinted.end());

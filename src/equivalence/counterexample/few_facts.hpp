@@ -33,7 +33,6 @@ class FewFacts {
  private:
   std::size_t below(std::size_t bound) { return random_() % bound; }
   void add_some(const std::set<Symbol>& from, std::size_t count, std::set<Symbol>& to);
-  [[nodiscard]] std::set<Symbol> new_terms(std::size_t count) const;
   void add_instance(const Formula& pattern, const Substitution& values, std::set<Symbol>& atoms);
   void pick_from_intervals(Term& term);
 

@@ -25,6 +25,7 @@ Predicate marked(const Predicate& predicate, std::size_t part) {
 std::vector<Output> add_side(Theory& both, Theory side, std::size_t part, const Interface& interface) {
   if (!interface.inputs.empty()) side = with_data_opened(std::move(side));
   side.display = {};
+  both.universe.insert(both.universe.end(), side.universe.begin(), side.universe.end());
   rename_predicates(side, [&](const Predicate& predicate) { return marked(predicate, part).name; });
   for (const Predicate& input : interface.inputs) {
     const Statement bridge{(interface.is_specification.at(part) ? equivalence : implication)(
@@ -260,7 +261,8 @@ BoundedAnswer compare_models(const Sides& sides, const Interface& interface, con
                                          .find_witness();
     if (!witness) continue;
     witness->universe = universe;
-    witness->meets_guarded_assumptions = true;
+    witness->meets_guarded_assumptions =
+        bounded.arithmetic == Arithmetic::Checked || !computes_or_compares(interface.assumptions);
     answer.both_directions_fail = answer.witness.has_value();
     if (!answer.witness || witness->statements.size() < answer.witness->statements.size())
       answer.witness = std::move(witness);

@@ -171,8 +171,7 @@ BoundedAnswer CounterexampleSearch::compare_over_own_universes(const std::set<Sy
   for (const Symbol written : universes_.with_fresh(0, false)) added.erase(written);
   Sides own = question_.sides;
   const bool grounded = ground_over_own_universes(own, added, run);
-  BoundedAnswer answer =
-      compare_models(own, question_.interface, grounded ? added : universe, bounded, run, only_side_asked());
+  BoundedAnswer answer = compare_models(own, question_.interface, added, bounded, run, only_side_asked());
   answer.depends_on_universe = answer.depends_on_universe || grounded;
   return answer;
 }

@@ -40,6 +40,10 @@ class CounterexampleSearch {
   [[nodiscard]] bool needs_built_term() const { return needs_built_term_; }
   /// Whether some universe had an input that meets the assumptions.
   [[nodiscard]] bool has_met_assumptions() const { return has_met_assumptions_; }
+  /// Those of the universe with that many.
+  [[nodiscard]] std::set<Symbol> new_constants(std::size_t count) const {
+    return universes_.new_constants(count);
+  }
   [[nodiscard]] bool has_variables() const { return universes_.has_variables(); }
   /// A difference turned up that could not be confirmed.
   [[nodiscard]] bool has_unconfirmed() const { return unconfirmed_; }

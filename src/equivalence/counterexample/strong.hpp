@@ -22,7 +22,7 @@ struct BoundedAnswer {
   std::optional<Witness> witness;
   bool depends_on_universe = true;
   bool both_directions_fail = false;
-  bool has_input = true;  ///< Some input meets the assumptions.
+  bool has_input = true;  ///< Some input meets the assumptions; with completed inputs, in some model.
 };
 
 /// Looks for the smallest pair (H, T) over the universe that satisfies just one side. Atoms outside the

@@ -85,6 +85,12 @@ std::set<Symbol> Universes::with_fresh(std::size_t count, bool with_symbol) cons
   return universe;
 }
 
+std::set<Symbol> Universes::new_constants(std::size_t count) const {
+  std::set<Symbol> terms = with_fresh(count, false);
+  std::erase_if(terms, [&](Symbol term) { return written_.contains(term); });
+  return terms;
+}
+
 std::set<Symbol> Universes::with_built_terms(std::set<Symbol> universe) const {
   constexpr std::size_t most_variables = 3;
   std::set<Symbol> built;
@@ -98,9 +104,7 @@ std::set<Symbol> Universes::with_built_terms(std::set<Symbol> universe) const {
 
 std::set<Symbol> Universes::unusual_terms() const {
   const std::set<Symbol> plain = with_fresh(1, false);
-  std::set<Symbol> seeds = plain;
-  std::erase_if(seeds, [&](Symbol term) { return written_.contains(term); });
-  std::set<Symbol> terms = with_built_terms(seeds);
+  std::set<Symbol> terms = with_built_terms(new_constants(1));
   if (numeric_) {
     const Symbol zero = Symbol::integer(0);
     terms.insert({Symbol::infimum(), Symbol::supremum(), Symbol::string(Name("s")),

@@ -17,6 +17,8 @@ class Universes {
   [[nodiscard]] bool has_variables() const { return has_variables_; }
   /// New constants are integers when `numeric()`; `with_symbol` makes the last one a name even then.
   [[nodiscard]] std::set<Symbol> with_fresh(std::size_t count, bool with_symbol) const;
+  /// Those of `with_fresh(count, false)` that are not written.
+  [[nodiscard]] std::set<Symbol> new_constants(std::size_t count) const;
   [[nodiscard]] std::set<Symbol> with_built_terms(std::set<Symbol> universe) const;
 
   /// Terms that small universes lack, and that the sides may treat in a way of their own: those that they

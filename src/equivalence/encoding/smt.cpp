@@ -141,6 +141,11 @@ void free_atoms_of_arithmetic(Formula& f, bool head_too) {
   f.body().antecedent() = conjunction(conjunction(std::move(body)), conjunction(std::move(conditions)));
 }
 
+/// Unlike `to_string`, it tells a function's graph from the predicate of that name.
+std::string symbol_for(const Predicate& predicate) {
+  return smtlib_symbol(predicate.name.text() + "/" + std::to_string(predicate.arity));
+}
+
 class SentenceWriter {
  public:
   SentenceWriter(const Formulas& sentences, const Names& general, bool linear)
@@ -155,7 +160,7 @@ class SentenceWriter {
     }
     std::string declarations = terms_.declarations();
     for (const Predicate& predicate : predicates_)
-      declarations += fmt::format("(declare-fun {} ({}) Bool)\n", smtlib_symbol(to_string(predicate)),
+      declarations += fmt::format("(declare-fun {} ({}) Bool)\n", symbol_for(predicate),
                                   joined(std::vector<std::string>(predicate.arity, "T"), " "));
     return {declarations + assertions, !terms_.abstracted};
   }
@@ -166,7 +171,7 @@ class SentenceWriter {
     std::string arguments;
     for (const Term& term : f.terms) arguments += " " + terms_.value(term, parts);
     predicates_.insert(f.predicate());
-    const std::string name = smtlib_symbol(to_string(f.predicate()));
+    const std::string name = symbol_for(f.predicate());
     parts.push_back(arguments.empty() ? name : "(" + name + arguments + ")");
     return smt_junction("and", parts, "true");
   }

@@ -33,6 +33,24 @@ Theory with_placeholders(const EquivalenceQuestion& question, std::size_t side, 
   }
 }
 
+/// At values that a program is not likely to write.
+void require_written_alike(const EquivalenceQuestion& question, const std::array<Theory, 2>& theories,
+                           Run& run) {
+  constexpr std::int64_t step = 1009;
+  std::map<Name, Symbol> values;
+  for (const Placeholder& placeholder : question.guide.placeholders)
+    values.emplace(placeholder.name, Symbol::integer(step * (std::ssize(values) + 1)));
+  try {
+    Run quiet = run.quiet();
+    const Sides filled = question.sides.with_values(values, quiet);
+    for (std::size_t i = 0; i < 2; ++i)
+      if (!question.specifications.at(i))
+        require_written_as_with_values(theories.at(i), filled.theories.at(i), values, question.conditions);
+  } catch (const InputError&) {
+    throw FailedCondition(failure_of(Condition::PlaceholdersWriteAsValues, {}, "a term with a placeholder"));
+  }
+}
+
 }  // namespace
 
 std::optional<std::string> why_not_finite(const EquivalenceQuestion& question) {
@@ -51,7 +69,8 @@ std::optional<std::string> why_not_finite(const EquivalenceQuestion& question) {
 }
 
 SmtSetting setting_of(const EquivalenceQuestion& question) {
-  return {general_placeholders(question.guide), !why_not_finite(question)};
+  // A set can be infinite through the input, or through an unsafe variable that has all integers.
+  return {general_placeholders(question.guide), !why_not_finite(question) && !question.needs_all_integers};
 }
 
 Formulas assumptions_of(const EquivalenceQuestion& question) {
@@ -84,6 +103,8 @@ ReadPair::ReadPair(const EquivalenceQuestion& question, Run& run) {
     setting.programs.push_back(&theory);
   }
   universe = known_universe(setting, question.conditions);
+  if (!universe.members.empty() && !question.guide.placeholders.empty())
+    require_written_alike(question, theories, run);
   separate_inputs(pair, question.interface.completed);
   name_privates_apart(pair);
 }

@@ -15,23 +15,21 @@
 namespace smcirc {
 namespace {
 
-bool is_integer_variable(const Term& term) {
+/// Whether it is an integer wherever it has a value.
+bool is_number(const Term& term, const Names& general) {
   const std::string& name = term.name.text();
-  return name.find('$') != std::string::npos && name.find("$s") == std::string::npos;
+  if (term.is_variable()) return name.find('$') != std::string::npos && name.find("$s") == std::string::npos;
+  if (const std::optional<Name> placeholder = placeholder_in(term)) return !general.contains(*placeholder);
+  return term.kind != Term::Kind::Operation || term.op != Operator::Negate ||
+         is_number(term.arguments[0], general);
 }
 
 /// `1 <= X <= Y` guards X only if Y is an integer: all the integers are below a name.
 bool is_guarded(const Formula& piece, const Names& general) {
-  Formula weakest = with_weakest_bounds(piece, general);
-  rewrite(weakest, [](Formula& f) {
-    const auto is_loose = [](const Term& t) { return t.is_variable() && !is_integer_variable(t); };
-    if (f.compares_by_order() && std::ranges::all_of(f.terms, &Term::is_variable) &&
-        std::ranges::any_of(f.terms, is_loose))
-      f = negation(comparison(f.left_term(), opposite(f.relation()), f.right_term()));
-  });
   std::vector<Name> unsafe;
-  with_explicit_ranges(weakest, &unsafe);
-  return unsafe.empty();
+  with_explicit_ranges(piece, &unsafe);
+  return unsafe.empty() && std::ranges::all_of(ends_of_implied_intervals(piece),
+                                               [&](const Term& end) { return is_number(end, general); });
 }
 
 /// From the argument places that an assumption takes terms from, to those where it asks for terms.

@@ -20,9 +20,7 @@ void name_privates_apart(ProofPair& pair) {
   auto& [left, right] = pair.sides;
   std::map<Predicate, Name> names;
   for (const Predicate& written : std::exchange(right.own, {})) {
-    Predicate predicate = written;
-    if (left.own.contains(predicate))
-      while (!used.insert(predicate).second) predicate.name = Name(predicate.name.text() + "_p");
+    const Predicate predicate = left.own.contains(written) ? primed(written, used) : written;
     names[written] = predicate.name;
     right.written[predicate] = written;
     right.own.insert(predicate);

@@ -52,19 +52,27 @@ bool is_safe_for_all_values(const Formula& statement, const Names& general) {
       }))
     return true;
   std::vector<Name> unsafe;
-  with_explicit_ranges(with_weakest_bounds(statement, general), &unsafe);
-  return unsafe.empty();
+  with_explicit_ranges(statement, &unsafe);
+  return unsafe.empty() && std::ranges::none_of(ends_of_implied_intervals(statement), [&](const Term& end) {
+           return has_placeholder(end, &general);
+         });
 }
 
 }  // namespace
 
-Formula with_weakest_bounds(Formula statement, const Names& general) {
-  rewrite(statement, [&](Formula& f) {
+Terms ends_of_implied_intervals(Formula statement) {
+  rewrite(statement, [](Formula& f) {  // A written one becomes a term that restricts as much.
     for (Term& term : f.terms)
-      if (f.compares_by_order() && has_placeholder(term, &general))
-        term = Term::value(Symbol::constant(Name("name")));
+      if (term.kind == Term::Kind::Interval)
+        term = Term::binary(Operator::BitAnd, term.arguments[0], term.arguments[1]);
   });
-  return statement;
+  Terms ends;
+  visit(with_explicit_ranges(statement), [&](const Formula& f) {
+    for (const Term& term : f.terms)
+      if (term.kind == Term::Kind::Interval)
+        ends.insert(ends.end(), term.arguments.begin(), term.arguments.end());
+  });
+  return ends;
 }
 
 Formula checked_sentence(const Statement& statement, const Names& general, const Conditions& conditions) {

@@ -13,8 +13,8 @@ Program as_program(const Theory& theory, const Names& general, const Conditions&
 /// A statement as a sentence that stands for it at all values of the placeholders. Throws `FailedCondition`.
 Formula checked_sentence(const Statement& statement, const Names& general, const Conditions& conditions);
 
-/// The statement with a name for each general placeholder that is compared by order. A name bounds no
-/// interval, so each variable that is safe here is safe at all values.
-Formula with_weakest_bounds(Formula statement, const Names& general);
+/// The bounds by which a variable is restricted, as in `1 <= X, X <= N`. One that is no integer leaves it no
+/// value.
+Terms ends_of_implied_intervals(Formula statement);
 
 }  // namespace smcirc

@@ -7,6 +7,8 @@
 
 #include "equivalence/encoding/canonical.hpp"
 #include "equivalence/encoding/sentences.hpp"
+#include "equivalence/steps/reading.hpp"
+#include "logic/dependencies.hpp"
 #include "logic/print.hpp"
 #include "logic/restriction.hpp"
 
@@ -21,14 +23,6 @@ bool is_written_out(const Term& term) {
   return term.kind == Term::Kind::Interval ? std::ranges::all_of(term.arguments, is_fixed) : is_fixed(term);
 }
 
-std::size_t count_intervals(const Formula& whole) {
-  std::size_t count = 0;
-  visit(whole, [&](const Formula& f) {
-    count += static_cast<std::size_t>(std::ranges::count(f.terms, Term::Kind::Interval, &Term::kind));
-  });
-  return count;
-}
-
 /// Bounds on both sides of a variable build the integers between them.
 bool builds_terms(const Formula& statement) {
   const auto is_built = [](const Term& term) { return !term.is_variable() && !is_written_out(term); };
@@ -38,7 +32,7 @@ bool builds_terms(const Formula& statement) {
                           return (f.is(Connective::Atom) || f.is_equation()) &&
                                  std::ranges::any_of(f.terms, is_built);
                         }) ||
-         count_intervals(with_explicit_ranges(statement)) > count_intervals(statement);
+         !ends_of_implied_intervals(statement).empty();
 }
 
 /// By their text. Placeholders stay as they are.
@@ -87,38 +81,21 @@ std::string only_in(const WrittenMembers& some, const WrittenMembers& others) {
   return {};
 }
 
+bool closed_build_terms(const Theory& theory) {
+  return std::ranges::any_of(theory.definitions,
+                             [](const Statement& definition) { return builds_terms(definition.formula); });
+}
+
 /// Closed predicates add only written terms, or have the same atoms on both sides.
 bool closed_add_the_same(const Theory& left, const Theory& right) {
-  const auto builds = [](const Statement& definition) { return builds_terms(definition.formula); };
   const auto keys = [](const Theory& theory) {
     std::set<std::string> texts;
     for (const Statement& definition : theory.definitions)
       texts.insert(canonical(sentence_of_statement(definition.formula)).text);
     return texts;
   };
-  return (std::ranges::none_of(left.definitions, builds) &&
-          std::ranges::none_of(right.definitions, builds)) ||
+  return (!closed_build_terms(left) && !closed_build_terms(right)) ||
          (left.closed == right.closed && keys(left) == keys(right));
-}
-
-/// A strictly positive atom of one of the predicates, with an existential variable that no test restricts.
-const Formula* free_witness(const Formula& f, Names known, const Predicates& predicates) {
-  if (f.is(Connective::Atom))
-    return predicates.contains(f.predicate()) && !std::ranges::includes(known, free_variables(f)) ? &f
-                                                                                                  : nullptr;
-  if (f.is(Connective::Forall)) known.insert(f.variables.begin(), f.variables.end());
-  if (f.is(Connective::Implies)) add_restricted(f.antecedent(), known);
-  if (f.is(Connective::Exists) || f.is(Connective::Element)) {
-    Formulas tests;
-    for (const Formula* part : conjuncts(f.body()))
-      if (part->is(Connective::Comparison) ||
-          (part->is(Connective::Atom) && part->predicate() == universe_predicate()))
-        tests.push_back(*part);
-    add_restricted(conjunction(std::move(tests)), known);
-  }
-  for (const Formula& part : f.conclusions())
-    if (const Formula* found = free_witness(part, known, predicates)) return found;
-  return nullptr;
 }
 
 bool is_unsafe(const Formula& f) { return mentions(with_explicit_ranges(f), {universe_predicate()}); }
@@ -130,6 +107,44 @@ bool is_confined(const Predicate& predicate, const Theory& theory) {
          (declared != theory.ranges.end() && std::ranges::none_of(declared->second, [](const Range& range) {
             return is_unsafe(implication(range.condition, range.pattern));
           }));
+}
+
+/// A strictly positive atom with a variable that no antecedent or test restricts, of a predicate that needs
+/// rules. If the predicate has sorts, then a variable that is a whole argument has those.
+const Formula* free_witness(const Formula& f, Names known, const Predicates& derived, const Theory& theory) {
+  if (f.is(Connective::Atom)) {
+    const auto is_free = [&](const Term& term) {
+      return !std::ranges::includes(known, variables_of(term)) &&
+             !(term.is_variable() && is_confined(f.predicate(), theory));
+    };
+    return derived.contains(f.predicate()) && std::ranges::any_of(f.terms, is_free) ? &f : nullptr;
+  }
+  if (f.is(Connective::Iff))
+    for (std::size_t i = 0; i < 2; ++i) {
+      Names given = known;
+      add_restricted(f.parts[i], given);
+      const Formula* const found = free_witness(f.parts[1 - i], given, derived, theory);
+      if (found != nullptr || i == 1) return found;
+    }
+  if (f.is(Connective::Implies)) add_restricted(f.antecedent(), known);
+  if (f.is(Connective::Exists) || f.is(Connective::Element)) {
+    Formulas tests;
+    for (const Formula* part : conjuncts(f.body()))
+      if (part->is(Connective::Comparison) ||
+          (part->is(Connective::Atom) && part->predicate() == universe_predicate()))
+        tests.push_back(*part);
+    add_restricted(conjunction(std::move(tests)), known);
+  }
+  for (const Formula& part : f.conclusions())
+    if (const Formula* found = free_witness(part, known, derived, theory)) return found;
+  return nullptr;
+}
+
+/// The rules of closed predicates range over the universe as it is before their arguments join it.
+void require_one_stage(const Theory& theory, const Conditions& conditions) {
+  if (!closed_build_terms(theory)) return;
+  for (const Statement& definition : theory.definitions)
+    conditions.require(Condition::UniverseOfClosedIsWhole, !is_unsafe(definition.formula), definition.where);
 }
 
 Formulas axioms_for(const WrittenMembers& written) {
@@ -159,17 +174,22 @@ UniverseUse::UniverseUse(const Theory& theory) {
   Predicates derived = theory.closed;
   for (const Block& block : theory.blocks)
     if (block.semantics != Semantics::Circ) derived.merge(block.intensional());
-  Predicates loose = signature(theory);
-  std::erase_if(loose, [&](const Predicate& predicate) { return is_confined(predicate, theory); });
-  for (const Predicate& predicate : loose)
-    if (!chosen && !derived.contains(predicate)) chosen = predicate;
-  std::erase_if(loose, [&](const Predicate& predicate) { return !derived.contains(predicate); });
+  Predicates open = signature(theory);
+  std::erase_if(open, [&](const Predicate& predicate) {
+    return derived.contains(predicate) || is_confined(predicate, theory);
+  });
+  if (!open.empty()) chosen = *open.begin();
   for_each_statement(theory, [&](const Statement& statement) {
     const Formula sentence = with_explicit_ranges(statement.formula);
     ranges = ranges || mentions(sentence, {universe_predicate()});
-    if (const Formula* atom = witness ? nullptr : free_witness(sentence, {}, loose)) {
+    visit_occurrences(sentence, [&](const Formula& atom, const Occurrence& occurrence) {
+      if (!concluded && !statement.observes && open.contains(atom.predicate()) &&
+          (occurrence.positive() || occurrence.in_set))
+        concluded = atom.predicate();
+    });
+    if (const Formula* atom = witness ? nullptr : free_witness(sentence, {}, derived, theory)) {
       witness = statement.where;
-      chosen = atom->predicate();
+      chosen = concluded = atom->predicate();
     }
   });
   for (const auto* outputs : {&theory.costs, &theory.externals})
@@ -189,6 +209,8 @@ KnownUniverse known_universe(const UniverseSetting& setting, const Conditions& c
   const bool builds =
       std::ranges::any_of(setting.programs, [](const Theory* theory) { return builds_terms(*theory); });
 
+  for (const Theory* theory : setting.programs) require_one_stage(*theory, conditions);
+
   // The sentences let such an atom be of any term, or of any member. `solve` has the members and some built
   // terms, which depend on how the statements are written. All that agrees if every atom is over one
   // universe.
@@ -196,7 +218,8 @@ KnownUniverse known_universe(const UniverseSetting& setting, const Conditions& c
   for (const UniverseUse& use : uses) {
     if (!use.chosen) continue;
     chooses = true;
-    conditions.require(Condition::ChoicesAmongWrittenTerms, !builds, {}, to_string(*use.chosen));
+    if (use.concluded)
+      conditions.require(Condition::ChoicesAmongWrittenTerms, !builds, {}, to_string(*use.concluded));
     conditions.require(Condition::WitnessesWithoutSpecification, !use.witness || uses.size() == 2,
                        use.witness.value_or(Location()));
   }
@@ -220,6 +243,17 @@ KnownUniverse known_universe(const UniverseSetting& setting, const Conditions& c
       std::ranges::all_of(written, [&](const WrittenMembers& own) { return only_in(own, members).empty(); });
   return {axioms_for(members), conditions.met(Condition::NoBuiltTerms, !builds && all_are_members) &&
                                    conditions.met(Condition::ContextWritesItsTerms, !setting.may_build)};
+}
+
+// Reading may test that a term has a value, and so write it, where it would not with a number in its place.
+void require_written_as_with_values(const Theory& open, const Theory& filled,
+                                    const std::map<Name, Symbol>& values, const Conditions& conditions) {
+  WrittenMembers expected;
+  for (const auto& [text, term] : written_members(open)) add_written(with_values(term, values), expected);
+  const WrittenMembers found = written_members(filled);
+  conditions.require(Condition::PlaceholdersWriteAsValues,
+                     only_in(expected, found).empty() && only_in(found, expected).empty(), {},
+                     "a term with a placeholder");
 }
 
 Formulas arguments_in_universe(const Predicates& predicates) {

@@ -16,6 +16,8 @@ struct UniverseUse {
   /// A predicate whose atoms can be true without a rule that names their terms, so that the grounder takes
   /// those from the universe. It is extensional or circumscribed, or has the `witness`.
   std::optional<Predicate> chosen;
+  /// One of those that a statement can also make true of built terms.
+  std::optional<Predicate> concluded;
   std::optional<Location> witness;  ///< A conclusion such as `?[X]:p(X)`.
   bool ranges = false;              ///< It has such a predicate, or an unsafe variable.
 };
@@ -34,6 +36,11 @@ struct KnownUniverse {
 
 /// Throws `FailedCondition` where one predicate cannot stand for both universes.
 KnownUniverse known_universe(const UniverseSetting& setting, const Conditions& conditions);
+
+/// That a theory with placeholders writes the terms that it does when it is read with those values for them.
+/// Throws `FailedCondition`.
+void require_written_as_with_values(const Theory& open, const Theory& filled,
+                                    const std::map<Name, Symbol>& values, const Conditions& conditions);
 
 /// That the arguments of those predicates are in it.
 Formulas arguments_in_universe(const Predicates& predicates);

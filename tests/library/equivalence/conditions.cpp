@@ -20,6 +20,8 @@ struct FalsePair {
 const std::string loop = "p(1) :- p(2). p(2) :- p(1).";
 const std::string tested_loop = "p(1) :- not not p(2). p(2) :- not not p(1).";
 
+const std::string closed_stages = "#closed n/1, all/1. n(1). n(X+1) :- n(X), X < 3. all(X). ";
+
 const std::vector<FalsePair> false_pairs{
     {Condition::OnlyBase, "strong", "a. #program step(t). p(t).", "a. #program step(t). q(t).",
      "#include <incmode>. #const imin = 2."},
@@ -49,6 +51,15 @@ const std::vector<FalsePair> false_pairs{
     {Condition::SameWrittenTerms, "ordinary", "#universe a. p(X).", "#universe a, b. p(X)."},
     {Condition::SameClosedTerms, "ordinary", "#closed d/1. d(1). d(X+1) :- d(X), X < 3. p(X).",
      "d(1). d(X+1) :- d(X), X < 3. p(X)."},
+    {Condition::UniverseOfClosedIsWhole, "strong", closed_stages + ":- not all(X).", closed_stages},
+    {Condition::PlaceholdersWriteAsValues, "input: n -> integer. input: i/1. output: q/1.", "n {a; b}. q(X).",
+     "n {a; b}. q(X). q(n).", "#const n = 2."},
+    {Condition::SafeForAllValues, "input: n. input: d/1. output: p/1.",
+     "p(X) :- d(N), 1 <= X, X <= N, X <= n.", "p(X) :- d(N), X = 1..n, X <= N.", "#const n = a. d(2)."},
+    {Condition::ChoicesAmongWrittenTerms, "input: i/1. output: p/1.",
+     "#predicate p(s). s(1..3). ?[X]:p(X+1).", "#predicate p(s). s(1..3). ?[X]:p(X).", std::nullopt},
+    {Condition::ChoicesAmongWrittenTerms, "input: i/1. output: p/1.",
+     "q(X+1) :- i(X). ?[X]:(not not q(X) & ![Y]:(Y = X -> p(Y))).", "q(X+1) :- i(X). p(X) : q(X).", "i(1)."},
     {Condition::ChoicesAmongWrittenTerms, "ordinary",
      "#semantics classical. q(a) | p(a). q(X) -> p(f(X)) | not p(f(X)).",
      "#semantics classical. q(a) | p(a)."},

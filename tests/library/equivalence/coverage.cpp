@@ -171,7 +171,8 @@ TEST_CASE("A proof takes the input to be finite only where no assumption can cal
   for (const char* infinite :
        {"forall X exists Y e(X,Y)", "not exists N$ not d(N$)", "forall X (d(X) <-> 1 <= X <= c)",
         "forall N$ (d(N$) -> d(N$+1))", "forall X (d(X) -> exists Y (d(Y) and Y > X))",
-        "forall X Y (d(Y) and 1 <= X <= Y -> e(X,X))", "forall X (d(X) or e(X,X))"}) {
+        "forall X Y (d(Y) and 1 <= X <= Y -> e(X,X))", "forall X (d(X) or e(X,X))",
+        "forall X Y (d(Y) and 0 <= X <= -Y -> e(X,X))"}) {
     INFO(infinite);
     CHECK(!is_finite(std::string("assumption: ") + infinite + "."));
   }
@@ -258,6 +259,94 @@ TEST_CASE("A verdict says what it is about, and when it says nothing") {
   CHECK(ask("{a}. p :- a, not a.", "{a}. p :- not a, not not a.").assumes("Vacuous: p/0 can never hold"));
   CHECK(contains(ask_in(EquivalenceMode::Ordinary, "{a}. #show x : a.", "{a}. #show y : a.").warnings,
                  "show different things"));
+}
+
+TEST_CASE("The search counts atoms that no statement writes, wherever they matter") {
+  CHECK(ask("#predicate q(s). s(a). {q(b)}.", "s(a).", "input: s/1. output: q/1.").result.status == no);
+  CHECK(ask_in(EquivalenceMode::Uniform, "#begin sm(p/1). p(a). #end.", "p(a).").result.status == no);
+  CHECK(ask("#extensional p/1. p(a). q(b).", "p(a). q(b).", "", "", {.fresh = 1}).result.status == no);
+}
+
+TEST_CASE("Sides without inputs keep their own universes") {
+  const std::string all = "all <- ![X]:d(X). ";
+  for (const std::string base :
+       {"d(a). #show all/0. #show t : d(z). ", "d(1). :~ d(P). [1@P] :~ d(1). [1@5] #show all/0. "}) {
+    CHECK(ask(base + all, base).result.status == no);
+    CHECK(ask(base + all, base + "all.").result.status == yes);
+  }
+  CHECK(ask("d(1). " + all, "d(1).", "output: all/0. assumption: exists X X > 7.").result.status == no);
+}
+
+TEST_CASE("Each specification has helpers of its own") {
+  const EquivalenceOptions options{EquivalenceMode::External,
+                                   Source{"g.ug", "input: a/0. input: b/0. output: out/0."}};
+  const auto through = [](const std::string& input) {
+    return input_of("assumption: h <-> " + input + ". spec: out <-> h.", "test.spec");
+  };
+  CHECK(equivalence_of(through("a"), through("b"), options).status == no);
+  CHECK(equivalence_of(through("a"), through("a and a"), options).status == yes);
+}
+
+TEST_CASE("A constant that depends on a placeholder has no one value") {
+  const std::string constants = "#const n = 3. #const m = n+1. #const unused = f(unused, unused). ";
+  const std::string guide = "input: n -> integer. output: p/1. ";
+  CHECK(
+      contains(error_of([&] { ask(constants + "p(n).", constants + "p(3).", guide + "assumption: n < m."); }),
+               "depends on a placeholder"));
+  const Asked asked = ask(constants + "p(m).", constants + "p(n+1).", guide);
+  CHECK(asked.result.all_universes);
+  CHECK(!asked.assumes("m = 4"));
+  CHECK(
+      ask("#const k = 1. p(1..n).", "#const k = 1. p(1..2).", guide, "#const n = 2. #const m = k+1. size(m).")
+          .result.status == yes);
+  CHECK(ask("#const n = 2. p(1..n).", "p(1..2).", guide, "#const n = 2.").result.status == yes);
+}
+
+TEST_CASE("A placeholder is read as each of its values would be") {
+  const auto is_proved = [](const std::string& left, const std::string& right, const std::string& guide) {
+    return ask(left, right, guide, "", {.mode = EquivalenceMode::External, .proof_only = true})
+        .result.all_universes;
+  };
+  const std::string guide = "input: n -> integer. input: p/2. output: q/1. output: c/0.";
+  CHECK(!is_proved("q(X). c :- not p(f(n),_).", "q(X). c :- Y = n, not p(f(Y),_).", guide));
+  CHECK(!is_proved("c :- 2 {not p(n,_); not p(X,_) : X = n}.", "c :- 1 = 2.", guide));
+  CHECK(!is_proved("c :- 2 {not p(n+1,_); not p(X,_) : X = n+1}.", "c :- 1 = 2.", guide));
+  CHECK(is_proved("c :- not p(n+1,_).", "h :- p(n+1,Y). c :- not h.", guide));
+  CHECK(is_proved("q(X) :- 1 <= X, X <= 5, X <= n.", "q(X) :- X = 1..5, X <= n.", "input: n. output: q/1."));
+  CHECK(models("q(a). p(X) :- q(N), 1 <= X, X <= 2, X <= N.") == Models{"p(1) p(2) q(a)"});
+}
+
+TEST_CASE("What is compared is what solve would print") {
+  CHECK(ask("{a}. b :- a.", "{a}. #show a/0. #show b : a.").result.status == yes);
+  CHECK(ask("p(X+1) :- i(X). #show. #show X : not not p(X).",
+            "p(X+1) :- i(X). s(X) :- not not p(X). #show. #show X : s(X).")
+            .result.status == no);
+  CHECK(contains(ask("{a; b}. #show a/0.", "{a; b}. #show b/0.").warnings, "show different predicates"));
+  const std::string projects = "{p(1..3)}. #project p(X) : q(X). #show p/1. ";
+  CHECK(ask(projects + "q(1).", projects + "q(2).").result.status == EquivalenceStatus::Unknown);
+  const std::string function = "s(1..2). #function f: s. ";
+  CHECK(ask(function + "f = 1.", function + "f = 2.", "input: i/1. output: f/0.").result.status == no);
+  CHECK(ask(function + "q :- f = 1.", function + "q :- f != 2.", "input: i/1. output: f/0. output: q/0.")
+            .result.status != no);
+  CHECK(ask_in(EquivalenceMode::Strong, "#extensional e/1. p(X+1) :- e(X).",
+               "#extensional e/1. p(Y) :- e(X), Y = X+1.")
+            .result.all_universes);
+}
+
+TEST_CASE("A verdict owns up to a name that was meant as a number, and to a direction without input") {
+  const Asked named = ask_in(EquivalenceMode::Strong, ":- S = #sum{W : w(W)}, S > limit.",
+                             ":- S = #sum{W : w(W)}, S >= limit.");
+  CHECK(contains(named.warnings, "limit is used as a number"));
+  CHECK(named.assumes("not as numbers: limit"));
+  CHECK(ask("ok. cap(limit). :- cap(C), load(L), L > C.", "ok.").result.placeholders == Strings{"limit"});
+  CHECK(contains(
+      ask("p :- d.", "spec: p <-> d. assumption(forward): d and not d.", "input: d/0. output: p/0.").warnings,
+      "of the forward direction"));
+  CHECK(!contains(ask("p(X).", "p(Y).", "", "", {.mode = EquivalenceMode::Ordinary, .fresh = 2}).warnings,
+                  "never hold"));
+  CHECK(ask("q :- p(X), X*X = 49.", "q :- p(X), X != X.", "", "",
+            {.mode = EquivalenceMode::External, .fresh = 1})
+            .assumes("new constants are 50"));
 }
 
 TEST_CASE("A part that is not grounded stops every verdict of equivalence") {

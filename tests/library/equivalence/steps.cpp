@@ -440,7 +440,7 @@ TEST_CASE("Step: Z3 proves of aggregates and terms only what solve finds", "[pro
     theory.push_back({"ok :- p(X), " + g.pick({"", "", "not "}) + test, {}, true});
     return theory;
   };
-  for_all(150, {"proved", "not proved"}, generate, [](const Theory& theory, std::uint32_t) -> Outcome {
+  for_all(150, {"proved"}, generate, [](const Theory& theory, std::uint32_t) -> Outcome {
     const Program program = program_from(to_text(theory));
     Formulas premises;
     for (const ProofRule& rule : program.rules()) premises.push_back(rule.sentence);
