@@ -18,7 +18,7 @@ constexpr std::size_t attempts_at_contradiction = 8;
 constexpr std::size_t attempts_at_emptiness = 1;
 
 /// Those of the predicates that hold of something in some model.
-Predicates holding_in(Theory theory, Predicates predicates, Run& run) {
+Predicates holding_in(Theory theory, const Predicates& predicates, Run& run) {
   SolvedSide side(std::move(theory), predicates, run);
   Predicates holding;
   for (;;) {
