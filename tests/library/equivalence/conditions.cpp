@@ -130,6 +130,35 @@ TEST_CASE("Without any one side condition, sides that differ are called equivale
   CHECK(tested.size() == static_cast<std::size_t>(last_condition) + 1);
 }
 
+TEST_CASE("The encoding for Z3 proves none of the pairs that its own conditions keep apart") {
+  struct Trap {
+    std::string condition, left, right, context;
+  };
+  for (const Trap& trap : std::vector<Trap>{
+           {"parts share no tuple", "ok :- #count{X : p(X); X : q(X)} = N, n(N).",
+            "ok :- #count{X,1 : p(X); X,2 : q(X)} = N, n(N).", "p(1). q(1). n(1)."},
+           {"only a lone element is cut", "ok :- #count{X,Y : p(X), n(Y); Y,X : q(X), n(Y)} = N, m(N).",
+            "ok :- #count{X,Y : p(X), n(Y); X,Y : q(X), n(Y)} = N, m(N).", "p(1). q(1). n(2). m(1)."},
+           {"a cut keeps the weight", "ok :- w(W), #sum{W,X : p(X), X+0 != 0} = N, n(N).",
+            "ok :- w(W), #sum{X : p(X), W+0 != 0} = N, n(N).", "w(2). p(1). n(2)."},
+           {"#sum+ drops weights below 1", "ok :- #sum+{-1,X : p(X)} = N, n(N).",
+            "ok :- #sum{-1,X : p(X)} = N, n(N).", "p(1). n(0)."},
+           {"a count is no sum", "ok :- #count{X : p(X), X+0 != 0} = N, n(N).",
+            "ok :- #sum{X : p(X)} = N, n(N).", "p(2). n(1)."},
+           {"an empty set has no min", "ok :- min{X : p(X)} > 0.", "ok :- #min{X : p(X)} > 0.", ""},
+           {"no division by 0", "ok :- p(X), Y = 1/X.", "ok :- p(X), Y = X+1.", "p(0)."},
+           {"division truncates", "ok :- p(X), X/2*2 <= X.", "ok :- p(X), Y = X+1.", "p(-1)."},
+           {"no negative power of 0", "ok :- p(X), Y = 0**X.", "ok :- p(X), Y = X+1.", "p(-1)."},
+           {"only integers add", "p(X) & (X+1 > 0 | X+1 <= 0) -> ok.", "ok :- p(X).", "p(a)."},
+           {"a string has no negative", "ok :- p(X), Y = -X.", "ok :- p(X).", "p(\"s\")."}}) {
+    INFO(trap.condition);
+    const auto solved = [&](const std::string& side) { return models(side + trap.context); };
+    const FalsePair pair{Condition::Tight, "external", trap.left, trap.right};
+    CHECK(solved(trap.left) != solved(trap.right));
+    CHECK(verdict_on(pair, {}, std::chrono::seconds(1)).status != EquivalenceStatus::Equivalent);
+  }
+}
+
 TEST_CASE("A directive that no step knows stops every verdict, and is named") {
   Run run(deadline(), {});
   EquivalenceQuestion question(input_of("p. #show p/0."), input_of("p."), {}, run);
