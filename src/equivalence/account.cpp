@@ -22,7 +22,7 @@ namespace {
                                 goal, incremental, last_stage, declared_symbols,
                                 time_range,  // Reading a side sets none, or fails.
                                 constants,   // Replaced, and named in the verdict.
-                                directives, part_left_out, files] = theory;  // Below.
+                                directives, part_left_out, files, includes] = theory;  // Below.
   // All of these act through the theory that a side is read as.
   [[maybe_unused]] const auto& [sources, semantics, intensional, minimize, vary, show, members, values,
                                 dialect, minus, encoding, limits, search_path] = input;
@@ -127,6 +127,8 @@ std::optional<std::string> why_unaccounted(const EquivalenceQuestion& question, 
                                            bool all_universes) {
   const Conditions& conditions = question.conditions;
   try {
+    const std::optional<Location> show = question.sides.show_unlike_its_rule();
+    conditions.require(Condition::ShowsRangeAsRules, !show, show.value_or(Location()));
     for (std::size_t i = 0; i < 2; ++i) {
       const Theory& side = question.sides.alone.at(i);
       require_known_directives(side, conditions);

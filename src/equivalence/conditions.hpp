@@ -16,6 +16,7 @@ enum class Condition : std::uint8_t {
   KnownDirectives,
   OnlyBase,
   SameProjection,
+  ShowsRangeAsRules,
   ObservedAreInTheory,
   InstanceAloneCompletes,
   SameClosed,

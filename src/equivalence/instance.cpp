@@ -3,8 +3,19 @@
 #include <algorithm>
 
 #include "logic/dependencies.hpp"
+#include "read/files.hpp"
 
 namespace smcirc {
+namespace {
+
+/// A side may have included the file first, so the order of reading does not tell whose it is.
+void add_with_included(const std::string& file, const Theory& side, std::set<std::string>& reached) {
+  if (!reached.insert(file).second) return;
+  for (auto [edge, end] = side.includes.equal_range(file); edge != end; ++edge)
+    add_with_included(edge->second, side, reached);
+}
+
+}  // namespace
 
 SharedInstance::SharedInstance(const Sides& sides) {
   const auto& [left, right] = sides.inputs;
@@ -14,14 +25,11 @@ SharedInstance::SharedInstance(const Sides& sides) {
     if (source.name != other.name || source.text != other.text) break;
     sources.insert(sources.begin(), source.name);
   }
-  files.insert(sources.begin(), sources.end());
   for (const Theory& side : sides.alone) {
-    // A theory lists its files as they were read: the side's own, the instance's, and then the options.
-    const auto is_shared = [&](const auto& file) {
-      return std::ranges::count(sources, file->name) > 0 || file->name == "<-c>";
-    };
-    for (auto file = std::ranges::find_if(side.files, is_shared); file != side.files.end(); ++file)
-      files.insert((*file)->name);
+    std::set<std::string> reached;
+    for (const std::string& source : sources) add_with_included(identity_of(source), side, reached);
+    for (const auto& file : side.files)
+      if (reached.contains(identity_of(file->name)) || file->name == "<-c>") files.insert(file->name);
     for (const auto& [name, constant] : side.constants)
       if (has(constant.where)) constants.insert(name);
   }

@@ -29,6 +29,14 @@ Formula without_tests(const Formula& condition) {
   return conjunction(std::move(parts));
 }
 
+/// The condition with a range for each variable, as grounding gives them.
+Formula with_ranges(const Terms& tuple, const Formula& condition) {
+  Formula member = element({}, tuple, condition);
+  const Names variables = free_variables(member);
+  member.variables = {variables.begin(), variables.end()};
+  return with_explicit_ranges(member).body();
+}
+
 bool show_alike(const Sides& sides) {
   const auto& [left, right] = sides.alone;
   return std::ranges::all_of(sides.predicates,
@@ -97,6 +105,15 @@ Theory Sides::load(std::size_t side, const Input& input, const ReadOptions& opti
   }
   theory.blocks.push_back(std::move(showing));
   return theory;
+}
+
+std::optional<Location> Sides::show_unlike_its_rule() const {
+  for (const Theory& side : alone)
+    for (const Output& term : side.display.terms)
+      if (shown_atoms && without_tests(with_ranges(term.tuple, term.condition)) !=
+                             without_tests(with_ranges(term.tuple, without_tests(term.condition))))
+        return term.where;
+  return std::nullopt;
 }
 
 Sides Sides::with_values(const std::map<Name, Symbol>& values, Run& run) const {

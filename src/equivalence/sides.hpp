@@ -29,6 +29,9 @@ struct Sides {
   void load_jointly(Run& run);
   /// That side, or that side in a context.
   Theory load(std::size_t side, const Input& input, const ReadOptions& options, Run& run) const;
+  /// A `#show` whose variables have other ranges in the rule for `shown_predicate()`, so that the rule
+  /// derives other terms.
+  [[nodiscard]] std::optional<Location> show_unlike_its_rule() const;
   [[nodiscard]] Sides with_values(const std::map<Name, Symbol>& values, Run& run) const;
   /// The names that a side gives a value. It is undefined where two programs do not agree on it.
   [[nodiscard]] std::map<Name, NamedValue> constants(const std::array<bool, 2>& is_specification) const;

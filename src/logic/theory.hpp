@@ -111,6 +111,8 @@ struct Theory {
   std::map<std::string, Location> directives;  ///< The first use of each, by its word without the `#`.
   std::optional<Location> part_left_out;       ///< The first `#program` part that nothing grounds.
   std::vector<std::shared_ptr<const SourceFile>> files;
+  std::multimap<std::string, std::string>
+      includes;  ///< Which file includes which, each by its `identity_of`.
 };
 
 /// Whether the value of an `#external` is anything but the constant `false`.

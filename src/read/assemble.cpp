@@ -338,6 +338,7 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   }
   theory.directives = std::move(syntax.directives);
   theory.files = std::move(syntax.files);
+  theory.includes = std::move(syntax.includes);
   return theory;
 }
 

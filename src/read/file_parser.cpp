@@ -198,6 +198,7 @@ class FileParser {
     if (open_files_.size() > run_.limits().include_depth)
       fail_limit(where, "files include one another too deeply", run_.limits().include_depth,
                  "--max-include-depth");
+    syntax.includes.emplace(open_files_.back(), identity);
     if (included_.insert(identity).second && !given_.contains(identity)) parse(file);
   }
 

@@ -114,6 +114,7 @@ struct Syntax {
   bool forward_arrow = false;  ///< `->` or `<->` occurs in the user's files.
   bool backward_arrow = false;
   std::vector<FilePointer> files;
+  std::multimap<std::string, std::string> includes;
 };
 
 }  // namespace smcirc

@@ -48,6 +48,19 @@ class Statuses(FolderTest):
         self.write("sub/b.lp", '#include "a.lp". b.')
         self.assertIn("b.lp:1:1: error: include cycle", run("solve", main).stderr)
 
+    def test_an_instance_is_its_files_and_what_they_include(self):
+        def verdict(left, right, guide, instance):
+            sides = [self.write(name, '#include "data.lp". ' + text) for name, text in (("l.lp", left), ("r.lp", right))]
+            return run("equiv", *sides, "--guide", self.write("g.ug", guide), "--instance", instance).stdout.split()[0]
+
+        data = self.write("data.lp", "p(1).")
+        self.write("n.lp", "#const n = 3.")
+        self.assertEqual(verdict('#include "n.lp". q(n).', '#include "n.lp". q(3).',
+                                 "input: n -> integer. output: q/1.", data), "NOT")
+        self.assertEqual(verdict("q :- p(1).", "q :- p(1), not p(2).",
+                                 "input: p/1. output: q/0. assumption: p(1) -> not p(2).",
+                                 self.write("instance.lp", '#include "data.lp".')), "EQUIVALENT")
+
     def test_a_limit_can_be_raised(self):
         deep = "p(" + "f(" * 5000 + "a" + ")" * 5001 + "."
         self.assertIn("--max-nesting", run("solve", text=deep).stderr)

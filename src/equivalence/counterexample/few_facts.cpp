@@ -37,7 +37,7 @@ Trial FewFacts::trial(std::size_t number, const std::vector<std::int64_t>& hints
     std::set<Symbol> options =
         placeholder.sort == Placeholder::Sort::Symbol ? universes_.with_fresh(1, true) : terms;
     if (placeholder.sort == Placeholder::Sort::Symbol)
-      options.insert(Symbol::constant(Name(placeholder.name.text() + "0")));
+      options.insert(universes_.name_after(placeholder.name));
     if (number % 3 != 2 || hinted.empty() || number < systematic_trials)
       options.insert(Symbol::integer(static_cast<std::int64_t>(1 + below(2 + number))));
     std::erase_if(options, [&](Symbol value) { return !placeholder.admits(value); });

@@ -269,6 +269,10 @@ bool CounterexampleSearch::settle(const BoundedAnswer& answer, Run& run) {
 bool CounterexampleSearch::report(const BoundedAnswer& answer, Run& run) {
   // A range of integers cuts off instances that an unsafe variable has over all of them.
   if (question_.needs_all_integers || !answer.witness) return false;
+  if (question_.sides.show_unlike_its_rule()) return false;  // Confirming would misread it too.
+  for (const Formula& fact : answer.witness->statements)
+    for (const Term& term : fact.terms)
+      if (universes_.is_replaced(term.symbol)) return false;
   counterexample_ = confirmed(*answer.witness, question_, run);
   needs_built_term_ = answer.witness->builds_terms;
   both_directions_fail_ = answer.both_directions_fail;

@@ -35,7 +35,7 @@ void add_values(const Term& pattern, Substitution& values, const std::set<Symbol
 
 Universes::Universes(const Sides& sides, const Statements& others, const std::set<Symbol>& placeholders,
                      Run& run)
-    : run_(run), taken_(placeholders) {
+    : run_(run), replaced_(placeholders), taken_(placeholders) {
   Theory assumed = theory_of(others, Semantics::Classical);
   if (std::optional<Statement> costs = costs_differ(sides.theories[0].costs, sides.theories[1].costs))
     assumed.blocks[0].statements.push_back(std::move(*costs));
@@ -47,6 +47,7 @@ Universes::Universes(const Sides& sides, const Statements& others, const std::se
             assumed.blocks[0].statements.push_back({statement.formula.antecedent(), statement.where});
         });
   }
+  if (!others.empty() || !placeholders.empty()) replaced_ = taken_;
   for (const Theory* theory : {sides.theories.data(), &sides.theories[1], &std::as_const(assumed)}) {
     written_.merge(written_universe(*theory, run.limits().ground_size));
     const Statements statements = all_statements(*theory);
@@ -59,8 +60,19 @@ Universes::Universes(const Sides& sides, const Statements& others, const std::se
             patterns_.push_back(term);
       });
   }
-  std::erase_if(written_, [&](Symbol term) { return placeholders.contains(term); });
   taken_.insert(written_.begin(), written_.end());
+  std::erase_if(written_, [&](Symbol term) { return is_replaced(term); });
+}
+
+bool Universes::is_replaced(Symbol term) const {
+  if (term.kind() == Symbol::Kind::Constant)
+    return replaced_.contains(term) || replaced_.contains(compute(Operator::Negate, term));
+  return std::ranges::any_of(term.arguments(), [&](Symbol part) { return is_replaced(part); });
+}
+
+Symbol Universes::name_after(Name name) const {
+  const Symbol next = Symbol::constant(Name(name.text() + "0"));
+  return taken_.contains(next) || is_replaced(next) ? name_after(next.name()) : next;
 }
 
 std::set<Symbol> Universes::with_fresh(std::size_t count, bool with_symbol) const {
@@ -98,6 +110,7 @@ std::set<Symbol> Universes::with_built_terms(std::set<Symbol> universe) const {
     Substitution values;
     if (variables_of(pattern).size() <= most_variables) add_values(pattern, values, universe, built, run_);
   }
+  std::erase_if(built, [&](Symbol term) { return is_replaced(term); });
   universe.merge(built);
   return universe;
 }
@@ -113,7 +126,7 @@ std::set<Symbol> Universes::unusual_terms() const {
     for (const Symbol term : written_) {  // Each comes right after the written one.
       if (term.kind() == Symbol::Kind::String) terms.insert(Symbol::string(Name(term.name().text() + " ")));
       if (term.kind() == Symbol::Kind::Constant && !term.name().empty())
-        terms.insert(Symbol::constant(Name(term.name().text() + "0")));
+        terms.insert(name_after(term.name()));
     }
   }
   std::erase_if(terms, [&](Symbol term) { return plain.contains(term) || taken_.contains(term); });

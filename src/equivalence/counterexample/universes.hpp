@@ -22,13 +22,19 @@ class Universes {
   [[nodiscard]] std::set<Symbol> with_built_terms(std::set<Symbol> universe) const;
 
   /// Terms that small universes lack, and that the sides may treat in a way of their own: those that they
-  /// match, the
-  /// ends of the order, and names between their names.
+  /// match, the ends of the order, and names between their names.
   [[nodiscard]] std::set<Symbol> unusual_terms() const;
+  /// A name that nothing uses, and that comes soon after that one.
+  [[nodiscard]] Symbol name_after(Name name) const;
+
+  /// Whether reading would put a value for a name in it. A context with such a term is not the input that the
+  /// assumptions were checked on.
+  [[nodiscard]] bool is_replaced(Symbol term) const;
 
  private:
   Run& run_;
   std::set<Symbol> written_;
+  std::set<Symbol> replaced_;
   std::set<Symbol> taken_;
   Terms patterns_;
   bool numeric_ = false;

@@ -15,15 +15,6 @@
 namespace smcirc {
 namespace {
 
-/// Whether it is an integer wherever it has a value.
-bool is_number(const Term& term, const Names& general) {
-  const std::string& name = term.name.text();
-  if (term.is_variable()) return name.find('$') != std::string::npos && name.find("$s") == std::string::npos;
-  if (const std::optional<Name> placeholder = placeholder_in(term)) return !general.contains(*placeholder);
-  return term.kind != Term::Kind::Operation || term.op != Operator::Negate ||
-         is_number(term.arguments[0], general);
-}
-
 /// `1 <= X <= Y` guards X only if Y is an integer: all the integers are below a name.
 bool is_guarded(const Formula& piece, const Names& general) {
   std::vector<Name> unsafe;

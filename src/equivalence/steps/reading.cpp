@@ -44,6 +44,21 @@ bool has_placeholder(const Term& term, const Names* among) {
                              [&](const Term& argument) { return has_placeholder(argument, among); });
 }
 
+/// As a factor, or as the bound of a count that may need a member, a number can restrict a variable that the
+/// placeholder does not.
+bool may_restrict_with_value(const Term& term) {
+  return (term.kind == Term::Kind::Operation && term.op == Operator::Multiply &&
+          has_placeholder(term, nullptr)) ||
+         std::ranges::any_of(term.arguments, [](const Term& part) { return may_restrict_with_value(part); });
+}
+
+bool may_restrict_with_value(const Formula& f) {
+  const bool is_count = f.is(Connective::Aggregate) && f.notation != Notation::Clingo;
+  return std::ranges::any_of(f.terms, [&](const Term& term) {
+    return is_count ? has_placeholder(term, nullptr) : may_restrict_with_value(term);
+  });
+}
+
 /// Whether a variable is safe can depend on the value of a constant, as in `p(X*n)` or `1 <= X, X <= n`. Then
 /// the sentence with the placeholder is not the one that `solve` has for each value.
 bool is_safe_for_all_values(const Formula& statement, const Names& general) {
@@ -53,12 +68,23 @@ bool is_safe_for_all_values(const Formula& statement, const Names& general) {
     return true;
   std::vector<Name> unsafe;
   with_explicit_ranges(statement, &unsafe);
+  // An interval that `solve` might not add changes nothing if its ends are integers.
+  const bool may_lack_interval =
+      any_subformula(statement, [](const Formula& f) { return may_restrict_with_value(f); });
   return unsafe.empty() && std::ranges::none_of(ends_of_implied_intervals(statement), [&](const Term& end) {
-           return has_placeholder(end, &general);
+           return has_placeholder(end, &general) || (may_lack_interval && !is_number(end, general));
          });
 }
 
 }  // namespace
+
+bool is_number(const Term& term, const Names& general) {
+  const std::string& name = term.name.text();
+  if (term.is_variable()) return name.find('$') != std::string::npos && name.find("$s") == std::string::npos;
+  if (const std::optional<Name> placeholder = placeholder_in(term)) return !general.contains(*placeholder);
+  return term.kind != Term::Kind::Operation || term.op != Operator::Negate ||
+         is_number(term.arguments[0], general);
+}
 
 Terms ends_of_implied_intervals(Formula statement) {
   rewrite(statement, [](Formula& f) {  // A written one becomes a term that restricts as much.

@@ -17,4 +17,7 @@ Formula checked_sentence(const Statement& statement, const Names& general, const
 /// value.
 Terms ends_of_implied_intervals(Formula statement);
 
+/// Whether it is an integer wherever it has a value. The `general` placeholders may be other terms.
+bool is_number(const Term& term, const Names& general);
+
 }  // namespace smcirc

@@ -349,6 +349,34 @@ TEST_CASE("A verdict owns up to a name that was meant as a number, and to a dire
             .assumes("new constants are 50"));
 }
 
+TEST_CASE("A counterexample has no name that reading would replace") {
+  const auto searched = [](const std::string& left, const std::string& right, const std::string& guide) {
+    return ask(left, right, guide, "", {.mode = EquivalenceMode::External, .fresh = 1});
+  };
+  CHECK(searched("at((n,0)). at(-n).", "at(X) :- X = (n,0). at(-n).", "input: n. output: at/1.")
+            .result.status == yes);
+  CHECK(searched("q :- m = f(n).", "q :- m = f(n), 1 = 2.",
+                 "input: n -> integer. input: m. output: q/0. assumption: m != f(n).")
+            .result.status == yes);
+  CHECK(ask("q :- n = n0, p(X).", "q :- p(X), X != X.",
+            "input: n -> symbol. input: n0 -> integer. input: p/1. output: q/0.")
+            .result.status == yes);
+  const Asked built = ask("q :- p(f(X)). r(f(n)).", "r(f(n)).",
+                          "input: n -> integer. input: p/1. output: q/0. assumption: not p(f(n)).");
+  CHECK(built.result.status == no);
+  CHECK(!contains(built.context(), "f(n)"));
+  const Asked one_sided =
+      ask("#const k = 3. q :- p(X).", "r(k).", "input: p/1. output: q/0. assumption: not p(3).");
+  CHECK(one_sided.result.status == no);
+  CHECK(!contains(one_sided.context(), "p(k)"));
+}
+
+TEST_CASE("A #show that its rule would misread gives no counterexample") {
+  CHECK(ask("#show. #show X : i, not not 1 < X < 4.", "#show. #show X : i, X = 1, X = 4.", "", "",
+            {.mode = EquivalenceMode::External, .fresh = 0})
+            .result.status == EquivalenceStatus::Unknown);
+}
+
 TEST_CASE("A part that is not grounded stops every verdict of equivalence") {
   for (const EquivalenceOptions& options :
        {EquivalenceOptions{}, {EquivalenceMode::Ordinary}, {EquivalenceMode::External}, {.fresh = 1}}) {
