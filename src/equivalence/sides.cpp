@@ -34,7 +34,7 @@ Formula with_ranges(const Terms& tuple, const Formula& condition) {
   Formula member = element({}, tuple, condition);
   const Names variables = free_variables(member);
   member.variables = {variables.begin(), variables.end()};
-  return with_explicit_ranges(member).body();
+  return with_explicit_ranges(member).body().body();
 }
 
 bool show_alike(const Sides& sides) {
