@@ -95,6 +95,8 @@ struct Use {
   bool defined = false;
   bool by_user = false;
   bool only_in_goal = false;
+  std::size_t statements = 0;  ///< The written ones that have it, with some counted twice.
+  Location latest;
 };
 
 using Uses = std::map<Predicate, Use>;
@@ -108,6 +110,7 @@ Uses uses_of(const Theory& theory) {
     Use& use = last->second;
     if (by_user && !std::exchange(use.by_user, true)) use.where = where;
     use.defined = use.defined || defines;
+    if (where.file != nullptr && std::exchange(use.latest, where) != where) ++use.statements;
   };
   const auto add = [&](const Statements& statements, bool circumscribed, bool defines_closed) {
     for (const Statement& statement : statements)
@@ -138,11 +141,50 @@ Uses uses_of(const Theory& theory) {
   return uses;
 }
 
+/// A predicate that nothing minimizes can be any relation, so a slip in its name silently frees what it
+/// stands for. Of two names that are spelt alike, the slip is the one that is not declared and has fewer
+/// uses.
+void warn_of_misspelt(const Uses& uses, const Predicates& free, const Theory& theory, Run& run) {
+  const auto is_declared = [&](const Predicate& p) {
+    return theory.declared.contains(p) || theory.ranges.contains(p) || theory.closed.contains(p);
+  };
+  Predicates listed = minimized_predicates(theory);
+  for (const Block& block : theory.blocks) listed.insert(block.varied.begin(), block.varied.end());
+  const auto standing = [&](const Predicate& p) {
+    const auto use = uses.find(p);
+    return std::tuple(is_declared(p) || (use != uses.end() && !use->second.by_user), listed.contains(p),
+                      use == uses.end() ? 0 : use->second.statements);
+  };
+  const Predicates all = signature(theory);
+  constexpr std::size_t most_uses = 3;
+  std::size_t comparisons = 1'000'000;
+  for (const auto& [predicate, use] : uses) {
+    if (!free.contains(predicate) || !use.by_user || use.only_in_goal || is_declared(predicate) ||
+        predicate.name.is_internal() || use.statements > most_uses || comparisons < all.size())
+      continue;
+    comparisons -= all.size();
+    for (const Predicate& other : all) {
+      const bool is_later = uses.contains(other) && uses.at(other).where.begin < use.where.begin;
+      if (other.arity != predicate.arity || other.name.is_negative() != predicate.name.is_negative() ||
+          standing(other) < standing(predicate) ||
+          (standing(other) == standing(predicate) && (!is_later || use.statements > 1)) ||
+          !are_spelt_alike(predicate.name.text(), other.name.text()))
+        continue;
+      run.warn("undefined-predicate",
+               narrowed_to(use.where, predicate.name.text().substr(predicate.name.is_negative() ? 1 : 0)),
+               to_string(predicate) + " is not minimized, so it can be any relation; did you mean " +
+                   to_string(other) + "? '#defined " + to_string(predicate) + ".' says that it is meant");
+      break;
+    }
+  }
+}
+
 void warn_of_predicates(const Theory& theory, const Predicates& from_context, Run& run) {
   const Uses uses = uses_of(theory);
   Predicates may_be_free = signature(theory);
   for (const Block& block : theory.blocks)
     for (const Predicate& predicate : block.intensional()) may_be_free.erase(predicate);
+  if (!theory.ranges_are_guarded) warn_of_misspelt(uses, may_be_free, theory, run);
   Predicates circumscribed;
   for (const Block& block : theory.blocks)
     if (block.semantics == Semantics::Circ) circumscribed.merge(block.intensional());

@@ -19,10 +19,11 @@ namespace {
                                 display,                      // assumed_guide.cpp
                                 costs,                        // costs.cpp
                                 externals, projected,         // Below.
-                                goal, incremental, last_stage, declared_symbols,
+                                heuristics, goal, incremental, last_stage, declared_symbols,
                                 time_range,  // Reading a side sets none, or fails.
                                 constants,   // Replaced, and named in the verdict.
-                                directives, part_left_out, files, includes] = theory;  // Below.
+                                named_formulas, directives, part_left_out, files, includes] =
+      theory;  // Below.
   // All of these act through the theory that a side is read as.
   [[maybe_unused]] const auto& [sources, semantics, intensional, minimize, vary, show, members, values,
                                 dialect, minus, encoding, limits, search_path] = input;
@@ -99,9 +100,19 @@ void require_instance_alone_completes(const EquivalenceQuestion& question, const
 void require_context_read_alike(const Theory& side, const Theory& other, const Conditions& conditions) {
   for (const Predicate& predicate : side.closed)
     conditions.require(Condition::SameClosed, other.closed.contains(predicate), {}, to_string(predicate));
+}
+
+void require_new_predicates_alike(const Theory& side, const Theory& other, const Conditions& conditions) {
   if (const auto listed = side.directives.find("intensional"); listed != side.directives.end())
     conditions.require(Condition::SameRoleForNewPredicates, other.directives.contains("intensional"),
                        listed->second);
+}
+
+/// A fact with the name of a definition would be a call of it.
+void require_inputs_are_atoms(const EquivalenceQuestion& question, const Theory& side) {
+  for (const Predicate& name : side.named_formulas)
+    question.conditions.require(Condition::InputsAreAtoms, !question.interface.inputs.contains(name), {},
+                                to_string(name));
 }
 
 /// `solve` turns an operator into a block, which builds terms. The search reads it over the universe.
@@ -114,9 +125,10 @@ void require_operators_build_no_terms(const Theory& side, const Conditions& cond
   });
 }
 
-/// True and free external atoms have become facts and choices over the side's own universe.
+/// External atoms have become facts, choices and constraints over the side's own universe.
 void require_externals_ignore_universe(const Theory& side, const Conditions& conditions) {
-  const auto external = std::ranges::find_if(side.externals, may_be_true);
+  const auto external =
+      std::ranges::find_if(side.externals, [&](const Output& one) { return may_act(one, side); });
   if (external != side.externals.end())
     conditions.require(Condition::ExternalsIgnoreUniverse, !UniverseUse(side).ranges, external->where);
 }
@@ -136,6 +148,12 @@ std::optional<std::string> why_unaccounted(const EquivalenceQuestion& question, 
       require_observed_in_theory(side, question.sides.theories.at(i), conditions);
       require_instance_alone_completes(question, side);
       if (question.is_strong()) require_context_read_alike(side, question.sides.alone.at(1 - i), conditions);
+      if (question.is_strong() || question.mode == EquivalenceMode::Uniform)
+        require_new_predicates_alike(side, question.sides.alone.at(1 - i), conditions);
+      if (!question.is_strong()) require_inputs_are_atoms(question, side);
+      const std::optional<Location> tested =
+          basis == Basis::Solving ? std::nullopt : closed_head_that_ranges(side);
+      conditions.require(Condition::ClosedHeadsKeepRanges, !tested, tested.value_or(Location()));
       if (basis == Basis::Search) require_operators_build_no_terms(side, conditions);
       if (all_universes) require_externals_ignore_universe(side, conditions);
     }

@@ -109,6 +109,8 @@ Guide assume_guide(Sides& sides, Run& run) {
           guide.outputs;  // It shows all its atoms, and so those that the other shows as terms.
       for (const Output& term : sides.alone.at(1 - side).display.terms)
         if (const std::optional<Formula> alike = as_atom(term.tuple[0])) shown.insert(alike->predicate());
+      for (const Predicate& own : signature(sides.alone.at(side)))
+        if (sides.predicates.contains(own) && !undefined.contains(own)) shown.insert(own);
       return shown;
     };
     sides.shown_atoms = {shown_by(0), shown_by(1)};

@@ -15,6 +15,9 @@ std::string failure_of(Condition condition, const Location& where, const std::st
              " is not one that both sides have, of compared atoms and without a body";
     case Condition::ShowsRangeAsRules:
       return "in the #show at " + place + ", 'not not' changes what a variable ranges over";
+    case Condition::InputsAreAtoms: return "the input " + subject + " is also the name of a #define";
+    case Condition::ClosedHeadsKeepRanges:
+      return "at " + place + ", a closed atom in a head decides what a variable ranges over";
     case Condition::ObservedAreInTheory:
       return subject + " stands only in " + place + ", and it is not clear whether it is false or free";
     case Condition::InstanceAloneCompletes:

@@ -21,6 +21,8 @@ enum class Condition : std::uint8_t {
   InstanceAloneCompletes,
   SameClosed,
   SameRoleForNewPredicates,
+  InputsAreAtoms,
+  ClosedHeadsKeepRanges,
   OperatorsBuildNoTerms,
   ExternalsIgnoreUniverse,
   // counterexample/search.cpp

@@ -40,6 +40,11 @@ Predicates SharedInstance::defined_in(const Theory& side) const {
   for_each_statement(side, [&](const Statement& statement) {
     if (has(statement.where)) defined.merge(head_predicates(statement.formula));
   });
+  for (const char* word : {"extensional", "intensional"})
+    if (const auto directive = side.directives.find(word);
+        directive != side.directives.end() && has(directive->second))
+      std::ranges::set_difference(signature(side), minimized_predicates(side),
+                                  std::inserter(defined, defined.end()));
   return defined;
 }
 

@@ -19,7 +19,7 @@ Predicates public_predicates(const Guide& guide) {
 void refuse_what_a_context_changes(const Sides& sides, EquivalenceMode mode) {
   for (const Theory& side : sides.alone) {
     for (const Output& external : side.externals)
-      if (may_be_true(external))
+      if (may_act(external, side))
         fail(external.where,
              "whether an atom stays external depends on the context; write a fact or a choice rule, or try "
              "--mode ordinary");

@@ -202,6 +202,19 @@ Statements choices_for(const Predicate& predicate, const Theory& theory) {
   return choices;
 }
 
+std::optional<Location> closed_head_that_ranges(const Theory& theory) {
+  const auto tested = [&](Formula f) {
+    test_closed_heads(f, theory.closed);
+    return f;
+  };
+  for (const Block& block : theory.closed.empty() ? std::span<const Block>() : theory.blocks)
+    for (const Statement& statement : block.statements)
+      if (const Formula& f = statement.formula;
+          tested(f) != f && with_explicit_ranges(tested(f)) != tested(with_explicit_ranges(f)))
+        return statement.where;
+  return std::nullopt;
+}
+
 Theory with_data_opened(Theory theory) {
   for (const auto& [predicate, ranges] : std::exchange(theory.ranges, {})) {
     theory.declared.insert(predicate);

@@ -56,6 +56,8 @@ Statements choices_for(const Predicate& predicate, const Theory& theory);
 /// A context can add to closed predicates too, so their rules become an SM block, and their other strictly
 /// positive occurrences mere tests. Sorts become constraints.
 Theory with_data_opened(Theory theory);
+/// A statement whose variables get other ranges there, as its closed heads become tests.
+std::optional<Location> closed_head_that_ranges(const Theory& theory);
 
 /// For each predicate that the statements use only with ground arguments, those atoms. No other atom of it
 /// can tell the sides apart, and the whole universe could give very many. That needs the predicate to be no

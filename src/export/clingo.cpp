@@ -58,8 +58,34 @@ void check_block(const Block& block, const Predicates& claimed) {
     fail(block.where, "two blocks minimize one predicate, so they are no single program");
 }
 
+/// A choice for each atom that needs no rule and has a built term. `with_choice_formulas` has those over the
+/// universe.
+Statements choices_of_built_atoms(const Theory& theory, Run& run) {
+  Predicates open = signature(theory);
+  const Predicates minimized = minimized_predicates(theory);
+  std::erase_if(open, [&](const Predicate& p) {
+    return p.arity == 0 || minimized.contains(p) || theory.ranges.contains(p);
+  });
+  if (open.empty()) return {};
+  GroundOptions options;
+  options.shortcuts = false;
+  const GroundTheory made = ground(theory, options, run);
+  const Table& universe = made.tables.at(universe_predicate());
+  Statements choices;
+  for (const Predicate& predicate : open) {
+    const Table& table = made.tables.at(predicate);
+    for (Table::Row row = 0; row < table.size(); ++row)
+      if (std::ranges::any_of(table.row(row), [&](Symbol term) {
+            return universe.find({&term, 1}) == Table::no_row;
+          }))
+        choices.push_back({choice(formula_of(predicate.name, table.row(row))), {}, false, 0, true});
+  }
+  return choices;
+}
+
 /// By the splitting theorem, blocks that no positive cycle connects are one SM.
-Theory as_one_program(Theory theory) {
+Theory as_one_program(Theory theory, Run& run) {
+  Statements built = choices_of_built_atoms(theory, run);
   Predicates claimed;
   std::map<Predicate, const Block*> owners;
   for (Block& block : theory.blocks) {
@@ -77,6 +103,7 @@ Theory as_one_program(Theory theory) {
     fail(edge->where, to_string(edge->head) + " and " + to_string(edge->body) +
                           " depend on each other across blocks, so the blocks are no single program");
   theory = with_choice_formulas(std::move(theory));
+  std::ranges::move(built, std::back_inserter(theory.blocks[0].statements));
   for (const auto& [predicate, ranges] : theory.ranges)
     if (claimed.contains(predicate) && !theory.ranges_are_guarded)
       theory.blocks[0].statements.push_back(range_constraint(predicate, ranges));
@@ -115,7 +142,7 @@ std::optional<Name> unsafe_for_clingo(const Formula& rule) {
 class ClingoWriter {
  public:
   ClingoWriter(const Theory& theory, Run& run)
-      : theory_(as_one_program(theory)),
+      : theory_(as_one_program(theory, run)),
         run_(run),
         known_(signature(theory_)),
         fresh_(known_),

@@ -242,8 +242,10 @@ class Compiler {
         return add_union(guards, node, node.parts,
                          [&](Compiled& part, Guards& branch) { add_guards_unless_true(part, branch); });
       case Connective::Iff:
-        return add_union(guards, node, node.parts,
-                         [&](Compiled& part, Guards& branch) { add_guards(part, branch); });
+        return add_union(guards, node, node.parts, [&](Compiled& part, Guards& branch) {
+          add_guards(part, branch);
+          add_guards_unless_true(&part == &node.left() ? node.right() : node.left(), branch);
+        });
       case Connective::Forall:
         return add_union(guards, node, std::span(&node, 1), [&](Compiled& inner, Guards& branch) {
           for (Compiled& condition : inner.conditions()) add_guards(condition, branch);

@@ -5,8 +5,9 @@
 // satisfies G, and M is minimal only if M ⊆ P. This needs the atom to be minimized by one block and varied by
 // none, which roles.cpp sees to.
 //
-// Invariant: a derivation may have too few conditions, and never too many. Dropping one only makes P larger.
-// A derivation is `definite`, and so may make a fact, only if none was dropped.
+// Invariant: a derivation may have too few conditions, and never too many. Dropping one only makes P larger,
+// as far as the universe goes. Where it gave a variable built terms, mentions.cpp supplies those. A
+// derivation is `definite`, and so may make a fact, only if none was dropped.
 #include "ground/derivations.hpp"
 
 #include <algorithm>
@@ -49,7 +50,6 @@ void add_cases(Derivation derivation, std::vector<const Formula*> open, std::siz
       derivation.conditions.push_back(f);
     }
   }
-  make_safe(derivation);
   out.push_back(std::move(derivation));
 }
 
@@ -71,7 +71,7 @@ class Walker {
       case Connective::Not: return walk(f.operand(), flipped(sign), false);
       case Connective::Implies: return implication(f.antecedent(), f.consequent(), sign, definite);
       case Connective::Iff:
-        if (request_.occurrences == Occurrences::Positive) return each(f, Sign::Both, false);
+        if (sign != Sign::Positive) return each(f, Sign::Both, false);
         implication(f.left(), f.right(), sign, definite);
         return implication(f.right(), f.left(), sign, definite);
       case Connective::And:
@@ -143,26 +143,13 @@ class Walker {
     }
   }
 
-  /// The conjuncts that this block cannot change limit the witnesses. The others can be derived for any
-  /// member of the universe, and for any built term of which one of them is possible.
+  /// The conjuncts that this block cannot change limit the witnesses.
   void witness(const Formula& scope, Sign sign) {
     const std::size_t mark = context_.size();
     const std::vector<const Formula*> parts = conjuncts(scope.body());
     for (const Formula* part : parts)
       if (is_rigid(*part)) context_.push_back(part);
-    for (const Formula* part : parts) {
-      walk(*part, sign, false);
-      if (!request_.terms_are_built || !mentions(*part, request_.targets)) continue;
-      for (const Formula* other : parts) {
-        if (other == part || is_rigid(*other) || other->is(Connective::Not) || other->is(Connective::Implies))
-          continue;
-        context_.push_back(other);
-        visit(*part, [&](const Formula& inner) {
-          if (inner.is(Connective::Atom) && !part->is(Connective::Not)) derive(inner, false);
-        });
-        context_.pop_back();
-      }
-    }
+    for (const Formula* part : parts) walk(*part, sign, false);
     context_.resize(mark);
   }
 
@@ -200,29 +187,47 @@ bool add_derivations(const Formula& statement, const DerivationRequest& request,
   return walker.exhaustive;
 }
 
-void make_safe(Derivation& derivation) {
+std::vector<Derivation> cases_of(const Formula& head, const Formulas& conditions) {
+  std::vector<const Formula*> open;
+  for (auto condition = conditions.rbegin(); condition != conditions.rend(); ++condition)
+    open.push_back(&*condition);
+  std::vector<Derivation> cases;
+  add_cases({head, {}, false}, std::move(open), 1, cases);
+  return cases;
+}
+
+Names restricted_by(const Formulas& conditions) {
+  Names bound;
+  for (std::size_t before = SIZE_MAX; before != bound.size();) {
+    before = bound.size();
+    for (const Formula& condition : conditions) add_restricted(condition, bound);
+  }
+  return bound;
+}
+
+bool make_safe(Derivation& derivation) {
   Formulas& conditions = derivation.conditions;
-  const auto restricted = [&] {
-    Names bound;
-    for (std::size_t before = SIZE_MAX; before != bound.size();) {
-      before = bound.size();
-      for (const Formula& condition : conditions) add_restricted(condition, bound);
-    }
-    return bound;
-  };
-  for (;;) {
-    const Names bound = restricted();
+  for (bool uses_universe = false;;) {
+    const Names bound = restricted_by(conditions);
     const Names needed = free_variables(derivation.head);
     const auto missing =
         std::ranges::find_if(needed, [&](Name variable) { return !bound.contains(variable); });
+    uses_universe = uses_universe || missing != needed.end();
     if (missing != needed.end())
       conditions.push_back(atom(universe_predicate().name, {Term::variable(*missing)}));
     else if (std::erase_if(conditions, [&](const Formula& f) {
                return !std::ranges::includes(bound, free_variables(f));
              }) == 0)
-      return;
+      return uses_universe;
     derivation.definite = false;
   }
+}
+
+bool has_compound_terms(const Formula& f) {
+  return any_subformula(f, [](const Formula& g) {
+    return g.is(Connective::Aggregate) ||
+           std::ranges::any_of(g.terms, [](const Term& term) { return !term.arguments.empty(); });
+  });
 }
 
 Formula within(const Formula& atom, const std::vector<Range>& ranges, FreshVariables& fresh) {

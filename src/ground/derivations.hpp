@@ -15,26 +15,34 @@ struct Derivation {
 /// Which occurrences of an atom can make it true.
 enum class Occurrences : std::uint8_t {
   StrictlyPositive,  ///< Under SM and its kin.
-  Positive           ///< Under circumscription: `not p -> q` has the minimal model {p}.
+  Positive,          ///< Under circumscription: `not p -> q` has the minimal model {p}.
+  All                ///< It needs no rule.
 };
 
 struct DerivationRequest {
   const Predicates& targets;
   const Predicates& changeable;  ///< The targets, and whatever else the block minimizes or varies.
   Occurrences occurrences;
-  bool terms_are_built;  ///< Some atom may have an argument outside the universe.
   /// Whether the predicates of a set can depend on the predicate that it introduces.
   FunctionRef<bool(const Formula& introduction)> is_circular;
 };
 
 /// Adds the derivations of the targets that a statement in normal form gives. Returns whether they say all
-/// that the statement does, provided that they decide their heads.
+/// that the statement does, provided that they decide their heads. They still need `make_safe`.
 bool add_derivations(const Formula& statement, const DerivationRequest& request,
                      std::vector<Derivation>& derivations);
 
+/// Derivations that are not definite, one for each case of the small disjunctions among the conditions.
+std::vector<Derivation> cases_of(const Formula& head, const Formulas& conditions);
+
+Names restricted_by(const Formulas& conditions);
+
 /// Drops conditions whose variables nothing binds, and lets such variables of the head range over the
-/// universe.
-void make_safe(Derivation& derivation);
+/// universe. Returns whether the head had one.
+bool make_safe(Derivation& derivation);
+
+/// Whether it has a term with arguments or an aggregate, without which no term is built.
+bool has_compound_terms(const Formula& f);
 
 /// The condition under which an atom lies in one of the ranges.
 Formula within(const Formula& atom, const std::vector<Range>& ranges, FreshVariables& fresh);

@@ -82,6 +82,9 @@ void Emitter::emit(Compiled& node) {
     });
   } else if (node.is(Connective::Implies)) {
     emit_under(node.premises(), node.consequent());
+  } else if (node.is(Connective::Iff)) {
+    emit_under({&node.left(), 1}, node.right());
+    emit_under({&node.right(), 1}, node.left());
   } else if (node.is(Connective::And)) {
     for (Compiled& part : node.parts) emit(part);
   } else if (node.is(Connective::Choice)) {
@@ -92,8 +95,26 @@ void Emitter::emit(Compiled& node) {
     contradiction.kind = Connective::False;
     emit_under(node.premises(), contradiction);
   } else {
-    conclude(instantiator_.instance(node, exact));
+    const Ref head = instantiator_.instance(node, exact);
+    if (head.is_false() && node.is(Connective::Atom)) warn_if_outside_sorts(node);
+    conclude(head);
   }
+}
+
+// The user who declares `lit(situation)` and concludes `lit(next(S))` seldom means to deny the last premise.
+void Emitter::warn_if_outside_sorts(const Compiled& atom) {
+  const SourceFile* const file = source_->where.file;
+  Symbols arguments;
+  if (warned_of_ == source_ || !atom.table->has_sorts || file == nullptr || file->bundled ||
+      std::ranges::all_of(atom.terms, [](const Pattern& term) { return term.arguments.empty(); }) ||
+      !instantiator_.binding.evaluate(atom.terms, arguments) || atom.table->find(arguments) != Table::no_row)
+    return;
+  warned_of_ = source_;
+  workspace_.run.warn(
+      "sort", source_->where,
+      "this concludes " + to_string(atom.table->predicate.name, arguments) +
+          ", which is outside the declared sorts and so false; if that instance is not meant, make "
+          "the sort of the built term a premise");
 }
 
 }  // namespace smcirc

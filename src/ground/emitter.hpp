@@ -24,6 +24,7 @@ class Emitter {
   void conclude_any(std::span<const Ref> disjuncts);
   bool assume(Ref condition);
   bool offer(Ref disjunct);
+  void warn_if_outside_sorts(const Compiled& atom);
   void settle(Ref literal);
 
   Workspace& workspace_;
@@ -32,6 +33,7 @@ class Emitter {
   GroundRules& rules_;
   bool settles_units_;
   const Statement* source_ = nullptr;
+  const Statement* warned_of_ = nullptr;
   Refs body_;
   Refs head_;
 };

@@ -29,7 +29,7 @@ void Externals::declare(Symbol atom, Symbol value, const Location& where, Run& r
     run.warn("ignored", where, "an external atom is true, false, free or release, and not " + text);
 }
 
-void Externals::assign(GroundTheory& theory) const {
+void Externals::assign(const Theory& written, GroundTheory& theory) const {
   if (declared_.empty()) return;
   std::unordered_set<Ref> defined;
   for (const GroundBlock& block : theory.blocks)
@@ -38,11 +38,16 @@ void Externals::assign(GroundTheory& theory) const {
   for (const auto& [symbol, declaration] : declared_) {
     const auto& [value, where] = declaration;
     const Ref atom = theory.value_of(symbol.name(), symbol.arguments());
-    if (value == Value::False || atom.is_constant() || defined.contains(atom)) continue;
+    if (atom.is_constant() || defined.contains(atom)) continue;
     const Formula fact = formula_of(symbol.name(), symbol.arguments());
-    const Statement& source =
-        theory.externals.emplace_back(Statement{value == Value::True ? fact : choice(fact), where});
-    theory.blocks[0].rules.add(value == Value::True ? Refs() : Refs{!!atom}, {&atom, 1}, &source);
+    GroundRules& rules = theory.blocks[0].rules;
+    if (value != Value::False) {
+      theory.externals.push_back({value == Value::True ? fact : choice(fact), where});
+      rules.add(value == Value::True ? Refs() : Refs{!!atom}, {&atom, 1}, &theory.externals.back());
+    } else if (!needs_rule(fact.predicate(), written)) {
+      theory.externals.push_back({implication(fact, truth(false)), where, false, 0, true});
+      rules.add({&atom, 1}, {}, &theory.externals.back());
+    }
   }
 }
 

@@ -11,8 +11,9 @@ class Externals {
  public:
   /// The first declaration of an atom counts, and `release` is final. Other values are passed over.
   void declare(Symbol atom, Symbol value, const Location& where, Run& run);
-  /// Adds a fact or a choice to the first block, and to `theory.externals`, for each that is true or free.
-  void assign(GroundTheory& theory) const;
+  /// Adds a fact, a choice or a constraint to the first block, and to `theory.externals`, for each that would
+  /// not be false anyway.
+  void assign(const Theory& written, GroundTheory& theory) const;
 
  private:
   enum class Value : std::uint8_t { False, True, Free };

@@ -4,10 +4,13 @@
 #include <deque>
 #include <unordered_map>
 
+#include "ground/known_size.hpp"
 #include "logic/components.hpp"
 
 namespace smcirc {
 namespace {
+
+constexpr std::size_t row_size = 2;
 
 struct Rule {
   DerivationTask task;
@@ -35,6 +38,7 @@ class ComponentFixpoint {
     std::vector<Rule*> starters;
     for (Rule* rule : rules)
       if (!register_triggers(*rule)) starters.push_back(rule);
+    for (Rule* rule : starters) refuse_if_too_large(*rule);
     for (Rule* rule : starters) fire_whole(*rule);
     for (Rule* rule : rules)
       enqueue(rule->head().table);  // Not in the order of addresses, so that runs repeat.
@@ -126,6 +130,13 @@ class ComponentFixpoint {
     instantiator_.keeps_true_set_atoms = rule.task.under_alog;
   }
 
+  void refuse_if_too_large(Rule& rule) {
+    const std::size_t most = workspace_.run.limits().ground_size;
+    const std::size_t size = row_size * known_size(rule.root, rule.head().terms, most);
+    enter(rule);
+    if (size > most) workspace_.charge(size);
+  }
+
   void fire_whole(Rule& rule) {
     enter(rule);
     if (rule.root.scope->slots.empty() && must_wait(rule)) return;
@@ -141,7 +152,7 @@ class ComponentFixpoint {
     if (!certain && rule.task.undecided != nullptr) *rule.task.undecided = true;
     Table& table = *rule.head().table;
     if (!table.insert(arguments_, certain ? Truth::True : Truth::Maybe)) return true;
-    workspace_.charge(2 + arguments_.size() / 8);
+    workspace_.charge(row_size + arguments_.size() / 8);
     grew_ = true;
     enqueue(&table);
     return true;

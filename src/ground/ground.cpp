@@ -6,8 +6,10 @@
 #include "ground/emitter.hpp"
 #include "ground/externals.hpp"
 #include "ground/fixpoint.hpp"
+#include "ground/mentions.hpp"
 #include "ground/roles.hpp"
 #include "ground/undefined_terms.hpp"
+#include "ground/unreached_atoms.hpp"
 #include "logic/dependencies.hpp"
 #include "logic/normal_form.hpp"
 #include "logic/restriction.hpp"
@@ -21,15 +23,21 @@ Symbols values_of(const Formula& ground_atom) {
   return values;
 }
 
-bool builds_terms(const Prepared& prepared) {
-  return std::ranges::any_of(prepared.blocks, [](const PreparedBlock& block) {
-    return std::ranges::any_of(block.statements, [](const PreparedStatement& statement) {
-      return any_subformula(statement.formula, [](const Formula& f) {
-        return f.is(Connective::Aggregate) ||
-               std::ranges::any_of(f.terms, [](const Term& term) { return !term.arguments.empty(); });
-      });
-    });
-  });
+/// Whether some atom may have an argument outside the universe.
+bool builds_terms(const Prepared& prepared, const Theory& theory) {
+  bool builds = !theory.externals.empty() || (prepared.goal && has_compound_terms(*prepared.goal));
+  for (const PreparedBlock& block : prepared.blocks)
+    for (const PreparedStatement& statement : block.statements)
+      builds = builds || has_compound_terms(statement.formula);
+  for (const Output& cost : theory.costs) builds = builds || has_compound_terms(prepared.outputs.at(&cost));
+  for (const auto& [predicate, ranges] : theory.ranges)
+    for (const Range& range : ranges)
+      builds = builds || !std::ranges::all_of(range.pattern.terms, &Term::is_variable);
+  return builds;
+}
+
+Occurrences occurrences_in(const PreparedBlock& block) {
+  return block.semantics == Semantics::Circ ? Occurrences::Positive : Occurrences::StrictlyPositive;
 }
 
 class Grounder {
@@ -41,8 +49,13 @@ class Grounder {
         instantiator_(workspace_),
         prepared_(prepare(theory, options.shortcuts, options.kept, run)),
         roles_(roles_of(prepared_, theory, options.all_open)),
-        terms_are_built_(builds_terms(prepared_)) {
+        terms_are_built_(builds_terms(prepared_, theory)) {
     workspace_.arithmetic = options.arithmetic;
+    for (const Predicate& predicate : roles_.open)
+      if (terms_are_built_ && !options.all_open && !theory.ranges.contains(predicate))
+        buildable_.insert(predicate);
+    for (const auto& [predicate, ranges] : theory.ranges)
+      workspace_.table(predicate).has_sorts = has_checked_range(predicate);
   }
 
   GroundTheory ground() {
@@ -61,12 +74,13 @@ class Grounder {
         instantiate_outputs();
       }
       finish_outputs();
+      warn_of_unreached_atoms(prepared_, buildable_, workspace_);
     } catch (const Overflow& overflow) {
       throw OverflowError({error_at(workspace_.where, overflow.what())});
     }
     list_atoms();
     if (theory_.last_stage > 0) state_late_facts();
-    externals_.assign(workspace_.result);
+    externals_.assign(theory_, workspace_.result);
     return std::move(workspace_.result);
   }
 
@@ -103,7 +117,9 @@ class Grounder {
   void derive(std::vector<DerivationTask> tasks) {
     for (const DerivationTask& task : tasks)
       for (const Formula& condition : task.derivation.conditions) fill_universe_for(condition);
+    const Predicates copies = define_firm_predicates(tasks, workspace_);
     derive_atoms(std::move(tasks), workspace_, instantiator_);
+    for (const Predicate& copy : copies) workspace_.result.tables.erase(copy);
   }
 
   void derive_closed_atoms() {
@@ -115,11 +131,13 @@ class Grounder {
     for (const PreparedStatement& statement : prepared_.definitions.statements) {
       std::vector<Derivation> derivations;
       add_derivations(statement.formula,
-                      {theory_.closed, theory_.closed, Occurrences::StrictlyPositive, false,
+                      {theory_.closed, theory_.closed, Occurrences::StrictlyPositive,
                        [](const Formula&) { return true; }},
                       derivations);
-      for (Derivation& derivation : derivations)
+      for (Derivation& derivation : derivations) {
+        make_safe(derivation);
         tasks.push_back({std::move(derivation), statement.source->where, false, true, nullptr});
+      }
     }
     derive(std::move(tasks));
     closed_are_done_ = true;
@@ -144,7 +162,8 @@ class Grounder {
     return first_uses_[predicate];
   }
 
-  void add_task(Derivation derivation, const PreparedBlock& block, const Location& where, bool* undecided,
+  /// Returns whether a variable of the head was left to range over the universe.
+  bool add_task(Derivation derivation, const PreparedBlock& block, const Location& where, bool* undecided,
                 std::vector<DerivationTask>& tasks) {
     const Predicate head = derivation.head.predicate();
     if (has_checked_range(head)) {
@@ -152,16 +171,29 @@ class Grounder {
       derivation.conditions.push_back(within(derivation.head, theory_.ranges.at(head), fresh));
       if (undecided != nullptr) *undecided = true;
     }
+    const bool uses_universe = make_safe(derivation);
     derivation.definite = derivation.definite && !options_.keep_facts && !roles_.open.contains(head);
     tasks.push_back({std::move(derivation), where, block.semantics == Semantics::Alog, false, undecided});
+    return uses_universe;
   }
 
-  void add_block_tasks(std::size_t index, const Predicates& buildable, std::vector<DerivationTask>& tasks) {
+  void add_mention_tasks(const Formula& f, const MentionRequest& request, const Location& where,
+                         std::vector<DerivationTask>& tasks) {
+    std::vector<Derivation> derivations;
+    add_mentions(f, request, derivations, workspace_.run);
+    for (Derivation& derivation : derivations) add_task(std::move(derivation), {}, where, nullptr, tasks);
+  }
+
+  void add_open_atom_tasks(const Formula& f, const Location& where, std::vector<DerivationTask>& tasks) {
+    add_mention_tasks(f, {buildable_, buildable_, theory_.closed, Occurrences::All}, where, tasks);
+  }
+
+  void add_block_tasks(std::size_t index, std::vector<DerivationTask>& tasks) {
     const PreparedBlock& block = prepared_.blocks[index];
     const Predicates& derived = roles_.derived[index];
     Predicates changeable = block.intensional;
     changeable.insert(block.varied.begin(), block.varied.end());
-    changeable.insert(buildable.begin(), buildable.end());
+    changeable.insert(buildable_.begin(), buildable_.end());
     const auto is_circular = [&](const Formula& introduction) {
       const DependencyGraph graph(theory_.blocks[index].statements);
       const Predicate introduced = introduced_predicate(introduction);
@@ -180,21 +212,23 @@ class Grounder {
       else
         insert(fact->formula, options_.keep_facts ? Truth::Maybe : Truth::True);
     }
-    const Occurrences occurrences =
-        block.semantics == Semantics::Circ ? Occurrences::Positive : Occurrences::StrictlyPositive;
+    const Occurrences occurrences = occurrences_in(block);
     for (std::size_t i = 0; i < block.statements.size(); ++i) {
       const PreparedStatement& statement = block.statements[i];
       if (statement.source->stage != stage_) continue;
       workspace_.run.poll();
       std::vector<Derivation> derivations;
       bool& needed = needed_[index][i];
-      needed = !add_derivations(
-          statement.formula, {derived, changeable, occurrences, terms_are_built_, is_circular}, derivations);
-      if (!buildable.empty())
-        add_derivations(statement.formula, {buildable, changeable, Occurrences::Positive, true, is_circular},
-                        derivations);
+      needed =
+          !add_derivations(statement.formula, {derived, changeable, occurrences, is_circular}, derivations);
+      const Location& where = statement.source->where;
+      bool uses_universe = false;
       for (Derivation& derivation : derivations)
-        add_task(std::move(derivation), block, statement.source->where, &needed, tasks);
+        uses_universe = add_task(std::move(derivation), block, where, &needed, tasks) || uses_universe;
+      if (uses_universe && terms_are_built_)
+        add_mention_tasks(statement.formula, {derived, changeable, theory_.closed, occurrences}, where,
+                          tasks);
+      if (!statement.source->observes) add_open_atom_tasks(statement.formula, where, tasks);
     }
   }
 
@@ -205,8 +239,7 @@ class Grounder {
       fail(external.where, to_string(head.predicate()) + " is closed, so it cannot be external");
     std::vector<Derivation> derivations;
     add_derivations(normal_form(implication(external.condition, head)),
-                    {target, target, Occurrences::StrictlyPositive, terms_are_built_,
-                     [](const Formula&) { return true; }},
+                    {target, target, Occurrences::StrictlyPositive, [](const Formula&) { return true; }},
                     derivations);
     for (Derivation& derivation : derivations) {
       derivation.definite = false;
@@ -216,19 +249,19 @@ class Grounder {
 
   void derive_other_atoms() {
     std::vector<DerivationTask> tasks;
-    Predicates buildable;  // Open predicates that statements can make true of terms outside the universe.
     for (const Predicate& predicate : roles_.open) {
       add_range_tasks(predicate, tasks);
       workspace_.table(predicate).rigid = roles_.rigid.contains(predicate);
-      if (terms_are_built_ && !options_.all_open && !theory_.ranges.contains(predicate))
-        buildable.insert(predicate);
     }
     for (const Formula& possible : options_.also_possible)
       if (!theory_.closed.contains(possible.predicate()) && !roles_.open.contains(possible.predicate()))
         add_task({possible, {}, false}, {}, {}, nullptr, tasks);
     for (const Output& external : theory_.externals)
       if (external.stage == stage_) add_external_task(external, tasks);
-    for (std::size_t i = 0; i < prepared_.blocks.size(); ++i) add_block_tasks(i, buildable, tasks);
+    for (std::size_t i = 0; i < prepared_.blocks.size(); ++i) add_block_tasks(i, tasks);
+    for (const Output& cost : theory_.costs)
+      if (cost.stage == stage_) add_open_atom_tasks(prepared_.outputs.at(&cost), cost.where, tasks);
+    if (prepared_.goal && theory_.goal) add_open_atom_tasks(*prepared_.goal, theory_.goal->where, tasks);
     derive(std::move(tasks));
   }
 
@@ -271,6 +304,7 @@ class Grounder {
     instantiator_.keeps_true_set_atoms = false;
     for (const Output& shown : theory_.display.terms) add_members(shown, shown_);
     for (const Output& projected : theory_.projected) add_members(projected, projected_);
+    for (const Output& heuristic : theory_.heuristics) add_members(heuristic, heuristics_);
     for (const Output& external : theory_.externals) {
       GroundSet declared;
       add_members(external, declared);
@@ -286,6 +320,9 @@ class Grounder {
     for (std::size_t i = 0; i < is_shown.size(); ++i)
       result.shown_terms.emplace_back(shown_.members[i].tuple, is_shown[i]);
     for (const GroundSet::Member& member : projected_.members) result.projected.push_back(member.tuple);
+    const Refs applies = heuristics_.memberships(result.graph);
+    for (std::size_t i = 0; i < applies.size(); ++i)
+      result.heuristics.emplace_back(components_of(heuristics_.members[i]), applies[i]);
     add_costs(costs_);
     if (!prepared_.goal || !theory_.goal) return;
     Compiled goal = compiled(*prepared_.goal, theory_.goal->where);
@@ -353,6 +390,7 @@ class Grounder {
   Prepared prepared_;
   Roles roles_;
   bool terms_are_built_;
+  Predicates buildable_;  // The open predicates that may have atoms of terms outside the universe.
   std::vector<std::deque<bool>> needed_;  // By block and statement: whether the fixpoint left anything of it.
   std::map<Predicate, Location> first_uses_;
   Table* last_table_ = nullptr;
@@ -360,6 +398,7 @@ class Grounder {
   GroundSet shown_;
   GroundSet costs_;
   GroundSet projected_;
+  GroundSet heuristics_;
   Externals externals_;
   bool universe_is_filled_ = false;
   bool closed_are_done_ = false;

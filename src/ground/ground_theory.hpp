@@ -88,7 +88,10 @@ struct GroundTheory {
   std::vector<CostLevel> costs;  ///< Highest priority first.
   std::optional<Ref> goal;
   Symbols projected;  ///< The atoms of `#project`.
-  /// The external atoms that no rule defines and that are not false, each as a fact or a choice.
+  /// The atom, weight, priority and modifier of each `#heuristic`, and that the atom and the condition hold.
+  std::vector<std::pair<Symbols, Ref>> heuristics;
+  /// The external atoms that no rule defines and that are not false anyway, each as a fact, a choice or a
+  /// constraint.
   std::deque<Statement> externals;
 
   [[nodiscard]] std::string name_of(AtomId atom) const {

@@ -7,6 +7,8 @@
 #include <algorithm>
 #include <cassert>
 
+#include "ground/known_size.hpp"
+
 namespace smcirc {
 namespace {
 
@@ -141,11 +143,15 @@ Ref Instantiator::quantified(Compiled& node, Mode mode) {
 }
 
 void Instantiator::add_members(Compiled& member, Mode mode, GroundSet& set) {
+  const std::size_t most = workspace_.run.limits().ground_size / 4;
+  const auto check = [&](std::size_t members) {
+    if (members > most) workspace_.charge(4 * members);
+  };
+  if (mode == Mode::Exact) check(known_size(member, member.terms, most));
   join.run(*member.scope, [&] {
     const Ref condition = instance(member.conditions(), mode);
     if (!condition.is_false() && binding.evaluate(member.terms, arguments_)) set.add(arguments_, condition);
-    if (set.members.size() > workspace_.run.limits().ground_size / 4)
-      workspace_.charge(4 * set.members.size());
+    check(set.members.size());
     return true;
   });
 }

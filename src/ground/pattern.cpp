@@ -57,10 +57,14 @@ Symbol Binding::evaluate_compound(const Pattern& pattern) {
   stack_.resize(mark);
   const Limits& limits = workspace_.run.limits();
   if (result.is_defined() && result.depth() > limits.term_depth)
-    fail_limit(workspace_.where, "this statement builds ever deeper terms, so the universe may not be finite",
+    fail_limit(workspace_.where,
+               "this statement builds ever deeper terms, so the universe may not be finite" +
+                   std::string(advice_on_sorts),
                limits.term_depth, "--max-term-depth");
   if (result.is_defined() && result.size() > limits.ground_size)
-    fail_limit(workspace_.where, "this statement builds ever larger terms, so the universe may not be finite",
+    fail_limit(workspace_.where,
+               "this statement builds ever larger terms, so the universe may not be finite" +
+                   std::string(advice_on_sorts),
                limits.ground_size, "--max-ground-size");
   return result;
 }

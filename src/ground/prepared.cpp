@@ -43,11 +43,12 @@ Prepared prepare(const Theory& theory, bool shortcuts, const Predicates& kept, R
       made.semantics = Semantics::Sm;
     add_statements(block.statements, block.semantics == Semantics::Syrjanen, made, run);
   }
-  for (const auto* outputs : {&theory.display.terms, &theory.costs, &theory.externals, &theory.projected})
+  for (const auto* outputs :
+       {&theory.display.terms, &theory.costs, &theory.externals, &theory.projected, &theory.heuristics})
     for (const Output& output : *outputs) prepared.outputs.emplace(&output, prepared_output(output));
   if (theory.goal) prepared.goal = normal_form(theory.goal->formula);
   if (shortcuts && prepared.blocks.size() > 1 && theory.externals.empty() && theory.projected.empty() &&
-      theory.last_stage == 0)
+      theory.heuristics.empty() && theory.last_stage == 0)
     inline_definitions(prepared, theory, kept);
   return prepared;
 }

@@ -78,6 +78,7 @@ class Table {
 
   Predicate predicate;
   bool over_universe = false;  ///< It is bound, and has no sorts.
+  bool has_sorts = false;      ///< Declarations say which atoms it has.
   bool complete = false;       ///< No row will be added.
   bool rigid = false;  ///< No block minimizes or varies it, so what all models agree on may be substituted.
 

@@ -8,6 +8,9 @@
 
 namespace smcirc {
 
+constexpr std::string_view advice_on_sorts =
+    "; a bounded sort keeps a variable to the terms that you list, as in '#domain time(T).'";
+
 struct Workspace {
   explicit Workspace(Run& of) : run(of) {}
 
@@ -21,7 +24,8 @@ struct Workspace {
     if (size + result.graph.size() > run.limits().ground_size)
       fail_limit(where,
                  "grounding this statement passes the size limit: the theory is too large, or its universe "
-                 "is not finite",
+                 "is not finite" +
+                     std::string(advice_on_sorts),
                  run.limits().ground_size, "--max-ground-size");
   }
 

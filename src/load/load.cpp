@@ -1,25 +1,16 @@
 #include "load/load.hpp"
 
-#include <algorithm>
-
 #include "analyze/classes.hpp"
 #include "analyze/warnings.hpp"
 #include "event_calculus/vocabulary.hpp"
-#include "ground/ground.hpp"
+#include "load/externals.hpp"
 #include "read/binders.hpp"
 
 namespace smcirc {
 
 Theory load_theory(const Input& input, Run& run, const ReadOptions& options) {
   Theory theory = read_theory(input, run, options);
-  if (theory.incremental) return theory;
-  if (std::ranges::any_of(theory.externals, [](const Output& external) { return may_be_true(external); })) {
-    GroundOptions literal;
-    literal.shortcuts = false;
-    std::ranges::move(ground(theory, literal, run).externals,
-                      std::back_inserter(theory.blocks[0].statements));
-  }
-  theory.externals.clear();
+  state_externals(theory, run);
   return theory;
 }
 

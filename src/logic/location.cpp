@@ -122,6 +122,8 @@ const std::vector<std::string>& warning_names() {
                                               "arity",
                                               "minus",
                                               "grouping",
+                                              "scope",
+                                              "dialect",
                                               "flp-choice",
                                               "encoding",
                                               "expanded",

@@ -74,7 +74,12 @@ void add_restricted_unless_true(const Formula& f, Names& bound) {
                  [&](std::size_t i, Names& branch) { add_restricted_unless_true(f.parts[i], branch); });
       break;
     case Connective::Iff:
-      add_common(2, bound, [&](std::size_t i, Names& branch) { add_restricted(f.parts[i], branch); });
+      add_common(2, bound, [&](std::size_t i, Names& branch) {
+        saturate(branch, [&] {
+          add_restricted(f.parts[i], branch);
+          add_restricted_unless_true(f.parts[1 - i], branch);
+        });
+      });
       break;
     case Connective::Forall:
       add_restricted_unless_true(f.body(), bound);

@@ -164,7 +164,8 @@ std::optional<Location> second_order_place(const Theory& theory) {
   for_each_statement(theory, [&](const Statement& statement) {
     if (!place && is_second_order(statement.formula)) place = statement.where;
   });
-  for (const auto* outputs : {&theory.costs, &theory.display.terms, &theory.externals, &theory.projected})
+  for (const auto* outputs :
+       {&theory.costs, &theory.display.terms, &theory.externals, &theory.projected, &theory.heuristics})
     for (const Output& output : *outputs)
       if (!place && is_second_order(output.condition)) place = output.where;
   return place;

@@ -31,6 +31,24 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
+bool are_spelt_alike(std::string_view a, std::string_view b) {
+  constexpr std::size_t longest = 100;
+  const auto without = [](std::string_view name, std::string_view signs) {
+    std::string rest(name);
+    std::erase_if(rest, [&](char c) { return signs.find(c) != std::string_view::npos; });
+    return rest;
+  };
+  if (a.size() > longest || b.size() > longest || a.size() > b.size() + 2 || b.size() > a.size() + 2)
+    return false;
+  if (without(a, "0123456789'") == without(b, "0123456789'")) return false;
+  const std::size_t distance = edit_distance(without(a, "_"), without(b, "_"));
+  const std::size_t shorter = std::min(a.size(), b.size());
+  // Two letters may go wrong only after a like beginning, as in `flys`; `mother` is no slip for `father`.
+  return distance == 0 || (distance == 1 && shorter >= 3 && a.size() + b.size() >= 7) ||
+         (distance == 2 && shorter >= 4 && a.substr(0, 2) == b.substr(0, 2) && a.size() + b.size() >= 9 &&
+          !a.starts_with(b) && !b.starts_with(a));
+}
+
 std::string suggestion(std::string_view word, const std::vector<std::string>& candidates) {
   constexpr std::size_t longest = 100;
   if (word.size() > longest) return {};

@@ -30,6 +30,10 @@ std::string joined(const Range& items, std::string_view separator) {
   });
 }
 
+/// Whether two names could well be one, but for a slip of the pen. Numbered names such as `ab1` and `ab2` are
+/// not.
+bool are_spelt_alike(std::string_view a, std::string_view b);
+
 /// `; did you mean X?` for the candidate that is closest in spelling; empty when none is close.
 std::string suggestion(std::string_view word, const std::vector<std::string>& candidates);
 

@@ -67,7 +67,17 @@ Predicates Block::intensional() const {
   return all;
 }
 
-bool may_be_true(const Output& external) { return external.tuple[1] != Term::function(Name("false"), {}); }
+bool needs_rule(const Predicate& predicate, const Theory& theory) {
+  return std::ranges::any_of(theory.blocks, [&](const Block& block) {
+    return block.semantics != Semantics::Circ && !block.priorities.empty() &&
+           block.priorities[0].contains(predicate);
+  });
+}
+
+bool may_act(const Output& external, const Theory& theory) {
+  return external.tuple[1] != Term::function(Name("false"), {}) ||
+         !needs_rule(as_atom(external.tuple[0]).value_or(Formula()).predicate(), theory);
+}
 
 void for_each_statement(const Theory& theory, FunctionRef<void(const Statement&)> visitor) {
   for (const Statement& statement : theory.definitions) visitor(statement);
@@ -129,7 +139,8 @@ void for_each_formula(Theory& theory, FunctionRef<void(Formula&)> visitor) {
       visitor(range.pattern);
       visitor(range.condition);
     }
-  for (auto* outputs : {&theory.costs, &theory.display.terms, &theory.externals, &theory.projected})
+  for (auto* outputs :
+       {&theory.costs, &theory.display.terms, &theory.externals, &theory.projected, &theory.heuristics})
     for (Output& output : *outputs) visitor(output.condition);
   if (theory.goal) visitor(theory.goal->formula);
 }

@@ -21,7 +21,8 @@ struct Statement {
   Location where;
   bool generated = false;  ///< Not written by the user, like the constraint against `p` with `-p`.
   Stage stage = 0;
-  bool observes = false;  ///< It stands for a `#show`, so its terms are not in the universe.
+  bool observes =
+      false;  ///< It stands for a `#show` or a false `#external`, so its terms are not in the universe.
 };
 
 using Statements = std::vector<Statement>;
@@ -73,6 +74,7 @@ struct Incremental {
   Stop stop = Stop::Satisfiable;
   bool has_steps = false;  ///< There is a part `step` or `check`.
   Location where;
+  Predicates predicates;  ///< Of all parts, also those that later steps ground.
 };
 
 /// What `#const` or `-c` makes of a name.
@@ -91,7 +93,7 @@ struct Theory {
   bool ranges_are_guarded = false;  ///< No statement can derive an atom outside its predicate's ranges.
   Predicates declared;              ///< In the signature even if no statement uses them.
   Predicates extensional;           ///< Declared so. The blocks say it too, unless they are classical.
-  Predicates auxiliary;             ///< Introduced for `#edge`. The other atoms determine theirs.
+  Predicates auxiliary;             ///< For `#edge` and `#external`. The other atoms determine theirs.
   /// Ground terms and intervals that are in the universe besides those of the statements.
   Terms universe;
   bool universe_declared = false;
@@ -100,6 +102,9 @@ struct Theory {
   /// Each is an atom and its value. They are declared wherever grounding cannot rule the condition out.
   std::vector<Output> externals;
   std::vector<Output> projected;  ///< The atoms of `#project`, declared in the same way.
+  /// Where the reader was asked for them: each `#heuristic`'s atom, weight, priority and modifier. The atom
+  /// is part of the condition.
+  std::vector<Output> heuristics;
   std::optional<Statement> goal;  ///< Of a query.
   std::optional<Incremental> incremental;
   Stage last_stage = 0;
@@ -108,6 +113,7 @@ struct Theory {
   /// For a DEC file: its first and last timepoint.
   std::optional<std::pair<std::int64_t, std::int64_t>> time_range;
   std::map<Name, NamedValue> constants;        ///< They have been replaced everywhere.
+  Predicates named_formulas;                   ///< By `#define`. They have been put in too.
   std::map<std::string, Location> directives;  ///< The first use of each, by its word without the `#`.
   std::optional<Location> part_left_out;       ///< The first `#program` part that nothing grounds.
   std::vector<std::shared_ptr<const SourceFile>> files;
@@ -115,8 +121,11 @@ struct Theory {
       includes;  ///< Which file includes which, each by its `identity_of`.
 };
 
-/// Whether the value of an `#external` is anything but the constant `false`.
-bool may_be_true(const Output& external);
+/// Whether an atom of it is false unless a rule derives it, as under SM and its kin.
+bool needs_rule(const Predicate& predicate, const Theory& theory);
+/// Whether an `#external` can change a model: its value is not the constant `false`, or its atom needs no
+/// rule.
+bool may_act(const Output& external, const Theory& theory);
 
 /// Definitions first, then the statements of each block.
 void for_each_statement(const Theory& theory, FunctionRef<void(const Statement&)> visitor);

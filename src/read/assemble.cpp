@@ -139,6 +139,32 @@ void apply_clingo_directives(Theory& theory, Syntax& syntax, Elaborator& elabora
   }
 }
 
+void apply_heuristics(Theory& theory, const Syntax& syntax, bool wanted, Elaborator& elaborator, Run& run) {
+  if (!wanted && !syntax.heuristics.empty())
+    run.warn("ignored", syntax.heuristics[0].origin.where,
+             "#heuristic changes no model, and acts only with --enum-mode domRec", Severity::Note);
+  if (!wanted) return;
+  theory.heuristics = elaborate_declarations(syntax.heuristics, theory, elaborator);
+  for (Output& heuristic : theory.heuristics) {
+    Terms& arguments = heuristic.tuple[0].arguments;
+    if (std::ranges::any_of(arguments,
+                            [](const Term& term) { return contains(term, Term::Kind::Interval); })) {
+      const Terms named = as_terms(numbered_variables("_Preferred", arguments.size()));
+      heuristic.condition =
+          conjunction(heuristic.condition, tuples_equal(named, std::exchange(arguments, named)));
+    }
+    heuristic.condition = conjunction(as_atom(heuristic.tuple[0]).value_or(Formula()), heuristic.condition);
+  }
+}
+
+/// Earlier steps' `query` atoms are false, also where the predicate is not minimized.
+void confine_query(Theory& theory) {
+  const Predicate query{Name("query"), 1};
+  if (!theory.incremental || needs_rule(query, theory) || theory.ranges.contains(query)) return;
+  const Formula last = atom(query.name, {Term::integer(theory.last_stage)});
+  theory.ranges[query] = {{last, truth(true), theory.incremental->where}};
+}
+
 /// The predicates that blocks, directives and options give a role.
 ListedPredicates listed_predicates(const Theory& theory, const Syntax& syntax, const RoleOptions& roles,
                                    Semantics semantics) {
@@ -299,6 +325,7 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   theory.declared = resolve(syntax.defined, signature(theory), false);
   theory.declared.insert(options.also_declared.begin(), options.also_declared.end());
   apply_clingo_directives(theory, syntax, elaborator);
+  apply_heuristics(theory, syntax, options.heuristics, elaborator, run);
   const std::vector<Output> edges = elaborate_outputs(syntax.edges, theory, elaborator);
   for (const Output& edge : edges) {
     if (is_second_order(edge.condition)) fail(edge.where, "the condition of an #edge must be first-order");
@@ -327,6 +354,7 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   settle_binders(theory, syntax.functions);
   constrain_closed_to_sorts(theory);
   assign_roles(theory, syntax, semantics, roles, extensional, !options.any_predicate, run);
+  confine_query(theory);
   add_consistency(theory);
   require_one_value(theory, syntax.functions);
   require_acyclic(theory, edges);
@@ -336,6 +364,8 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
     collect_names(constant.value, named.uses);
     if (options.placeholders.empty()) named.value = value_if_any(name, elaborator);
   }
+  for (const ParsedDefinition& definition : syntax.definitions)
+    theory.named_formulas.insert({definition.name, definition.parameters.size()});
   theory.directives = std::move(syntax.directives);
   theory.files = std::move(syntax.files);
   theory.includes = std::move(syntax.includes);

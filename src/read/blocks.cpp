@@ -115,7 +115,10 @@ void assign_roles(Theory& theory, const Syntax& syntax, Semantics semantics, con
     Block& block = theory.blocks[0];
     block.semantics = semantics;
     if (semantics == Semantics::Classical) return;
-    Roles roles(theory, known, strict);
+    Predicates nameable = known;
+    if (theory.incremental)
+      nameable.insert(theory.incremental->predicates.begin(), theory.incremental->predicates.end());
+    Roles roles(theory, nameable, strict);
     if (options.priorities)
       for (const PredicateNames& level : *options.priorities) block.priorities.push_back(roles.take(level));
     if (options.varied) block.varied = roles.take(*options.varied, true);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "logic/second_order.hpp"
+#include "read/arguments.hpp"
 
 namespace smcirc {
 namespace {
@@ -17,43 +18,62 @@ struct Extent {
   }
 };
 
-Extent extent_of(const Term& term) {
+using Extents = std::map<Name, Extent>;
+
+/// With terms of those extents in place of the variables.
+Extent extent_of(const Term& term, const Extents& values = {}) {
+  if (const auto value = values.find(term.name); term.is_variable() && value != values.end())
+    return value->second;
   Extent extent;
-  for (const Term& argument : term.arguments) extent.add(extent_of(argument));
+  for (const Term& argument : term.arguments) extent.add(extent_of(argument, values));
   return extent;
 }
 
-Extent extent_of(const Formula& f) {
+Extent extent_of(const Formula& f, const Extents& values = {}) {
   Extent extent;
-  for (const Term& term : f.terms) extent.add(extent_of(term));
-  for (const Formula& part : f.parts) extent.add(extent_of(part));
+  for (const Term& term : f.terms) extent.add(extent_of(term, values));
+  for (const Formula& part : f.parts) extent.add(extent_of(part, values));
   return extent;
-}
-
-/// That the tuple is one that the element gives.
-Formula is_member(const Terms& tuple, Formula member, FreshVariables& fresh) {
-  rename_bound(member, fresh);
-  if (member.terms != as_terms(member.variables))
-    return exists(member.variables, conjunction(tuples_equal(tuple, member.terms), std::move(member.body())));
-  Substitution values;
-  for (std::size_t i = 0; i < tuple.size(); ++i) values[member.variables[i]] = tuple[i];
-  return substitute(member.body(), values);
 }
 
 }  // namespace
 
-void Calls::charge(const Formula& f) {
+void Calls::charge(const Formula& f, const Substitution& values) {
   constexpr std::size_t weight = 5;  // A written node takes about this many times the memory of a ground one.
   const Limits& limits = run_.limits();
-  const Extent extent = extent_of(f);
+  Extents extents;
+  for (const auto& [variable, term] : values) extents[variable] = extent_of(term);
+  const Extent extent = extent_of(f, extents);
   run_.check();
   size_ += weight * extent.size;
   if (size_ > limits.ground_size)
     fail_limit(where_, "with the definitions put in, the theory is too large", limits.ground_size,
                "--max-ground-size");
-  if (extent.depth > limits.nesting)
-    fail_limit(where_, "with the definitions put in, nesting is too deep here", limits.nesting,
+  check_depth(extent.depth);
+}
+
+void Calls::check_depth(std::size_t depth) const {
+  if (depth > run_.limits().nesting)
+    fail_limit(where_, "with the definitions put in, nesting is too deep here", run_.limits().nesting,
                "--max-nesting");
+}
+
+/// That the tuple is one that the element gives.
+Formula Calls::is_member(const Terms& tuple, Formula member, FreshVariables& fresh) {
+  rename_bound(member, fresh);
+  const bool is_plain = member.terms == as_terms(member.variables);
+  std::vector<Name> places = member.variables;
+  Formula condition = std::move(member.body());
+  if (!is_plain) {
+    places.resize(tuple.size());
+    std::ranges::generate(places, [&] { return fresh.next("I"); });
+    condition = exists(member.variables,
+                       conjunction(tuples_equal(as_terms(places), member.terms), std::move(condition)));
+  }
+  Substitution values;
+  for (std::size_t i = 0; i < tuple.size(); ++i) values[places[i]] = tuple[i];
+  charge(condition, values);
+  return with_arguments(condition, std::move(values), fresh);
 }
 
 void Calls::put_in(Formula& f, const Predicate& parameter, const Formula& set, FreshVariables& fresh) {
@@ -61,7 +81,7 @@ void Calls::put_in(Formula& f, const Predicate& parameter, const Formula& set, F
     Formulas cases;
     for (const Formula& member : set.parts) cases.push_back(is_member(f.terms, member, fresh));
     f = disjunction(std::move(cases));
-    return charge(f);
+    return;
   }
   const bool lists_it =
       f.is(Connective::SecondOrder) && std::ranges::count(f.bindings(), parameter.name, &Formula::name) > 0;
@@ -82,14 +102,15 @@ Formula Calls::expanded(const phrase::Call& call, const Terms& terms,
     else
       values.emplace(parameter.name, terms[values.size()]);
   }
-  f = substitute(f, values);
+  charge(f, values);
+  f = with_arguments(f, std::move(values), fresh);
   for (std::size_t i = 0; i < parameters.size(); ++i)
     std::visit(Overloaded{[&](Name name) {
                             rename_in(f, {{parameters[i], name}});
                           },
                           [&](const Formula& set) { put_in(f, parameters[i], set, fresh); }},
                predicates[i]);
-  charge(f);
+  check_depth(extent_of(f).depth);
   rewrite(f, [](Formula& g) { std::ranges::for_each(g.terms, fold); });
   return f;
 }

@@ -34,7 +34,10 @@ class Calls {
 
  private:
   void put_in(Formula& f, const Predicate& parameter, const Formula& set, FreshVariables& fresh);
-  void charge(const Formula& f);
+  Formula is_member(const Terms& tuple, Formula member, FreshVariables& fresh);
+  /// Counts `f` with the values put in, before that is done.
+  void charge(const Formula& f, const Substitution& values);
+  void check_depth(std::size_t depth) const;
 
   Run& run_;
   std::vector<Definition> definitions_;

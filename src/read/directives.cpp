@@ -264,18 +264,17 @@ void DirectiveParser::external() {
 
 void DirectiveParser::heuristic() {
   const bool has_modifier = in_.take_brackets_after_dot();
-  terms_.atom();
-  optional_body();
+  std::vector<Pool> tuple{atom_as_term()};
+  Phrase body = optional_body();
   const std::size_t dot = in_.position();
   in_.expect(".");
   if (!has_modifier) in_.expected("a value and a modifier, as in [1, true]");
   in_.take();
-  if (SetParser(terms_).cost_tuple().size() != 3) in_.expected("one modifier, as in [1, true]");
+  std::ranges::move(SetParser(terms_).cost_tuple(), std::back_inserter(tuple));
+  if (tuple.size() != 4) in_.expected("one modifier, as in [1, true]");
   in_.expect("]");
   in_.move_to(dot);
-  if (!std::exchange(syntax_.has_heuristic, true))
-    in_.run().warn("ignored", where_, "#heuristic changes no model, and the search does not use it",
-                   Severity::Note);
+  syntax_.heuristics.push_back(output(std::move(tuple), std::move(body)));
 }
 
 void DirectiveParser::project() {

@@ -88,6 +88,19 @@ void Elaborator::note_predicates() {
         note(predicate);
 }
 
+Predicates Elaborator::predicates() const {
+  Predicates all;
+  for (const auto& [name, arity] : arities_) all.insert({name, arity});
+  return all;
+}
+
+bool Elaborator::has_truth_atom() const {
+  return std::ranges::any_of(std::array{"true", "false"}, [&](const char* word) {
+    const auto [first, last] = arities_.equal_range(Name(word));
+    return std::any_of(first, last, [](const auto& entry) { return entry.second == 0; });
+  });
+}
+
 Symbol Elaborator::value_of(Name constant, std::size_t depth) {
   const Constant& definition = syntax_.constants.at(constant);
   const auto [entry, fresh] = values_.emplace(constant, Symbol());
@@ -160,7 +173,11 @@ void Elaborator::settle_named_sets(phrase::SetRelation& relation, const Location
     if (!arity)
       fail(narrowed_to(where, name.text()),
            "the arity of " + name.text() + " is not clear here; write a set name such as {X : p(X)}");
-    *set = phrase::extension_of({name, *arity});
+    std::string stem = "X";  // Its variables are not the user's, so no #domain may apply to them.
+    while (std::ranges::any_of(numbered_variables(stem, *arity),
+                               [&](Name x) { return syntax_.domains.contains(x); }))
+      stem += "X";
+    *set = phrase::extension_of({name, *arity}, stem);
   }
 }
 
@@ -191,11 +208,10 @@ std::vector<Whole> Elaborator::prepared(Whole whole, const Origin& origin, bool 
         if (auto* const relation = f.as<phrase::SetRelation>()) settle_named_sets(*relation, origin.where);
         if (const auto* const equation = f.as<phrase::Comparison>())
           warn_of_distinct_terms(*equation, origin.where);
-        if (const auto* const constant = f.as<phrase::Constant>(); constant != nullptr && is_also_head) {
-          const auto [first, last] = arities_.equal_range(constant->word);
-          if (std::any_of(first, last, [](const auto& entry) { return entry.second == 0; }))
-            f = phrase::atom(constant->word, {});
-        }
+        if (const auto* const constant = f.as<phrase::Constant>();
+            constant != nullptr && !constant->word.empty() && (is_also_head || constant->in_list) &&
+            has_truth_atom())
+          f = phrase::atom(constant->word, {});
         if (const auto* const call = f.as<phrase::Call>()) check_arguments(*call);
         if (f.as<phrase::Minus>() != nullptr) settle_minus(f, origin.where);
       });

@@ -16,6 +16,8 @@ class Elaborator {
   /// The range of `#extensional p(X)`.
   std::vector<Range> ranges(const ParsedStatement& parsed);
 
+  /// Those that the input writes, in any part.
+  [[nodiscard]] Predicates predicates() const;
   [[nodiscard]] bool has_replaced(Name constant) const { return values_.contains(constant); }
   /// The undefined symbol for a name without a definition.
   Symbol constant(Name name) { return syntax_.constants.contains(name) ? value_of(name, 0) : Symbol(); }
@@ -29,6 +31,8 @@ class Elaborator {
   std::vector<Whole> prepared(Whole whole, const Origin& origin, bool is_also_head);
   void note_predicates();
   void lower_definitions();
+  /// Whether the input has `true` or `false` as an atom, where it cannot be a constant.
+  [[nodiscard]] bool has_truth_atom() const;
   void check_arguments(const phrase::Call& call) const;
   void warn_of_distinct_terms(const phrase::Comparison& equation, const Location& where);
   void settle_minus(Phrase& f, const Location& where);

@@ -251,6 +251,17 @@ Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, co
   Run quiet = run.quiet();
   FileParser other(input, !lparse, constants, quiet);
   other.parse_all(files);
+  if (other.errors.empty() && guess && !lparse) {
+    Input older = input;
+    older.dialect = Dialect::Lparse;
+    Syntax syntax = parse_files(files, older, options, run);
+    const Diagnostic& first = parser.errors[0];
+    run.warn("dialect", {},
+             "the input is read as gringo 3 or F2LP, since as clingo 5 it has an error at " +
+                 to_string(first.place) + " (" + first.message + "); --dialect settles it",
+             Severity::Note);
+    return syntax;
+  }
   if (other.errors.empty())
     parser.errors.push_back(
         {Severity::Note,

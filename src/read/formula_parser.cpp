@@ -29,7 +29,10 @@ bool is_equivalence(const Phrase& f) { return f.as<phrase::Equivalence>() != nul
 Phrase FormulaParser::formula() {
   const bool outer = terms_.in_formula();
   terms_.set_in_formula(true);
+  const std::size_t start = in_.position();
+  ++open_formulas_;
   Phrase f = backward_implications();
+  if (--open_formulas_ == 0) warn_of_slipped_variables(in_, start, std::exchange(quantifiers_, {}));
   terms_.set_in_formula(outer);
   return f;
 }
@@ -141,6 +144,7 @@ Phrase FormulaParser::minus() {
 }
 
 Phrase FormulaParser::quantified() {
+  const std::size_t start = in_.position();
   const Token sign = in_.take();
   const bool ascii = sign.is("!") || sign.is("?");
   if (ascii && !in_.at("["))
@@ -161,7 +165,9 @@ Phrase FormulaParser::quantified() {
   }
   if (brackets) in_.expect("]");
   if (!in_.accept(":") && ascii) in_.expected("':'");
+  const std::size_t body_start = in_.position();
   Phrase body = unary();
+  quantifiers_.push_back({start, body_start, in_.position(), variables});
   std::ranges::sort(variables);
   variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
   const bool universal = sign.is("!") || sign.is("∀");

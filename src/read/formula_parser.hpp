@@ -2,6 +2,7 @@
 #pragma once
 
 #include "read/set_parser.hpp"
+#include "read/slipped_variables.hpp"
 
 namespace smcirc {
 
@@ -29,6 +30,8 @@ class FormulaParser {
   TermParser& terms_;
   SetParser sets_;
   Cursor& in_;
+  std::vector<WrittenQuantifier> quantifiers_;
+  std::size_t open_formulas_ = 0;
 };
 
 }  // namespace smcirc

@@ -4,8 +4,10 @@
 #include <stdexcept>
 #include <utility>
 
+#include "logic/dependencies.hpp"
 #include "logic/rule.hpp"
 #include "logic/second_order.hpp"
+#include "read/arguments.hpp"
 #include "read/functions.hpp"
 
 namespace smcirc {
@@ -51,7 +53,14 @@ Term projection_of(const Term& term) {
 /// written, and each written comparison or truth constant, numbered by `occurrence`, is a member of its own.
 void add_identity(const Formula& literal, std::int64_t occurrence, Terms& tuple) {
   if (literal.is(Connective::Atom)) return tuple.push_back(as_term(literal));
-  if (literal.is(Connective::Exists)) return tuple.push_back(projection_of(as_term(literal.body())));
+  if (literal.is(Connective::Exists) && literal.body().is(Connective::Atom) &&
+      std::ranges::all_of(literal.variables, is_anonymous))
+    return tuple.push_back(projection_of(as_term(literal.body())));
+  if (literal.is_scope()) {
+    const Names variables = free_variables(literal);
+    std::ranges::copy(as_terms({variables.begin(), variables.end()}), std::back_inserter(tuple));
+    return tuple.push_back(Term::integer(occurrence));
+  }
   for (const Formula& part : literal.parts) add_identity(part, occurrence, tuple);
   tuple.insert(tuple.end(), literal.terms.begin(), literal.terms.end());
   tuple.push_back(Term::integer(literal.is(Connective::Not) ? 0 : occurrence));
@@ -65,6 +74,13 @@ void name_term(Term& term, FreshVariables& fresh, Formulas& equations) {
 void name_intervals_in(Term& term, FreshVariables& fresh, Formulas& equations) {
   for (Term& argument : term.arguments) name_intervals_in(argument, fresh, equations);
   if (term.kind == Term::Kind::Interval) name_term(term, fresh, equations);
+}
+
+/// `{F}` is F ∨ ¬F, for a formula as for an atom.
+Formula choice_of(Formula f) {
+  if (f.is(Connective::Atom)) return choice(std::move(f));
+  Formula denied = negation(f);
+  return compound(Connective::Or, std::move(f), std::move(denied));
 }
 
 Formula has_value(const Term& term) { return comparison(term, Relation::Equal, term); }
@@ -189,6 +205,7 @@ Lowering::Member Lowering::member(phrase::Element written, const Names& outer) {
   }
   Formulas equations;
   made.literal = formula(std::move(*written.literal), outer, &equations);
+  std::ranges::move(take_arguments(made.literal), std::back_inserter(equations));
   if (!made.literal.is(Connective::True)) {  // It is used twice: counted or chosen, and as a condition.
     name_intervals(made.literal, equations);
     for (Term& term : made.tuple) name_intervals_in(term, fresh_, equations);
@@ -216,12 +233,13 @@ Lowering::Head Lowering::head(phrase::Aggregate written, const Names& outer) {
   for (phrase::Element& one : written.set.elements) {
     Member choice = member(std::move(one), outer);
     members.push_back(choice.as_element());
-    if (!choice.literal.is(Connective::Atom) || (uses_weights(written.function) && choice.tuple.empty()))
+    if (head_predicates(choice.literal).empty() || (uses_weights(written.function) && choice.tuple.empty()))
       continue;
     // An element chooses nothing where its tuple has no value, or its weight is no integer.
     Formulas guards{std::move(choice.condition)};
     for (const Term& term : choice.tuple)
-      if (computes(term) && term != as_term(choice.literal)) guards.push_back(has_value(term));
+      if (computes(term) && (!choice.literal.is(Connective::Atom) || term != as_term(choice.literal)))
+        guards.push_back(has_value(term));
     if (uses_weights(written.function) && is_additive(written.function) && !choice.tuple[0].is_integer())
       guards.push_back(has_value(Term::binary(Operator::Add, choice.tuple[0], Term::integer(0))));
     choice.condition = conjunction(std::move(guards));
@@ -238,7 +256,7 @@ Formula Lowering::aggregate(phrase::Aggregate written, const Names& outer) {
   Head parts = head(std::move(written), outer);
   Formulas all;
   for (Member& one : parts.choices) {
-    Formula rule = provided(std::move(one.condition), choice(std::move(one.literal)));
+    Formula rule = provided(std::move(one.condition), choice_of(std::move(one.literal)));
     const bool needs_scope = !one.variables.empty() || std::ranges::any_of(one.tuple, computes);
     all.push_back(needs_scope ? forall(one.variables, std::move(rule)) : std::move(rule));
   }
@@ -377,7 +395,8 @@ Formulas Lowering::choice_rules(Formula body, phrase::Aggregate written, const N
   Head parts = head(std::move(written), globals);
   Formulas rules;
   for (Member& one : parts.choices)
-    rules.push_back(provided(conjunction(premise, std::move(one.condition)), choice(std::move(one.literal))));
+    rules.push_back(
+        provided(conjunction(premise, std::move(one.condition)), choice_of(std::move(one.literal))));
   if (parts.test)
     rules.push_back(
         implication(conjunction(std::move(body), negation(std::move(*parts.test))), truth(false)));
@@ -397,6 +416,7 @@ Formulas Lowering::statements(Phrase statement, const Origin& origin) {
   else
     results.push_back(formula(std::move(statement), globals));
   for (Formula& result : results) {
+    hoist_arguments(result);
     add_domains(result, *domains_);
     replace_functions(result, functions_);
   }
@@ -415,6 +435,7 @@ Output Lowering::output(phrase::Element written, const Origin& origin) {
   // The tuple rides in an atom while the domains are added, so that its variables get theirs.
   Formula rule = implication(conjunction(std::move(made.literal), std::move(made.condition)),
                              atom({}, std::move(made.tuple)));
+  hoist_arguments(rule);
   add_domains(rule, *domains_);
   replace_functions(rule, functions_, true);
   return {std::move(rule.consequent().terms), std::move(rule.antecedent()), origin.where};

@@ -22,6 +22,7 @@ struct ReadOptions {
   std::optional<Stage> step;
   /// Constants that become a `placeholder_term`, whatever value the input gives them.
   std::set<Name> placeholders;
+  bool heuristics = false;  ///< Fill in `Theory::heuristics`.
 };
 
 }  // namespace smcirc

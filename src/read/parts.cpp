@@ -49,8 +49,11 @@ void apply_incremental_mode(Theory& theory, const Syntax& syntax, Stage step, El
   if (syntax.blocks.size() > 1)
     fail(syntax.blocks[1].where, "the incremental mode is for programs without blocks");
   theory.incremental = {step_count("imin", syntax, elaborator).value_or(0),
-                        step_count("imax", syntax, elaborator), stop_criterion(syntax, elaborator), has_steps,
-                        *syntax.incremental};
+                        step_count("imax", syntax, elaborator),
+                        stop_criterion(syntax, elaborator),
+                        has_steps,
+                        *syntax.incremental,
+                        elaborator.predicates()};
   theory.last_stage = step;
   const Term query = Term::function(Name("query"), {Term::integer(step)});
   theory.externals.push_back(

@@ -38,7 +38,7 @@ Phrase flattened(bool conjunctive, Phrases operands) {
     const auto* const unit = operand.as<Constant>();
     if (junction != nullptr && junction->conjunctive == conjunctive)
       std::ranges::move(junction->operands, std::back_inserter(flat));
-    else if (unit == nullptr || unit->value != conjunctive)
+    else if (unit == nullptr || unit->value != conjunctive || unit->in_list)
       flat.push_back(std::move(operand));
   }
   if (flat.size() == 1) return std::move(flat[0]);
@@ -64,8 +64,8 @@ Phrase implication(Phrase antecedent, Phrase consequent) {
 Phrase all_of(Phrases operands) { return flattened(true, std::move(operands)); }
 Phrase any_of(Phrases operands) { return flattened(false, std::move(operands)); }
 
-Set extension_of(Predicate predicate) {
-  const Terms variables = as_terms(numbered_variables("X", predicate.arity));
+Set extension_of(Predicate predicate, const std::string& stem) {
+  const Terms variables = as_terms(numbered_variables(stem, predicate.arity));
   Element members{Element::Counts::Listed, {}, constant(true), phrase::atom(predicate.name, variables)};
   for (const Term& variable : variables) members.tuple.push_back({variable, {}});
   return {{}, {std::move(members)}};

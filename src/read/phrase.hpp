@@ -26,7 +26,8 @@ namespace phrase {
 
 struct Constant {
   bool value = true;
-  Name word;  ///< Set for `true` and `false` without `#`, which the input may use as atoms.
+  Name word;             ///< Set for `true` and `false` without `#`, which the input may use as atoms.
+  bool in_list = false;  ///< It is a literal in the condition of a set name.
 };
 
 struct Atom {
@@ -178,8 +179,8 @@ Phrase implication(Phrase antecedent, Phrase consequent);
 /// Flattens junctions of the same kind; of one operand, that operand; of none, true or false.
 Phrase all_of(Phrases operands);
 Phrase any_of(Phrases operands);
-/// `{X1,...,Xn : p(X1,...,Xn)}`
-Set extension_of(Predicate predicate);
+/// `{X1,...,Xn : p(X1,...,Xn)}`, with that stem in place of X.
+Set extension_of(Predicate predicate, const std::string& stem);
 
 /// For a walk: what to do with each term, phrase and element that stands directly in something.
 struct Children {

@@ -37,6 +37,17 @@ std::size_t after_item(const Cursor& in, std::size_t index) {
   return token.is("(") || token.is("[") || token.is("{") ? in.after_group(index) : index + 1;
 }
 
+/// A literal in which `true` or `false` is a constant, unless the input has them as atoms elsewhere.
+Phrase with_truth_constants(Phrase literal) {
+  if (auto* const negation = literal.as<phrase::Negation>())
+    return phrase::negation(with_truth_constants(std::move(*negation->operand)));
+  const auto* const atom = literal.as<phrase::Atom>();
+  if (atom == nullptr || !atom->arguments.first.arguments.empty() || !atom->arguments.others.empty() ||
+      (atom->name.text() != "true" && atom->name.text() != "false"))
+    return literal;
+  return {phrase::Constant{atom->name.text() == "true", atom->name, true}};
+}
+
 using Counts = phrase::Element::Counts;
 
 }  // namespace
@@ -161,7 +172,7 @@ Phrase SetParser::set_name_condition() {
     in_.move_to(start);
     terms_.set_in_formula(false);
     Phrases items;
-    do items.push_back(formulas ? FormulaParser(terms_).formula() : terms_.literal());
+    do items.push_back(formulas ? FormulaParser(terms_).formula() : with_truth_constants(terms_.literal()));
     while (in_.accept(","));
     in_.expect("}");
     terms_.set_in_formula(outer);
@@ -230,20 +241,21 @@ phrase::Element SetParser::literal_element() {
 
 // gringo 3 allows the weight before or after the conditions.
 phrase::Element SetParser::weighted_element(bool with_priority) {
-  Phrase counted = terms_.literal(true);
-  Pool weight{Term::integer(1), {}};
+  Phrase counted = terms_.literal(TermParser::Weight::Next);
+  std::optional<Pool> given;
   Pool priority;  // Without a value, unless one is given.
   Phrases conditions;
   for (;;) {
-    if (in_.accept("="))
-      weight = terms_.term();
+    if (!given && in_.accept("="))
+      given = terms_.term();
     else if (with_priority && in_.accept("@"))
       priority = terms_.term();
     else if (in_.accept(":"))
-      conditions.push_back(terms_.condition(true));
+      conditions.push_back(terms_.condition(given ? TermParser::Weight::None : TermParser::Weight::Last));
     else
       break;
   }
+  const Pool weight = given.value_or(Pool{Term::integer(1), {}});
   return {Counts::Occurrence, with_priority ? std::vector{weight, priority} : std::vector{weight},
           std::move(counted), phrase::all_of(std::move(conditions))};
 }

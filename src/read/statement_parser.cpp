@@ -28,7 +28,7 @@ Phrase StatementParser::body_item() {
     return f;
   }
   in_.move_to(start);
-  Phrase literal = terms_.literal();
+  Phrase literal = terms_.premise();
   if (!in_.accept(":")) return literal;
   return {phrase::Conditional{false, std::move(literal), terms_.condition()}};
 }

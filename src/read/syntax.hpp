@@ -100,8 +100,8 @@ struct Syntax {
   std::vector<ParsedOutput> externals;        ///< The atom and its value.
   std::vector<ParsedOutput> projected_atoms;  ///< The atom.
   std::vector<ParsedOutput> edges;            ///< The two ends.
+  std::vector<ParsedOutput> heuristics;       ///< The atom, weight, priority and modifier.
   std::int64_t cost_statements = 0;
-  bool has_heuristic = false;
 
   std::map<std::string, Location> directives;
 

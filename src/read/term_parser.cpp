@@ -105,6 +105,8 @@ Pool TermParser::combined(Term shape, ArgumentList operands) {
   return std::move(results).value_or(Pool());
 }
 
+Term TermParser::anonymous_variable() { return Term::variable(Name("_Any" + std::to_string(++anonymous_))); }
+
 Pool TermParser::term() { return operand_of(0); }
 
 std::vector<Pool> TermParser::term_list() {
@@ -175,8 +177,7 @@ Pool TermParser::primary() {
     in_.take();
     if (in_.at("("))
       in_.reject(token, "a name that begins with a capital is a variable and takes no arguments");
-    return {Term::variable(token.is("_") ? Name("_Any" + std::to_string(++anonymous_)) : Name(token.text)),
-            {}};
+    return {token.is("_") ? anonymous_variable() : Term::variable(Name(token.text)), {}};
   }
   if (lparse_ && operator_word(token) && in_.peek(1).is("(")) return prefix_operation();
   if (token.kind == Kind::Identifier && !token.is("not")) return applied(Name(in_.take().text));
@@ -306,10 +307,11 @@ Phrase TermParser::atom() {
   return std::move(comparisons[0]);
 }
 
-Phrase TermParser::comparison_chain() {
+Phrase TermParser::comparison_chain(Weight weight) {
   Phrases links;
   Pool left = term();
   while (const std::optional<Relation> relation = relation_of(in_.peek())) {
+    if (weight != Weight::None && !links.empty() && in_.at("=")) break;
     in_.take();
     Pool right = term();
     links.push_back({phrase::Comparison{std::move(left), *relation, right}});
@@ -319,18 +321,32 @@ Phrase TermParser::comparison_chain() {
   return phrase::all_of(std::move(links));
 }
 
-Phrase TermParser::literal(bool weight_may_follow) {
+// `p(X) = 2` is an atom with its weight, unless another weight, or in a condition another condition, follows.
+bool TermParser::at_atom_with_weight(Weight weight) const {
+  const std::size_t name = in_.position() + (in_.at("-") ? 1 : 0);
+  if (weight == Weight::None || in_.token(name).kind != Kind::Identifier) return false;
+  const std::size_t sign = in_.token(name + 1).is("(") ? in_.after_group(name + 1) : name + 1;
+  if (!in_.token(sign).is("=")) return false;
+  const Token& next = in_.token(after_term(sign + 1));
+  if (weight == Weight::Next || !next.is(":")) return !next.is("=");
+  std::size_t last = after_term(sign + 1);
+  for (; in_.token(last).kind != Kind::End && !in_.token(last).is(",") && !in_.token(last).is("]") &&
+         !in_.token(last).is("}");
+       last = in_.token(last).is("(") ? in_.after_group(last) : last + 1)
+    if (in_.token(last).is("=")) return false;
+  return meanings_ == nullptr || !meanings_->constants.contains(Name(in_.token(name).text));
+}
+
+Phrase TermParser::literal(Weight weight) {
   int negations = 0;
   while (negations < 2 && in_.accept("not")) ++negations;
-  const bool weighted = weight_may_follow && in_.peek(in_.at("-") ? 1 : 0).kind == Kind::Identifier &&
-                        in_.token(after_term(in_.position())).is("=");
   Phrase f;
   if (in_.at("#true") || in_.at("#false"))
     f = phrase::constant(in_.take().is("#true"));
   else if (meanings_ != nullptr && in_.at("(") && !at_comparison())
     f = FormulaParser(*this).bracketed();
   else
-    f = at_comparison() && !weighted ? comparison_chain() : atom();
+    f = at_comparison() && !at_atom_with_weight(weight) ? comparison_chain(weight) : atom();
   if (auto* const comparison = f.as<phrase::Comparison>()) {  // `not X != 3` binds X, as in clingo.
     if (negations == 1 && comparison->relation == Relation::NotEqual) {
       comparison->relation = Relation::Equal;
@@ -342,10 +358,25 @@ Phrase TermParser::literal(bool weight_may_follow) {
   return f;
 }
 
-Phrase TermParser::condition(bool weight_may_follow) {
+Phrase TermParser::premise(Weight weight) {
+  const Location where = in_.rest();
+  Phrase written = literal(weight);
+  if (!lparse_) return written;
+  Phrases copies = unpooled(std::move(written), where, in_.run());
+  for (Phrase& copy : std::span(copies).subspan(1)) {  // Each `_` is a variable of its own.
+    Substitution renamed;
+    for (const Name variable : phrase::variables_in(copy))
+      if (is_anonymous(variable)) renamed[variable] = anonymous_variable();
+    phrase::rewrite(
+        copy, [&](Pool& term) { term.first = substitute(term.first, renamed); }, [](Phrase&) {});
+  }
+  return phrase::all_of(std::move(copies));
+}
+
+Phrase TermParser::condition(Weight weight) {
   Phrases literals;
   if (in_.at("}") || in_.at(";") || in_.at(".") || in_.at(":-")) return phrase::constant(true);
-  do literals.push_back(literal(weight_may_follow));
+  do literals.push_back(premise(weight));
   while (in_.accept(lparse_ ? ":" : ","));
   return phrase::all_of(std::move(literals));
 }

@@ -43,13 +43,17 @@ class TermParser {
 
   /// `p(t)`, `-p(t)`, `~p(t)`, or the call of a definition.
   Phrase atom();
+  /// Where gringo 3 may have `= T` as the weight of an element: after this literal, or after the last one.
+  enum class Weight : std::uint8_t { None, Next, Last };
+
   /// A chain such as `1 < X <= N` gives a conjunction.
-  Phrase comparison_chain();
-  /// With up to two `not`; a formula in brackets is one too. Where weights may follow, `p(X) = 2` is an atom
-  /// with its weight.
-  Phrase literal(bool weight_may_follow = false);
+  Phrase comparison_chain(Weight weight = Weight::None);
+  /// With up to two `not`; a formula in brackets is one too.
+  Phrase literal(Weight weight = Weight::None);
+  /// A literal of a body or a condition. In gringo 3 its pools give a conjunction.
+  Phrase premise(Weight weight = Weight::None);
   /// The literals after a colon: separated by commas, or in gringo 3 by colons.
-  Phrase condition(bool weight_may_follow = false);
+  Phrase condition(Weight weight = Weight::None);
 
   PredicateName predicate_name();
   PredicateNames predicate_names();
@@ -64,12 +68,14 @@ class TermParser {
   };
 
   [[nodiscard]] std::optional<Infix> infix(const Token& token) const;
+  [[nodiscard]] bool at_atom_with_weight(Weight weight) const;
   using ArgumentList = std::vector<Pool>;
 
   Pool operand_of(int level);
   Pool prefixed();
   Pool primary();
   Term number();
+  Term anonymous_variable();
   Pool applied(Name name);
   Pool prefix_operation();
   ArgumentList argument_list(bool& trailing_comma);

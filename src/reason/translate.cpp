@@ -65,6 +65,14 @@ std::string classical_theory_text(const Theory& theory, Run& run) {
   return sentences_text(second_order_theory(theory, run));
 }
 
+std::string completion_text(const Theory& theory, Run& run) {
+  const Theory completion = completion_of(theory);
+  if (completion.blocks.size() > 1)
+    run.warn("expanded", completion.blocks[1].statements[0].where,
+             "a completion cannot say that the edges form no cycle, so #edge stays as a block under sm");
+  return sentences_text(completion);
+}
+
 /// Most forms are about sentences and rules as the papers have them.
 void require_plain_conditions(const Theory& theory, const std::string& form) {
   for_each_statement(theory, [&](const Statement& statement) {
@@ -138,8 +146,7 @@ const std::vector<Form>& forms() {
        [](const Theory& t, Run&) { return theory_text(dlv_theory(t)); }},
       {{"sci", "With choices and constraints in place of unstratified negation"},
        [](const Theory& t, Run&) { return theory_text(sci_theory(t)); }},
-      {{"completion", "Clark's completion, as a classical theory"},
-       [](const Theory& t, Run&) { return sentences_text(completion_of(t)); }},
+      {{"completion", "Clark's completion, as a classical theory"}, completion_text},
       {{"shift", "With a rule for each atom of a disjunctive head"},
        [](const Theory& t, Run& run) { return theory_text(shifted_theory(t, run)); }},
       {{"qdimacs", "The ground problem for a QBF solver"}, qdimacs_text, false, true},

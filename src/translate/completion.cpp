@@ -23,11 +23,21 @@ Formulas pieces_of(const Statement& statement) {
   return split_conjunctions(f);
 }
 
+/// Takes out the rules for `#edge`, whose completion would let a cycle support itself.
+Block without_auxiliaries(Block& block, const Predicates& auxiliary) {
+  Block taken{Semantics::Sm, {auxiliary}, {}, {}, block.where};
+  for (Statement& statement : std::exchange(block.statements, {}))
+    (mentions(statement.formula, auxiliary) ? taken : block).statements.push_back(std::move(statement));
+  for (const Predicate& predicate : auxiliary) block.priorities[0].erase(predicate);
+  return taken;
+}
+
 }  // namespace
 
 Theory completion_of(Theory theory) {
   pin_signature(theory);
   Block& block = stable_block(theory, "the completion");
+  Block acyclicity = without_auxiliaries(block, theory.auxiliary);
   const Predicates intensional = block.intensional();
   FreshVariables fresh;
   for (const Statement& statement : block.statements) fresh.avoid(conjunction(pieces_of(statement)));
@@ -48,6 +58,7 @@ Theory completion_of(Theory theory) {
   for (const Predicate& p : intensional)
     block.statements.push_back({implication(any_atom(p), disjunction(std::move(supports[p]))), block.where});
   block = {Semantics::Classical, {}, {}, std::move(block.statements), block.where};
+  if (!acyclicity.statements.empty()) theory.blocks.push_back(std::move(acyclicity));
   return theory;
 }
 

@@ -27,7 +27,7 @@ Theory dlv_theory(Theory theory);
 Theory sci_theory(Theory theory);
 
 /// Clark's completion, as a classical theory. A disjunctive rule supports an atom where no other head atom
-/// holds.
+/// holds. The rules for `#edge` stay, in a block of their own.
 Theory completion_of(Theory theory);
 /// A rule for each atom of a disjunctive head, with the other atoms negated in its body.
 Theory shifted_theory(Theory theory, const Run& run);

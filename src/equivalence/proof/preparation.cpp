@@ -7,6 +7,7 @@
 #include "equivalence/steps/inputs.hpp"
 #include "equivalence/steps/privates.hpp"
 #include "equivalence/steps/reading.hpp"
+#include "load/read.hpp"
 
 namespace smcirc {
 namespace {
@@ -26,6 +27,11 @@ Theory with_placeholders(const EquivalenceQuestion& question, std::size_t side, 
   options.placeholders = question.guide.placeholder_names();
   try {
     Run quiet = run.quiet();
+    if (!sides.alone.at(side).externals.empty()) {
+      const Theory open = read_theory(sides.inputs.at(side), quiet, options);
+      for (const Output& external : open.externals)
+        if (may_act(external, open)) fail(external.where, "it is the value of an #external");
+    }
     return sides.load(side, sides.inputs.at(side), options, quiet);
   } catch (const InputError& error) {
     throw FailedCondition("a placeholder stands where its value must be known: " +
@@ -33,22 +39,44 @@ Theory with_placeholders(const EquivalenceQuestion& question, std::size_t side, 
   }
 }
 
+/// The placeholders get the multiples of a step.
+std::map<Name, Symbol> probe(const Guide& guide, std::int64_t step) {
+  std::map<Name, Symbol> values;
+  for (const Placeholder& placeholder : guide.placeholders)
+    values.emplace(placeholder.name, Symbol::integer(step * (std::ssize(values) + 1)));
+  return values;
+}
+
 /// At values that a program is not likely to write.
 void require_written_alike(const EquivalenceQuestion& question, const std::array<Theory, 2>& theories,
                            Run& run) {
-  constexpr std::int64_t step = 1009;
-  std::map<Name, Symbol> values;
-  for (const Placeholder& placeholder : question.guide.placeholders)
-    values.emplace(placeholder.name, Symbol::integer(step * (std::ssize(values) + 1)));
-  try {
-    Run quiet = run.quiet();
-    const Sides filled = question.sides.with_values(values, quiet);
-    for (std::size_t i = 0; i < 2; ++i)
-      if (!question.specifications.at(i))
-        require_written_as_with_values(theories.at(i), filled.theories.at(i), values, question.conditions);
-  } catch (const InputError&) {
-    throw FailedCondition(failure_of(Condition::PlaceholdersWriteAsValues, {}, "a term with a placeholder"));
-  }
+  for (const std::int64_t step : {1009, -1013}) try {
+      Run quiet = run.quiet();
+      const std::map<Name, Symbol> values = probe(question.guide, step);
+      const Sides filled = question.sides.with_values(values, quiet);
+      for (std::size_t i = 0; i < 2; ++i)
+        if (!question.specifications.at(i))
+          require_written_as_with_values(theories.at(i), filled.theories.at(i), values, question.conditions);
+    } catch (const InputError&) {
+      throw FailedCondition(
+          failure_of(Condition::PlaceholdersWriteAsValues, {}, "a term with a placeholder"));
+    }
+}
+
+/// At small values, so that the arithmetic has results.
+void require_ranged_alike(const EquivalenceQuestion& question, const std::array<Theory, 2>& theories,
+                          Run& run) {
+  for (const std::int64_t step : {1, 3}) try {
+      Run quiet = run.quiet();
+      const Sides filled = question.sides.with_values(probe(question.guide, step), quiet);
+      for (std::size_t i = 0; i < 2; ++i)
+        if (!question.specifications.at(i))
+          require_ranged_as_with_values(theories.at(i), filled.theories.at(i),
+                                        general_placeholders(question.guide), question.conditions);
+    } catch (const InputError& error) {
+      throw FailedCondition("a side cannot be read with small values for the placeholders: " +
+                            error.diagnostics()[0].message);
+    }
 }
 
 }  // namespace
@@ -102,6 +130,7 @@ ReadPair::ReadPair(const EquivalenceQuestion& question, Run& run) {
     side.costs = theory.costs;
     setting.programs.push_back(&theory);
   }
+  if (!question.guide.placeholders.empty()) require_ranged_alike(question, theories, run);
   universe = known_universe(setting, question.conditions);
   if (!universe.members.empty() && !question.guide.placeholders.empty())
     require_written_alike(question, theories, run);

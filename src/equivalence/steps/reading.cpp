@@ -101,6 +101,30 @@ Terms ends_of_implied_intervals(Formula statement) {
   return ends;
 }
 
+void require_ranged_as_with_values(const Theory& open, const Theory& filled, const Names& general,
+                                   const Conditions& conditions) {
+  // For each written statement, the unsafe variables and the ends of implied intervals that may be no
+  // integers.
+  using Counts = std::pair<std::size_t, std::size_t>;
+  std::map<std::pair<std::string, std::uint32_t>, std::array<Counts, 2>> counts;
+  const auto place = [](const Location& where) {
+    return std::pair(where.file == nullptr ? "" : where.file->name, where.begin);
+  };
+  for (const Theory* theory : {&open, &filled})
+    for_each_statement(*theory, [&](const Statement& statement) {
+      std::vector<Name> unsafe;
+      with_explicit_ranges(statement.formula, &unsafe);
+      Counts& own = counts[place(statement.where)].at(theory == &open ? 0 : 1);
+      own.first += unsafe.size();
+      for (const Term& end : ends_of_implied_intervals(statement.formula))
+        own.second += is_number(end, general) ? 0U : 1U;
+    });
+  for_each_statement(open, [&](const Statement& statement) {
+    const auto& [with_placeholders, with_values] = counts.at(place(statement.where));
+    conditions.require(Condition::SafeForAllValues, with_placeholders == with_values, statement.where);
+  });
+}
+
 Formula checked_sentence(const Statement& statement, const Names& general, const Conditions& conditions) {
   Formula sentence = sentence_of_statement(statement.formula);
   conditions.require(Condition::FirstOrderForm, is_encodable(sentence), statement.where);

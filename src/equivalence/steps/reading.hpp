@@ -17,6 +17,12 @@ Formula checked_sentence(const Statement& statement, const Names& general, const
 /// value.
 Terms ends_of_implied_intervals(Formula statement);
 
+/// That the variables of a theory with placeholders range as they do when it is read with values for those.
+/// Reading takes a placeholder for arithmetic, which can give a statement another shape. Throws
+/// `FailedCondition`.
+void require_ranged_as_with_values(const Theory& open, const Theory& filled, const Names& general,
+                                   const Conditions& conditions);
+
 /// Whether it is an integer wherever it has a value. The `general` placeholders may be other terms.
 bool is_number(const Term& term, const Names& general);
 

@@ -163,6 +163,7 @@ bool builds_terms(const Theory& theory) {
   for_each_statement(theory, [&](const Statement& statement) {
     builds = builds || (!statement.observes && builds_terms(statement.formula));
   });
+  for (const Output& cost : theory.costs) builds = builds || builds_terms(cost.condition);
   for (const auto& [predicate, ranges] :
        theory.ranges)  // The terms of `#extensional p(a)` are not in the universe.
     for (const Range& range : ranges)
@@ -182,14 +183,9 @@ UniverseUse::UniverseUse(const Theory& theory) {
   for_each_statement(theory, [&](const Statement& statement) {
     const Formula sentence = with_explicit_ranges(statement.formula);
     ranges = ranges || mentions(sentence, {universe_predicate()});
-    visit_occurrences(sentence, [&](const Formula& atom, const Occurrence& occurrence) {
-      if (!concluded && !statement.observes && open.contains(atom.predicate()) &&
-          (occurrence.positive() || occurrence.in_set))
-        concluded = atom.predicate();
-    });
     if (const Formula* atom = witness ? nullptr : free_witness(sentence, {}, derived, theory)) {
       witness = statement.where;
-      chosen = concluded = atom->predicate();
+      chosen = atom->predicate();
     }
   });
   for (const auto* outputs : {&theory.costs, &theory.externals})
@@ -218,8 +214,7 @@ KnownUniverse known_universe(const UniverseSetting& setting, const Conditions& c
   for (const UniverseUse& use : uses) {
     if (!use.chosen) continue;
     chooses = true;
-    if (use.concluded)
-      conditions.require(Condition::ChoicesAmongWrittenTerms, !builds, {}, to_string(*use.concluded));
+    conditions.require(Condition::ChoicesAmongWrittenTerms, !builds, {}, to_string(*use.chosen));
     conditions.require(Condition::WitnessesWithoutSpecification, !use.witness || uses.size() == 2,
                        use.witness.value_or(Location()));
   }

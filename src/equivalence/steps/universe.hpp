@@ -16,8 +16,6 @@ struct UniverseUse {
   /// A predicate whose atoms can be true without a rule that names their terms, so that the grounder takes
   /// those from the universe. It is extensional or circumscribed, or has the `witness`.
   std::optional<Predicate> chosen;
-  /// One of those that a statement can also make true of built terms.
-  std::optional<Predicate> concluded;
   std::optional<Location> witness;  ///< A conclusion such as `?[X]:p(X)`.
   bool ranges = false;              ///< It has such a predicate, or an unsafe variable.
 };

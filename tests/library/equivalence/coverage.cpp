@@ -371,6 +371,24 @@ TEST_CASE("A counterexample has no name that reading would replace") {
   CHECK(!contains(one_sided.context(), "p(k)"));
 }
 
+TEST_CASE("Beside a shown term, a side without a list is compared on all that it derives") {
+  CHECK(ask("{a}. x :- a. #show t : a.", "{a}. #show t : a.").result.status == no);
+  CHECK(ask("{a}. #show. #show a : a.", "{a}. x :- a.").result.status == no);
+  CHECK(ask("#show. #show q(X) : i(X).", "q(X) :- i(X).").result.status == yes);
+}
+
+TEST_CASE("Nothing is proved where a placeholder or a declaration changes how the input is read") {
+  const EquivalenceOptions proof{.mode = EquivalenceMode::External, .proof_only = true};
+  CHECK(ask("#const v = false. #external a. [v] o :- a.", "o :- #false.", "input: v -> symbol. output: o/0.",
+            "", proof)
+            .result.status != yes);
+  CHECK(ask("d(1000..n). #count{n : a}. p(X). e(b).", "d(1000..n). {a}. p(X). p(n). e(b).", "", "", proof)
+            .result.status != yes);
+  CHECK(ask_in(EquivalenceMode::Uniform, "#intensional p/0. p.", "p.").result.status != yes);
+  CHECK(ask("o :- a.", "o :- a, not a.", "input: a/0. output: o/0. assumption: not a.", "#extensional a/0.")
+            .result.status == yes);
+}
+
 TEST_CASE("A #show that its rule would misread gives no counterexample") {
   CHECK(ask("#show. #show X : i, not not 1 < X < 4.", "#show. #show X : i, X = 1, X = 4.", "", "",
             {.mode = EquivalenceMode::External, .fresh = 0})

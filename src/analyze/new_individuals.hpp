@@ -1,0 +1,10 @@
+#pragma once
+
+#include "logic/theory.hpp"
+
+namespace smcirc {
+
+/// Whether some variable, of the goal too, could take a new member of the universe. It errs towards yes.
+bool new_individuals_can_matter(const Theory& theory);
+
+}  // namespace smcirc

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ground/prepared.hpp"
+#include "ground/workspace.hpp"
+
+namespace smcirc {
+
+/// Warns where a variable ranges over the universe, and so misses an atom that one of those predicates has of
+/// a built term: `![X]:mortal(X)` says nothing of `mortal(father(ann))` unless that term is a member.
+void warn_of_unreached_atoms(const Prepared& prepared, const Predicates& predicates, Workspace& workspace);
+
+}  // namespace smcirc
