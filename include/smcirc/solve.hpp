@@ -21,8 +21,10 @@ enum class Engine {
 };
 enum class EnumMode { Models, Brave, Cautious };
 enum class OptMode {
-  Opt,  ///< Better and better models, up to an optimal one.
-  OptN  ///< Optimal models only.
+  Opt,    ///< Better and better models, up to an optimal one.
+  OptN,   ///< Optimal models only.
+  Enum,   ///< All models within `cost_bound`, each with its costs.
+  Ignore  ///< As if nothing had a cost.
 };
 
 /// Tries the values of a constant in rising order, and stops at the first that has a model.
@@ -49,6 +51,20 @@ struct SolveOptions {
   std::size_t fresh = 0;
   /// Called each time the input has been read without error, before it is grounded.
   std::function<void()> on_read;
+
+  /// What `project` tells models apart by. `Auto` is `Project` if the input has a `#project`, and else
+  /// `Show`.
+  enum class Projection { Auto, Show, Project };
+  Projection projection = Projection::Auto;
+  /// Only models whose costs are lexicographically at most these, highest priority first.
+  std::vector<std::int64_t> cost_bound;
+  /// clingo's `--enum-mode=domRec`: one model for each subset-minimal way to go against the preferences of
+  /// `#heuristic` and `dom_mod`.
+  bool dom_rec = false;
+  std::string dom_mod;  ///< As clingo's `--dom-mod`, such as `false,show`.
+
+  /// Takes the value of clingo's `project`, `opt-mode` or `enum-mode`, such as `enum,3`. Throws `InputError`.
+  void set(const std::string& option, const std::string& value);
 };
 
 struct Model {
@@ -105,11 +121,12 @@ struct QueryResult {
   std::string reason;
   Statistics statistics;
   std::vector<std::string> new_individuals;  ///< Those in the universe of the countermodel.
+  std::string scope;                         ///< The universes that the answer is about, in words.
 };
 
 /// Does every model satisfy `goal`, a formula in the input's language? When the input optimizes, the
 /// question is about its optimal models. Uses `engine`, `threads`, `timeline`, `on_trace` and `fresh` of the
-/// options.
+/// options, and `OptMode::Ignore`.
 QueryResult query(const Input& input, const std::string& goal, const SolveOptions& options = {},
                   const Control& control = {});
 

@@ -98,6 +98,12 @@ struct VerifyResult {
   std::vector<ConclusionResult> conclusions;
   std::optional<SearchReport> search;
   std::optional<DecisionReport> decision;
+
+  /// What the verdict covers: `this example`, `the theories searched` or `bounded`.
+  [[nodiscard]] std::string scope() const {
+    if (decision && !decision->on_example) return "bounded";
+    return search ? "the theories searched" : "this example";
+  }
 };
 
 enum class ClaimAnswer { Holds, Fails, DoesNotApply };

@@ -94,14 +94,27 @@ std::optional<Horizon> Keywords::horizon() const {
   return Horizon{std::get<0>(given), std::get<1>(given), std::get<2>(given)};
 }
 
+void Keywords::set_as_in_clingo(const char* name, const std::string& option, SolveOptions& options) const {
+  if (!has(name)) return;
+  std::string value;
+  read(name, value);
+  try {
+    options.set(option, value);
+  } catch (const InputError& error) {
+    misuse(name + (": " + error.diagnostics()[0].message));
+  }
+}
+
 SolveOptions Keywords::solve_options() const {
   SolveOptions made;
   count("models", made.models);
-  read("project", made.project);
-  choose<EnumMode>(
-      "enum_mode", made.enum_mode,
-      {{"auto", EnumMode::Models}, {"brave", EnumMode::Brave}, {"cautious", EnumMode::Cautious}});
-  choose<OptMode>("opt_mode", made.opt_mode, {{"opt", OptMode::Opt}, {"optN", OptMode::OptN}});
+  if (has("project") && py::isinstance<py::str>(values_["project"]))
+    set_as_in_clingo("project", "project", made);
+  else
+    read("project", made.project);
+  set_as_in_clingo("enum_mode", "enum-mode", made);
+  set_as_in_clingo("opt_mode", "opt-mode", made);
+  read("dom_mod", made.dom_mod);
   made.engine = engine();
   count("threads", made.threads, 1, most_threads);
   made.horizon = horizon();

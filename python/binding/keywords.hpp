@@ -76,6 +76,7 @@ class Keywords {
  private:
   [[nodiscard]] std::string shown(const char* name) const { return py::repr(values_[name]); }
   [[nodiscard]] std::uint64_t whole_number(const char* name, std::uint64_t least, std::uint64_t most) const;
+  void set_as_in_clingo(const char* name, const std::string& option, SolveOptions& options) const;
   [[nodiscard]] Limits limits() const;
   [[nodiscard]] Engine engine() const;
   [[nodiscard]] std::optional<Horizon> horizon() const;

@@ -186,10 +186,10 @@ py::object to_python(const SolveResult& result) {
 }
 
 py::object to_python(const QueryResult& result) {
-  return class_in("smcirc.models", "Entailment")("countermodel"_a = unless_none(result.countermodel),
-                                                 "new_individuals"_a = texts(result.new_individuals),
-                                                 "statistics"_a = statistics(result.statistics),
-                                                 **answer(result.status, result.reason));
+  return class_in("smcirc.models", "Entailment")(
+      "countermodel"_a = unless_none(result.countermodel),
+      "new_individuals"_a = texts(result.new_individuals), "scope"_a = text(result.scope),
+      "statistics"_a = statistics(result.statistics), **answer(result.status, result.reason));
 }
 
 py::object to_python(const Comparison& table) {
@@ -245,7 +245,8 @@ py::object to_python(const VerifyResult& result, const VerifyOptions& options) {
       "hypotheses"_a = tuple_of(result.hypotheses, hypothesis),
       "conclusions"_a = tuple_of(result.conclusions, conclusion),
       "search"_a = unless_none(result.search, search), "decision"_a = unless_none(result.decision, decision),
-      "text"_a = text(to_text(result, options)), **answer(result.status, result.reason));
+      "text"_a = text(to_text(result, options)), "scope"_a = text(result.scope()),
+      **answer(result.status, result.reason));
 }
 
 py::object to_python(const std::vector<ClaimSummary>& claims) { return tuple_of(claims, claim); }

@@ -92,6 +92,8 @@ class Verification(Answer):
     text: str
     theories: tuple[Theory, ...] = ()
     """For a claim that is a function: the arguments on which it fails."""
+    scope: str = ""
+    """What the verdict covers: `this example`, `the theories searched` or `bounded`."""
 
     def __str__(self) -> str:
         return self.text.rstrip("\n")

@@ -200,29 +200,35 @@ class Entailment(Answer):
     new_individuals: tuple[str, ...]
     """Those that `fresh` added to the universe of the countermodel."""
     statistics: Mapping[str, float]
+    scope: str = ""
+    """The universes that the answer is about."""
 
     def __str__(self) -> str:
         return self.status + ("" if self.countermodel is None else f"\nCountermodel: {self.countermodel}")
 
     def _repr_html_(self) -> str:
         model = () if self.countermodel is None else (_html.paragraph("Countermodel:"), self.countermodel._repr_html_())
-        return _html.display(_html.paragraph(self.status, bold=True), _html.paragraph(self.reason), *model)
+        return _html.display(_html.paragraph(self.status, bold=True), _html.paragraph(self.reason), *model,
+                             _html.paragraph(f"Scope: {self.scope}."))
 
 
-def solve(theory: Input, *, models: int = 1, project: bool = False,
-          enum_mode: Literal["auto", "brave", "cautious"] = "auto", opt_mode: Literal["opt", "optN"] = "opt",
+def solve(theory: Input, *, models: int = 1, project: bool | Literal["auto", "show", "project"] = False,
+          enum_mode: Literal["auto", "brave", "cautious", "domRec"] = "auto", opt_mode: str = "opt",
+          dom_mod: str | None = None,
           horizon: Horizon | None = None, minimal_events: bool = False, timeline: bool | None = None,
           engine: Engine = "cegar", threads: int = 1, trace: Callable[[str], object] | None = None,
           **settings: Unpack[Settings]) -> Models:
     """The models of a theory: as many as `models` says, and all for 0.
 
     A theory is text, a `pathlib.Path`, a `Source`, a `Theory`, or a list of those. One that optimizes gives better and
-    better models, or with `opt_mode="optN"` the optimal ones. `horizon=("n", 0, 10)` finds the least n that has a
-    model. `trace` is called with a line for each step of the loop. `Settings` lists the other keywords.
+    better models, or with `opt_mode="optN"` the optimal ones. `"enum"` lists all, `"enum,3"` those that cost at most 3,
+    and `"ignore"` drops the costs. `enum_mode="domRec"` with `dom_mod="false,show"` lists the minimal ones.
+    `horizon=("n", 0, 10)` finds the least n that has a model. `trace` is called with a line for each step of the loop.
+    `Settings` lists the other keywords.
     """
     own = keywords(settings, models=models, project=project, enum_mode=enum_mode, opt_mode=opt_mode, trace=trace,
                    horizon=horizon_of(horizon), minimal_events=minimal_events, timeline=timeline, engine=engine,
-                   threads=threads)
+                   threads=threads, dom_mod=dom_mod)
     return Models(Call(_core.solve, sources(theory), own))
 
 

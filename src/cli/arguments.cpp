@@ -6,6 +6,7 @@
 #include <map>
 #include <sstream>
 
+#include "clingo_tuning.hpp"
 #include "console.hpp"
 
 namespace smcirc::cli {
@@ -162,6 +163,12 @@ class Parser {
     for (std::string& word : words)  // clingo's `-q1`.
       if (word.size() > 2 && word.starts_with("-q") && std::isdigit(static_cast<unsigned char>(word[2])) != 0)
         word = "--quiet=" + word.substr(2);
+    if (!general && (words[0] == "solve" || words[0] == "query")) {
+      std::vector<std::string> own;
+      for (const CLI::Option* option : app_.get_subcommand(words[0])->get_options())
+        std::ranges::copy(option->get_lnames(), std::back_inserter(own));
+      arguments_.tuning = take_tuning_options(words, own);
+    }
     std::ranges::reverse(words);
     return words;
   }
@@ -312,7 +319,14 @@ class Parser {
   void add_search_options(CLI::App& app) {
     add_engine(app);
     add_count<unsigned>(app, "-t,--threads,--parallel-mode", arguments_.solve.threads,
-                        "Race this many SAT solvers on hard checks", 1, 64);
+                        "Race this many SAT solvers on hard checks", 1, 64)
+        ->transform([this](const std::string& text) {
+          const std::size_t comma = text.find(',');
+          const std::string mode = text.substr(std::min(comma, text.size()));
+          if (mode != ",compete" && mode != ",split") return text;
+          arguments_.tuning.push_back("--parallel-mode's " + mode.substr(1));
+          return text.substr(0, comma);
+        });
     app.add_flag("-s,--stats", arguments_.statistics, "Print statistics");
     app.add_flag("--trace", arguments_.trace, "Print each candidate, counterexample and refinement");
     app.add_flag("--minimal-events", arguments_.solve.minimal_events,
@@ -323,26 +337,42 @@ class Parser {
                    "Draw the first model, or the best, into this file")
         ->type_name("FILE");
     add_timeline_style(app);
-    app.add_flag("-q{2},--quiet{2}", quiet_, "Print no models; with --quiet=1, only the last")
+    app.add_flag("-q{2},--quiet{2}", quiet_,
+                 "Print no models; with --quiet=1, only the last, or the optimal ones")
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+  }
+
+  void set_as_in_clingo(const std::string& option, const std::string& value) {
+    try {
+      arguments_.solve.set(option, value);
+    } catch (const InputError& error) {
+      throw CLI::ValidationError("--" + option, error.diagnostics()[0].message);
+    }
+    if (value == "bt" || value == "record") arguments_.tuning.push_back("--enum-mode=" + value);
   }
 
   void add_solve(CLI::App& app) {
     SolveOptions& solve = arguments_.solve;
     add_count<std::size_t>(app, "-n,--models", solve.models, "Models to list, 0 for all (default 1)");
-    app.add_flag("--project", solve.project, "List each shown part once, or each part that #project names");
+    app.add_flag("--project{auto}", project_,
+                 "List each shown part once, or each part that #project names; =show or =project says which")
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     add_choice<Format, Format>(
         app, "--outf", outf_,
         {{"0", Format::Clingo}, {"1", Format::Competition}, {"2", Format::Json}, {"3", Format::Nothing}},
         "As in clingo: its text, the competitions' text, JSON, or nothing");
     add_count<unsigned>(app, "-V,--verbose", verbosity_, "0 prints atoms and the result only", 0, 5);
-    add_choice<EnumMode, EnumMode>(
-        app, "-e,--enum-mode", solve.enum_mode,
-        {{"auto", EnumMode::Models}, {"brave", EnumMode::Brave}, {"cautious", EnumMode::Cautious}},
-        "Models, or the atoms true in some or in all");
-    add_choice<OptMode, OptMode>(app, "--opt-mode", solve.opt_mode,
-                                 {{"opt", OptMode::Opt}, {"optN", OptMode::OptN}},
-                                 "Improve to one optimum (default), or list optimal models");
+    app.add_option_function<std::string>(
+           "-e,--enum-mode", [this](const std::string& text) { set_as_in_clingo("enum-mode", text); },
+           "Models, the atoms true in some or in all, or the models that --dom-mod and #heuristic prefer")
+        ->type_name("auto|brave|cautious|domRec");
+    app.add_option("--dom-mod", solve.dom_mod, "For domRec: false,show asks for minimal sets of shown atoms")
+        ->type_name("VALUE,ATOMS");
+    app.add_option_function<std::string>(
+           "--opt-mode", [this](const std::string& text) { set_as_in_clingo("opt-mode", text); },
+           "Improve to one optimum (default), list optimal models, list all, or drop the costs; enum,3 "
+           "bounds them")
+        ->type_name("opt|optN|enum|ignore");
     add_horizon(app, solve.horizon);
     add_search_options(app);
   }
@@ -494,6 +524,7 @@ class Parser {
         throw CLI::ValidationError("the number of models is given twice");
       a.solve.models = number_in<std::size_t>(word, "--models", "a smaller number");
     }
+    set_as_in_clingo("project", project_);
     a.terse = verbosity_ == 0;
     a.overridden_outf = app.count("--outf") > 0 && app.count("--format") > 0 &&
                         (a.format == Format::Json) != (outf_ == Format::Json);
@@ -560,6 +591,7 @@ class Parser {
   Arguments arguments_;
   bool timeline_ = false;
   std::string quiet_ = "0";
+  std::string project_ = "no";
   Format outf_ = Format::Clingo;
   unsigned verbosity_ = 1;
   std::size_t fresh_ = 0;

@@ -34,7 +34,7 @@ struct Arguments {
   std::set<std::string> silenced;
 
   SolveOptions solve;
-  int quiet = 0;       ///< 1 prints only the last model, and 2 none.
+  int quiet = 0;       ///< 1 prints only the last model or the optimal ones, and 2 none.
   bool terse = false;  ///< `-V0`: atoms and the result only.
   bool statistics = false;
   bool trace = false;
@@ -66,7 +66,8 @@ struct Arguments {
   std::string form;
   ExplainOptions explain;
 
-  std::set<std::string> given;  ///< The options on the command line, by their long names.
+  std::set<std::string> given;      ///< The options on the command line, by their long names.
+  std::vector<std::string> tuning;  ///< Those that only tune clingo's search.
 };
 
 /// What to print and return instead of running a command, as for `--help`.

@@ -1,6 +1,7 @@
 #include "commands.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <utility>
 
 namespace smcirc::cli {
@@ -8,6 +9,27 @@ namespace {
 
 [[noreturn]] void misuse(const std::string& message) {
   throw InputError({{Severity::Error, {}, message, {}}});
+}
+
+/// Brackets may follow the last one, as for a weak constraint or an `#external`, and so may a comment.
+bool lacks_full_stop(const std::string& text) {
+  std::string code;
+  bool in_string = false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (!in_string && text[i] == '%') {
+      const bool is_block = text.compare(i, 2, "%*") == 0;
+      i = std::min(text.find(is_block ? "*%" : "\n", i), text.size()) + (is_block ? 1 : 0);
+    } else if (in_string && text[i] == '\\') {
+      ++i;
+    } else {
+      in_string = in_string != (text[i] == '"');
+      if (!in_string && std::isspace(static_cast<unsigned char>(text[i])) == 0) code += text[i];
+    }
+  }
+  if (const std::size_t brackets = code.rfind('[');
+      code.ends_with(']') && brackets > 0 && brackets < code.size())
+    code.resize(brackets);
+  return !code.empty() && !code.ends_with('.');
 }
 
 class Commands {
@@ -137,9 +159,13 @@ class Commands {
       if (found.timeline && (arguments_.fluents || arguments_.events))
         select_in(narrowed.emplace(found).timeline);
       const Model& model = narrowed ? *narrowed : found;
+      if (last && call != model.call) show(*last, count);
+      last.reset();
       count = std::exchange(call, model.call) == model.call ? count + 1 : 1;
-      if (arguments_.quiet == 0) show(model, count);
-      if (arguments_.quiet == 1) last = model;
+      if (arguments_.quiet == 0 || (arguments_.quiet == 1 && model.optimal))
+        show(model, count);
+      else if (arguments_.quiet == 1)
+        last = model;
       if (arguments_.timeline_svg.empty() || picture_is_final) return true;
       picture = model.timeline;
       picture_is_final = model.costs.empty() || model.optimal;
@@ -178,10 +204,7 @@ class Commands {
   Input side(std::size_t index) {
     auto [is_formula, text] = arguments_.sides.at(index);
     Input made = arguments_.input;
-    const std::size_t end = text.find_last_not_of(" \t\r\n");
-    if (is_formula && end != std::string::npos && text[end] != '.' &&
-        !(text[end] == ']' && text.find(":~") != std::string::npos))
-      text += text.find('%') == std::string::npos ? "." : "\n.";
+    if (is_formula && lacks_full_stop(text)) text += text.find('%') == std::string::npos ? "." : "\n.";
     made.sources.push_back(is_formula ? Source{index == 0 ? "<left>" : "<right>", text} : source(text));
     return made;
   }

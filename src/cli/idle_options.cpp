@@ -34,7 +34,10 @@ class IdleOptions {
 
   void of_listing() {
     const bool consequences = a_.solve.enum_mode != EnumMode::Models;
-    idle(consequences, {"--project", "--opt-mode", "--timeline"}, "on brave and cautious consequences");
+    idle(consequences, {"--project", "--timeline"}, "on brave and cautious consequences");
+    const bool optimizes = a_.solve.opt_mode == OptMode::Opt || a_.solve.opt_mode == OptMode::OptN;
+    idle(consequences && optimizes && a_.solve.cost_bound.empty(), {"--opt-mode"},
+         "on brave and cautious consequences");
     idle(consequences && a_.solve.models > 0, {"--models"}, "on brave and cautious consequences");
     idle(a_.overridden_outf, {"--outf"}, "beside --format");
     idle(a_.format != Format::Text && a_.format != Format::Clingo, {"--verbose"}, "on this output format");

@@ -77,7 +77,7 @@ class JsonPrinter final : public Printer {
   }
 
   void print(const QueryResult& result) override {
-    Json out{{"Result", to_string(result.status)}};
+    Json out{{"Result", to_string(result.status)}, {"Scope", result.scope}};
     if (result.countermodel) out["Countermodel"] = witness(*result.countermodel);
     if (!result.new_individuals.empty()) out["NewIndividuals"] = result.new_individuals;
     add_ending(out, result.reason, result.statistics);
@@ -140,6 +140,7 @@ class JsonPrinter final : public Printer {
 
   void print(const VerifyResult& result) override {
     Json out{{"Result", to_string(result.status)},
+             {"Scope", result.scope()},
              {"Claim", summary(result.claim)},
              {"Hypotheses", Json::array()},
              {"Conclusions", Json::array()}};

@@ -76,9 +76,12 @@ void set_up_control(const Arguments& arguments, Console& console) {
     control.on_warning = [&](const Diagnostic& warning) {
       if (!arguments.silenced.contains(warning.name)) console.report(to_string(warning));
     };
-  if (control.on_warning)
-    for (const std::string& message : idle_options(arguments))
-      control.on_warning({Severity::Warning, {}, message, "ignored"});
+  if (!control.on_warning) return;
+  for (const std::string& message : idle_options(arguments))
+    control.on_warning({Severity::Warning, {}, message, "ignored"});
+  for (const std::string& option : arguments.tuning)
+    control.on_warning(
+        {Severity::Note, {}, option + " only tunes clingo's search, and has no effect here", "ignored"});
 }
 
 struct Job {

@@ -62,6 +62,7 @@ class TextPrinter final : public Printer {
            arguments_.solve.fresh);
     if (result.status == QueryStatus::Inconsistent)
       line("The theory has no model; 'smcirc explain' tells why.");
+    if (result.status != QueryStatus::Unknown) line("Scope: {}.", result.scope);
     if (!result.reason.empty()) field("Reason", result.reason);
     print(result.statistics);
   }

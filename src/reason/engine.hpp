@@ -23,6 +23,8 @@ class ModelFinder {
   virtual ~ModelFinder() = default;
 
   [[nodiscard]] virtual bool has_costs() const = 0;
+  /// Leaves only the models whose costs are lexicographically at most these.
+  virtual void bound_costs(const std::vector<std::int64_t>& bound) = 0;
   /// Reports better and better models, and leaves only the optimal ones for the next question.
   /// False when there is no model or the callback stopped it.
   virtual bool optimize(Callback report) = 0;
@@ -43,6 +45,7 @@ std::unique_ptr<ModelFinder> reference_finder(const Theory& theory, const SolveO
 std::unique_ptr<ModelFinder> finder_for(const Theory& theory, const SolveOptions& options, Run& run,
                                         Effort& effort);
 
+bool projects_on_shown(const SolveOptions& options, bool has_projected_atoms);
 bool wants_timeline(const Theory& theory, const SolveOptions& options);
 
 }  // namespace smcirc

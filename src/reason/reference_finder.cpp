@@ -3,7 +3,9 @@
 
 #include "event_calculus/timeline.hpp"
 #include "output/presentation.hpp"
+#include "reason/clingo_values.hpp"
 #include "reason/engine.hpp"
+#include "reason/heuristics.hpp"
 #include "reference/reference.hpp"
 
 namespace smcirc {
@@ -14,7 +16,11 @@ using reference::Interpretation;
 class ReferenceFinder final : public ModelFinder {
  public:
   ReferenceFinder(const Theory& theory, const SolveOptions& options, Run& run, Effort& effort)
-      : theory_(theory), options_(options), reference_(theory, run), instance_(reference_.instance()) {
+      : theory_(theory),
+        options_(options),
+        run_(run),
+        reference_(theory, run),
+        instance_(reference_.instance()) {
     effort.atoms = instance_.base.size();
     for (const reference::InstanceBlock& block : instance_.blocks) effort.rules += block.statements.size();
     for (const reference::Proposition& cost : instance_.costs)
@@ -24,6 +30,8 @@ class ReferenceFinder final : public ModelFinder {
   }
 
   [[nodiscard]] bool has_costs() const override { return !priorities_.empty(); }
+
+  void bound_costs(const std::vector<std::int64_t>& bound) override { bound_ = bound; }
 
   bool optimize(Callback report) override {
     std::optional<std::vector<std::int64_t>> best;
@@ -38,10 +46,14 @@ class ReferenceFinder final : public ModelFinder {
 
   bool list(Callback report) override {
     std::set<std::set<Symbol>> seen;
-    return for_each([&](const Interpretation& model) {
+    const auto once = [&](const Interpretation& model) {
       return (options_.project && !seen.insert(projection(model)).second) ||
              report([&] { return model_of(model); }, costs_of(model));
-    });
+    };
+    const bool prefers =
+        options_.dom_rec && (!instance_.heuristics.empty() || default_preference(options_.dom_mod));
+    if (options_.dom_rec && !prefers) warn_of_no_preference(run_);
+    return prefers ? for_each_minimal(once) : for_each(once);
   }
 
   std::optional<Model> consequences(bool brave) override {
@@ -74,8 +86,68 @@ class ReferenceFinder final : public ModelFinder {
  private:
   bool for_each(FunctionRef<bool(const Interpretation&)> visit) {
     return reference_.for_each_model([&](const Interpretation& model) {
-      return (optimum_ && costs_of(model) != *optimum_) ||
+      return (optimum_ && costs_of(model) != *optimum_) || passes_bound(model) ||
              (options_.minimal_events && !has_minimal_events(model)) || visit(model);
+    });
+  }
+
+  [[nodiscard]] bool passes_bound(const Interpretation& model) const {
+    std::vector<std::int64_t> costs = bound_.empty() ? bound_ : costs_of(model);
+    costs.resize(std::min(costs.size(), bound_.size()));
+    return costs > bound_;
+  }
+
+  /// The atoms, shown terms and costs at which the model goes against a preference.
+  [[nodiscard]] std::set<Symbols> against(const Interpretation& model,
+                                          const std::map<Symbol, bool>& preferred) const {
+    const DefaultPreference usual = default_preference(options_.dom_mod).value_or(DefaultPreference());
+    const std::set<Symbol> visible = shown(model);
+    std::set<Symbols> found;
+    const auto note = [&](Symbol name, bool value, bool picked) {
+      const auto own = preferred.find(name);
+      if (own != preferred.end() ? value != own->second : picked && value != usual.value)
+        found.insert({name});
+    };
+    for (const std::size_t atom : instance_.base) {
+      const Symbol name = instance_.vocabulary.atoms[atom];
+      const bool is_shown = theory_.display.shows(instance_.predicate_of(atom));
+      note(name, model[atom] != 0, usual.of_all || (usual.of_shown && is_shown));
+    }
+    for (const reference::Proposition& term :
+         usual.of_shown ? instance_.shown_terms : reference::Propositions())
+      note(term.first_component(), visible.contains(term.first_component()), true);
+    for (const reference::Proposition& cost : usual.of_costs ? instance_.costs : reference::Propositions()) {
+      const bool applies = std::ranges::any_of(instance_.costs, [&](const reference::Proposition& other) {
+        return other.terms == cost.terms && reference::satisfies(model, other.body());
+      });
+      const std::int64_t weight = cost.first_component().is_integer() ? cost.first_component().number() : 0;
+      if (weight != 0 && (applies == (weight > 0)) != usual.value) found.insert(cost.terms);
+    }
+    return found;
+  }
+
+  bool for_each_minimal(FunctionRef<bool(const Interpretation&)> visit) {
+    std::vector<Interpretation> models;
+    for_each([&](const Interpretation& model) {
+      models.push_back(model);
+      return true;
+    });
+    std::vector<Symbols> instances;
+    for (const reference::Proposition& heuristic : instance_.heuristics)
+      if (std::ranges::any_of(models, [&](const Interpretation& model) {
+            return reference::satisfies(model, heuristic.body());
+          }))
+        instances.push_back(heuristic.terms);
+    const std::map<Symbol, bool> preferred = preferred_values(instances, theory_);
+    std::map<std::set<Symbols>, const Interpretation*> by_set;
+    for (const Interpretation& model : models) by_set.emplace(against(model, preferred), &model);
+    return std::ranges::all_of(by_set, [&](const auto& entry) {
+      return std::ranges::any_of(by_set,
+                                 [&](const auto& other) {
+                                   run_.poll();
+                                   return &other != &entry && std::ranges::includes(entry.first, other.first);
+                                 }) ||
+             visit(*entry.second);
     });
   }
 
@@ -117,7 +189,7 @@ class ReferenceFinder final : public ModelFinder {
   }
 
   [[nodiscard]] std::set<Symbol> projection(const Interpretation& model) const {
-    if (instance_.projected.empty()) return shown(model);
+    if (projects_on_shown(options_, !instance_.projected.empty())) return shown(model);
     std::set<Symbol> atoms;
     for (const Symbol atom : reference_.atoms_of(model))
       if (std::ranges::count(instance_.projected, atom) > 0) atoms.insert(atom);
@@ -135,10 +207,12 @@ class ReferenceFinder final : public ModelFinder {
 
   const Theory& theory_;
   const SolveOptions& options_;
+  Run& run_;
   reference::Reference reference_;
   const reference::Instance& instance_;
   std::set<std::int64_t, std::greater<>> priorities_;
   std::optional<std::vector<std::int64_t>> optimum_;
+  std::vector<std::int64_t> bound_;
 };
 
 }  // namespace

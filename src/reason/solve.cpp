@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "analyze/new_individuals.hpp"
 #include "event_calculus/horizon.hpp"
 #include "event_calculus/release_hint.hpp"
 #include "event_calculus/timeline.hpp"
 #include "load/load.hpp"
 #include "output/presentation.hpp"
+#include "reason/clingo_values.hpp"
 #include "reason/engine.hpp"
 
 namespace smcirc {
@@ -37,10 +39,16 @@ struct Problem {
       fail(theory.incremental->where,
            "an incremental program finds its own horizon, so --horizon does not apply");
     if (options.on_read) options.on_read();
+    had_costs = !theory.costs.empty();
+    if (options.opt_mode == OptMode::Ignore) {
+      theory.universe = written_terms(theory);
+      theory.costs.clear();
+    }
     finder = finder_for(theory, options, run, effort);
   }
 
   Theory theory;
+  bool had_costs = false;
   std::unique_ptr<ModelFinder> finder;
 };
 
@@ -67,8 +75,10 @@ class Listing {
   }
 
   void run(ModelFinder& finder) {
-    const bool optimizing = finder.has_costs();
-    const bool shows_the_way = options_.opt_mode == OptMode::Opt && options_.enum_mode == EnumMode::Models;
+    if (!options_.cost_bound.empty()) finder.bound_costs(options_.cost_bound);
+    const bool optimizing = finder.has_costs() && options_.opt_mode != OptMode::Enum;
+    const bool shows_the_way =
+        options_.opt_mode == OptMode::Opt && options_.enum_mode == EnumMode::Models && !options_.dom_rec;
     if (optimizing && !(shows_the_way ? improve_aloud(finder) : finder.optimize([&](auto, const auto& costs) {
           return keep(costs);
         }))) {
@@ -145,6 +155,9 @@ void check_options(const Theory& theory, const SolveOptions& options) {
   constexpr unsigned most_threads = 64;
   if (options.threads < 1 || options.threads > most_threads)
     fail({}, "the number of threads is from 1 to 64");
+  if (options.dom_rec && options.enum_mode != EnumMode::Models)
+    fail({}, "domRec lists models, and no consequences");
+  if (options.dom_rec) default_preference(options.dom_mod);
   if (!options.minimal_events && !options.timeline.value_or(false)) return;
   const Predicates known = signature(theory);
   const auto has = [&](TimelineRole role) {
@@ -159,14 +172,18 @@ void check_options(const Theory& theory, const SolveOptions& options) {
 }
 
 /// Says so where an option needs something that this theory lacks.
-void warn_of_idle_options(const Theory& theory, const SolveOptions& options, Run& run) {
-  if (options.opt_mode == OptMode::OptN && theory.costs.empty() && !theory.incremental)
+void warn_of_idle_options(const Problem& problem, const SolveOptions& options, Run& run) {
+  const Theory& theory = problem.theory;
+  if ((options.opt_mode != OptMode::Opt || !options.cost_bound.empty()) && !problem.had_costs &&
+      !theory.incremental)
     run.warn("ignored", {}, "--opt-mode has no effect, as the theory does not optimize", Severity::Note);
   if (options.opt_mode == OptMode::Opt && options.enum_mode == EnumMode::Models && options.models > 1 &&
-      !theory.costs.empty())
+      !options.dom_rec && !theory.costs.empty())
     run.warn("ignored", {},
              "-n has no effect on the way to one optimum; --opt-mode optN lists optimal models",
              Severity::Note);
+  if (!options.dom_rec && !options.dom_mod.empty())
+    run.warn("ignored", {}, "--dom-mod has no effect without --enum-mode domRec", Severity::Note);
   if (!options.project && !theory.projected.empty())
     run.warn("ignored", theory.projected[0].where, "#project acts only with --project", Severity::Note);
 }
@@ -186,6 +203,7 @@ bool takes_another_step(const Theory& theory, bool satisfiable) {
 /// Solves the theory or, for an incremental program, each of its steps.
 void solve_steps(const Input& input, ReadOptions reading, const SolveOptions& options,
                  const ModelCallback& on_model, SolveResult& result, Effort& effort, Run& run) {
+  reading.heuristics = options.dom_rec;
   bool wants_more = true;
   ModelCallback numbered;
   if (on_model)
@@ -200,7 +218,7 @@ void solve_steps(const Input& input, ReadOptions reading, const SolveOptions& op
     const Problem problem(input, reading, options, run, effort, result.statistics);
     const Theory& theory = problem.theory;
     if (theory.incremental && theory.incremental->most_steps == 0U) throw Undecided("imax allows no step");
-    warn_of_idle_options(theory, options, run);
+    warn_of_idle_options(problem, options, run);
     const Stopwatch watch(result.statistics.solve_seconds);
     const Run::Activity activity(run, [&] {
       return (theory.incremental ? "step " + std::to_string(step) + ", " : "") +
@@ -244,6 +262,11 @@ std::vector<std::string> new_individuals(const Input& input, ReadOptions reading
   Run quiet = run.quiet();
   const Theory theory = load_theory(input, quiet, reading);
   if (theory.time_range) fail({}, "a DEC file lists the members of each sort, so --fresh does not apply");
+  if (!new_individuals_can_matter(theory))
+    run.warn(
+        "ignored", {},
+        "--fresh has no effect, as no variable ranges over the universe: each takes its values from a closed "
+        "sort or from derived atoms, which have no new individual");
   for (std::size_t i = 1; names.size() < count; ++i) {
     const std::string name = "new" + std::to_string(i);
     if (std::ranges::none_of(theory.files,
@@ -253,7 +276,19 @@ std::vector<std::string> new_individuals(const Input& input, ReadOptions reading
   return names;
 }
 
+std::string universes_asked(std::size_t fresh) {
+  const std::string own = "the theory's own universe";
+  if (fresh == 0) return own + ", with distinct names for distinct things and nothing unnamed";
+  return own + " and those with up to " + std::to_string(fresh) +
+         " more individuals, with distinct names for distinct things";
+}
+
 }  // namespace
+
+bool projects_on_shown(const SolveOptions& options, bool has_projected_atoms) {
+  return options.projection == SolveOptions::Projection::Show ||
+         (options.projection == SolveOptions::Projection::Auto && !has_projected_atoms);
+}
 
 bool wants_timeline(const Theory& theory, const SolveOptions& options) {
   return options.timeline.value_or(theory.time_range.has_value());
@@ -301,6 +336,7 @@ QueryResult query(const Input& input, const std::string& goal, const SolveOption
                   const Control& control) {
   Run run(control, input.limits);
   QueryResult result;
+  result.scope = universes_asked(options.fresh);
   Effort effort;
   try {
     ReadOptions reading;

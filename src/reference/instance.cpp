@@ -54,6 +54,7 @@ class Builder {
       result_.blocks.push_back({block.semantics, instances_of(block.statements), {}, {}});
     result_.shown_terms = members_of(theory_.display.terms);
     result_.costs = members_of(theory_.costs);
+    result_.heuristics = members_of(theory_.heuristics);
     for (const Proposition& member : members_of(theory_.projected))
       if (can_hold(member.body(), possible())) result_.projected.push_back(member.first_component());
     if (theory_.goal) result_.goal = connect(Connective::And, instances_of({*theory_.goal}));

@@ -22,6 +22,7 @@ struct Instance {
   std::vector<InstanceBlock> blocks;
   Propositions shown_terms;  ///< Elements.
   Propositions costs;        ///< Elements.
+  Propositions heuristics;   ///< Elements.
   Symbols projected;
   std::optional<Proposition> goal;
 

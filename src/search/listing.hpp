@@ -10,6 +10,11 @@ namespace smcirc {
 Valuation fewest_true(Search& search, Graph& graph, const Refs& formulas,
                       FunctionRef<bool(const Refs&)> find);
 
+/// Visits one model for each minimal set of the formulas that holds in some model, until `visit` returns
+/// false. True when there is no such set left.
+bool for_each_minimal(Search& search, Graph& graph, const Refs& formulas, FunctionRef<bool(const Refs&)> find,
+                      FunctionRef<bool(Valuation&)> visit);
+
 /// For each formula, whether it holds in some model (`brave`) or in all. None when there is no model.
 /// `find` moves the search to its next model.
 std::optional<std::vector<bool>> consequences(Search& search, const Refs& formulas, bool brave,

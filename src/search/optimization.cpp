@@ -246,6 +246,23 @@ Costs costs_of(const std::vector<CostLevel>& levels, Valuation& model) {
   return costs;
 }
 
+Ref costs_at_most(GroundTheory& theory, const Costs& bound) {
+  Graph& graph = theory.graph;
+  Ref within = Ref::constant(true);
+  for (std::size_t i = std::min(bound.size(), theory.costs.size()); i-- > 0;) {
+    const CostLevel& level = theory.costs[i];
+    std::int64_t spread = 0;  // Grounding has checked that it fits, and 1 more.
+    for (const std::int64_t weight : level.weights) spread += std::abs(weight);
+    const auto at_most = [&](std::int64_t cost) {
+      if (cost >= spread || cost < -spread) return Ref::constant(cost >= spread);
+      return !graph.at_least(level.conditions, level.weights, cost + 1);
+    };
+    const Ref below = bound[i] == INT64_MIN ? Ref::constant(false) : at_most(bound[i] - 1);
+    within = graph.either(below, graph.both(at_most(bound[i]), within));
+  }
+  return within;
+}
+
 bool optimize(Search& search, GroundTheory& theory, FunctionRef<bool()> on_model) {
   if (!search.find() || !on_model()) return false;
   Costs best = costs_of(theory.costs, search.model());
