@@ -53,6 +53,13 @@ void add_cases(Derivation derivation, std::vector<const Formula*> open, std::siz
   out.push_back(std::move(derivation));
 }
 
+bool is_among(Name variable, const Terms& terms) {
+  return std::ranges::any_of(terms, [&](const Term& term) {
+    return term.kind == Term::Kind::Function ? is_among(variable, term.arguments)
+                                             : term == Term::variable(variable);
+  });
+}
+
 class Walker {
  public:
   Walker(const DerivationRequest& request, std::vector<Derivation>& out) : request_(request), out_(out) {}
@@ -222,6 +229,8 @@ bool make_safe(Derivation& derivation) {
     derivation.definite = false;
   }
 }
+
+bool stands_plainly(Name variable, const Formula& atom) { return is_among(variable, atom.terms); }
 
 bool has_compound_terms(const Formula& f) {
   return any_subformula(f, [](const Formula& g) {

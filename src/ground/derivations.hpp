@@ -10,6 +10,14 @@ struct Derivation {
   Formula head;
   Formulas conditions;
   bool definite = false;
+  bool is_guard = false;  ///< The head is an occurrence that mentions.cpp calls so.
+};
+
+/// Unary predicates that only derivations need.
+struct AuxiliaryPredicates {
+  Name next() { return made.emplace_back(Name("$values " + std::to_string(made.size()))); }
+
+  std::vector<Name> made;
 };
 
 /// Which occurrences of an atom can make it true.
@@ -40,6 +48,9 @@ Names restricted_by(const Formulas& conditions);
 /// Drops conditions whose variables nothing binds, and lets such variables of the head range over the
 /// universe. Returns whether the head had one.
 bool make_safe(Derivation& derivation);
+
+/// Whether the variable is an argument of the atom, or within one under function symbols only.
+bool stands_plainly(Name variable, const Formula& atom);
 
 /// Whether it has a term with arguments or an aggregate, without which no term is built.
 bool has_compound_terms(const Formula& f);

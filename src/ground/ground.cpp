@@ -6,6 +6,7 @@
 #include "ground/emitter.hpp"
 #include "ground/externals.hpp"
 #include "ground/fixpoint.hpp"
+#include "ground/guard_cycles.hpp"
 #include "ground/mentions.hpp"
 #include "ground/roles.hpp"
 #include "ground/undefined_terms.hpp"
@@ -115,11 +116,12 @@ class Grounder {
   }
 
   void derive(std::vector<DerivationTask> tasks) {
+    limit_guard_cycles(tasks, auxiliaries_);
     for (const DerivationTask& task : tasks)
       for (const Formula& condition : task.derivation.conditions) fill_universe_for(condition);
-    const Predicates copies = define_firm_predicates(tasks, workspace_);
     derive_atoms(std::move(tasks), workspace_, instantiator_);
-    for (const Predicate& copy : copies) workspace_.result.tables.erase(copy);
+    for (const Name auxiliary : std::exchange(auxiliaries_.made, {}))
+      workspace_.result.tables.erase({auxiliary, 1});
   }
 
   void derive_closed_atoms() {
@@ -180,7 +182,7 @@ class Grounder {
   void add_mention_tasks(const Formula& f, const MentionRequest& request, const Location& where,
                          std::vector<DerivationTask>& tasks) {
     std::vector<Derivation> derivations;
-    add_mentions(f, request, derivations, workspace_.run);
+    add_mentions(f, request, derivations, auxiliaries_, workspace_.run);
     for (Derivation& derivation : derivations) add_task(std::move(derivation), {}, where, nullptr, tasks);
   }
 
@@ -400,6 +402,7 @@ class Grounder {
   GroundSet projected_;
   GroundSet heuristics_;
   Externals externals_;
+  AuxiliaryPredicates auxiliaries_;
   bool universe_is_filled_ = false;
   bool closed_are_done_ = false;
 };

@@ -74,12 +74,6 @@ Formula where_false(const Formula& f) {
   return f.is(Connective::Or) ? conjunction(std::move(parts)) : disjunction(std::move(parts));
 }
 
-bool stands_plainly(Name variable, const Term& term) {
-  if (term.kind != Term::Kind::Function) return term == Term::variable(variable);
-  return std::ranges::any_of(term.arguments,
-                             [&](const Term& part) { return stands_plainly(variable, part); });
-}
-
 bool is_second_order_part(const Formula& f) {
   return any_subformula(f,
                         [](const Formula& g) { return g.name.is_bound() || g.is(Connective::SecondOrder); });
@@ -87,17 +81,20 @@ bool is_second_order_part(const Formula& f) {
 
 class Mentions {
  public:
-  Mentions(const Formula& statement, const MentionRequest& request) : request_(request), fresh_(statement) {
+  Mentions(const Formula& statement, const MentionRequest& request, std::vector<Derivation>& out,
+           AuxiliaryPredicates& auxiliaries)
+      : request_(request), out_(out), auxiliaries_(auxiliaries), fresh_(statement) {
     walk(statement, {});
   }
 
-  void derive(std::vector<Derivation>& out, Run& run) {
+  void derive(Run& run) {
     for (const Mention& mention : mentions_) {
-      run.check();
+      run.poll();
       for (const Derivation& derivation : cases_of(*mention.atom, conditions_of(mention)))
         for (const std::vector<Name>& order : binding_orders(derivation)) {
           Derivation bound = with_domains(derivation, order, mention.atom);
-          if (!stays_in_universe(bound)) out.push_back(std::move(bound));
+          bound.is_guard = mention.position.trivial_if == TrivialIf::False;
+          if (!stays_in_universe(bound)) out_.push_back(std::move(bound));
         }
     }
   }
@@ -170,15 +167,6 @@ class Mentions {
     return !is_second_order_part(f) && (!mentions(f, request_.pending) || waits(f)) ? f : truth(true);
   }
 
-  [[nodiscard]] Formula read_firmly(Formula f) const {
-    rewrite(f, [&](Formula& g) {
-      if (g.is(Connective::Atom) && g.predicate() != universe_predicate() &&
-          !request_.closed.contains(g.predicate()))
-        g.name = firm(g.name);
-    });
-    return f;
-  }
-
   [[nodiscard]] Formulas conditions_of(const Mention& mention) const {
     const Position& at = mention.position;
     Formulas conditions;
@@ -192,8 +180,7 @@ class Mentions {
       for (const Formula& part :
            around.without == nullptr ? std::span(around.whole, 1) : std::span(around.whole->parts)) {
         if (&part == around.without) continue;
-        Formula condition = where_possible(around.value ? part : where_false(part), waits);
-        conditions.push_back(is_guard ? read_firmly(std::move(condition)) : std::move(condition));
+        conditions.push_back(where_possible(around.value ? part : where_false(part), waits));
       }
     }
     return conditions;
@@ -218,29 +205,26 @@ class Mentions {
     return orders;
   }
 
-  Term with_others_open(Name variable, const Term& term, std::vector<Name>& others) {
+  Term with_others_open(Name variable, const Term& term) {
     if (term.is_value() || term == Term::variable(variable)) return term;
-    if (term.kind != Term::Kind::Function) return Term::variable(others.emplace_back(fresh_.next("_Other")));
+    if (term.kind != Term::Kind::Function) return Term::variable(fresh_.next("_Other"));
     Term open = term;
-    for (Term& argument : open.arguments) argument = with_others_open(variable, argument, others);
+    for (Term& argument : open.arguments) argument = with_others_open(variable, argument);
     return open;
   }
 
   /// The universe, and what each guard but that one has in the variable's place.
   Formula domain_of(Name variable, const Formula* mentioned) {
-    Formulas sources{atom(universe_predicate().name, {Term::variable(variable)})};
+    const Terms value{Term::variable(variable)};
+    Formulas sources{atom(universe_predicate().name, value)};
     for (const Formula* guard : guards_) {
-      if (guard == mentioned || std::ranges::none_of(guard->terms, [&](const Term& term) {
-            return stands_plainly(variable, term);
-          }))
-        continue;
-      Formula source = *guard;
-      std::vector<Name> others;
-      for (Term& term : source.terms) term = with_others_open(variable, term, others);
-      source = read_firmly(std::move(source));
-      sources.push_back(others.empty() ? std::move(source) : exists(std::move(others), std::move(source)));
+      if (guard == mentioned || !stands_plainly(variable, *guard)) continue;
+      for (Term& term : sources.emplace_back(*guard).terms) term = with_others_open(variable, term);
     }
-    return disjunction(std::move(sources));
+    if (sources.size() == 1) return sources[0];
+    Formula domain = atom(auxiliaries_.next(), value);
+    for (Formula& source : sources) out_.push_back({domain, {std::move(source)}});
+    return domain;
   }
 
   Derivation with_domains(Derivation derivation, const std::vector<Name>& order, const Formula* mentioned) {
@@ -260,6 +244,8 @@ class Mentions {
   }
 
   const MentionRequest& request_;
+  std::vector<Derivation>& out_;
+  AuxiliaryPredicates& auxiliaries_;
   FreshVariables fresh_;
   std::vector<Surrounding> surroundings_;
   std::vector<const Formula*> guards_;
@@ -269,8 +255,9 @@ class Mentions {
 }  // namespace
 
 void add_mentions(const Formula& statement, const MentionRequest& request,
-                  std::vector<Derivation>& derivations, Run& run) {
-  if (mentions(statement, request.targets)) Mentions(statement, request).derive(derivations, run);
+                  std::vector<Derivation>& derivations, AuxiliaryPredicates& auxiliaries, Run& run) {
+  if (mentions(statement, request.targets))
+    Mentions(statement, request, derivations, auxiliaries).derive(run);
 }
 
 }  // namespace smcirc

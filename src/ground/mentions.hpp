@@ -2,7 +2,7 @@
 // is there for every tuple of the universe, and for these.
 #pragma once
 
-#include "ground/fixpoint.hpp"
+#include "ground/derivations.hpp"
 
 namespace smcirc {
 
@@ -14,15 +14,8 @@ struct MentionRequest {
   Occurrences occurrences;
 };
 
-/// Adds a derivation for each such occurrence in a statement in normal form. They may read `firm` predicates.
+/// Adds derivations for each such occurrence in a statement in normal form. They still need `make_safe`.
 void add_mentions(const Formula& statement, const MentionRequest& request,
-                  std::vector<Derivation>& derivations, Run& run);
-
-/// The atoms of a predicate, but for those that it would feed itself through `add_mentions`.
-Name firm(Name predicate);
-
-/// Gives each `firm` predicate that the tasks read its meaning. Returns the tables that this added, which
-/// nothing needs once the tasks are done.
-Predicates define_firm_predicates(std::vector<DerivationTask>& tasks, Workspace& workspace);
+                  std::vector<Derivation>& derivations, AuxiliaryPredicates& auxiliaries, Run& run);
 
 }  // namespace smcirc

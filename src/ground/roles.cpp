@@ -65,6 +65,9 @@ Roles roles_of(const Prepared& prepared, const Theory& theory, bool all_open) {
     roles.open.insert(predicate);
     if (!claims.contains(predicate)) roles.rigid.insert(predicate);
   }
+  // An external atom gets its value last, so nothing may settle it first.
+  for (const Output& external : theory.externals)
+    roles.rigid.erase(as_atom(external.tuple[0]).value_or(Formula()).predicate());
   return roles;
 }
 

@@ -61,6 +61,35 @@ class Statuses(FolderTest):
                                  "input: p/1. output: q/0. assumption: p(1) -> not p(2).",
                                  self.write("instance.lp", '#include "data.lp".')), "EQUIVALENT")
 
+    def test_quiet_1_prints_the_last_model_or_the_optimal_ones(self):
+        def printed(text, *words):
+            return run("0", "--quiet=1", *words, text=text).stdout.count("Answer")
+
+        costs = "1 {a; b; c} 1. :~ c. [1]"
+        self.assertEqual([printed(costs, "--opt-mode=optN"), printed(costs), printed("{a; b}.")], [2, 1, 1])
+        self.assertEqual(printed("#include <incmode>. #const imin = 2. {a}."), 2)
+
+    def test_an_option_that_tunes_clingo_gets_a_note(self):
+        for words in (["--opt-strategy=usc"], ["--heuristic", "Domain"], ["--config=trendy"], ["--no-gamma"],
+                      ["--sat-prepro"], ["-t", "2,split"], ["--enum-mode=record"]):
+            done = run(*words, "0", "-V0", text="{a}.")
+            self.assertEqual(sorted(done.stdout.split("\n")), ["", "", "SATISFIABLE", "a"])
+            self.assertIn("only tunes clingo's search", done.stderr)
+        self.assertEqual(run("--supp-models", text="a.").returncode, 2)
+
+    def test_a_side_as_text_may_end_without_its_full_stop(self):
+        for text in ("a", "a. % It is so.", "#external a. [true]", "a. :~ b. [1] % Never.", "a %* . *%", "#sm[a; a/0]"):
+            self.assertEqual(run("equiv", "-e", text, "-e", "a.", "--mode", "ordinary").returncode, 0, text)
+
+    def test_each_verdict_has_a_scope(self):
+        path = self.write("p.lp", "p.")
+        for words, scope in ((["query", path, "--goal", "p"], "the theory's own universe"),
+                             (["verify", "sm-is-circ", path], "this example"),
+                             (["verify", "sm-is-circ", "--search", "5"], "the theories searched"),
+                             (["verify", "fages", "--atoms", "1", "--rules", "1"], "bounded")):
+            self.assertIn(scope, json.loads(run(*words, "--format", "json").stdout)["Scope"])
+        self.assertIn("\nScope: the theory's own universe", run("query", path, "--goal", "p").stdout)
+
     def test_a_limit_can_be_raised(self):
         deep = "p(" + "f(" * 5000 + "a" + ")" * 5001 + "."
         self.assertIn("--max-nesting", run("solve", text=deep).stderr)

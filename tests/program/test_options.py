@@ -30,7 +30,7 @@ SHARED = {
     "--universe": (["X"], "p(X)."),
     "--const": (["n=1/0"], "p(n)."),
     "--include-dir": (["lib"], '#include "b.lp".'),
-    "--dialect": (["lparse"], "{p, q}."),
+    "--dialect": (["clingo"], "{p, q}."),
     "--minus": (["strong"], "-p -> q."),
     "--encoding": (["utf-8"], "p. % caf\xe9"),
     "--format": (["json"], "p."),
@@ -62,7 +62,7 @@ SEARCHING["--parallel-mode"] = SEARCHING["--threads"]
 OWN = {
     "solve": {**SEARCHING, "--models": (["1"], "{p}."), "--project": ([], "{p}. #show."), "--outf": (["0"], "p."),
               "--verbose": (["0"], "p."), "--enum-mode": (["brave"], "{p}."), "--horizon": (["n=0..3"], "p(n)."),
-              "--opt-mode": (["optN"], "{p; q}. :~ p. [1]")},
+              "--opt-mode": (["optN"], "{p; q}. :~ p. [1]"), "--dom-mod": (["false"], "{p}.", ["-e", "domRec"])},
     "query": {**SEARCHING, "--goal": (["p"], "p."), "--fresh": (["1"], "?[X]:q(X).")},
     "compare": {"--engine": SEARCHING["--engine"], "--among": (["sm"], "p."), "--policy": (["p;q"], "p | q."),
                 "--svg": (["no/t.svg"], "p.")},

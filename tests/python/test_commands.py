@@ -69,6 +69,16 @@ class Keywords(QuietTest):
         self.assertEqual(models("a | b. a :- b. b :- a.", engine="plain", trace=lines.append), {"a b"})
         self.assertTrue(any("andidate" in line for line in lines))
 
+    def test_of_clingo(self):
+        def listed(text, **options):
+            return sorted(" ".join(model) for model in smcirc.solve(text, models=0, **options))
+
+        self.assertEqual(listed("{a; b}. :~ a. [1] :~ b. [2]", opt_mode="enum,1"), ["", "a"])
+        self.assertEqual(listed("1 {a; b}.", enum_mode="domRec", dom_mod="false,show"), ["a", "b"])
+        self.assertEqual(listed("{a; b}. #show a/0. #project b/0.", project="show"), ["", "a"])
+        self.assertIn("distinct names", smcirc.query("a.", "a").scope)
+        self.assertEqual(smcirc.verify("fages", atoms=1, rules=1).scope, "bounded")
+
     def test_of_query(self):
         self.assertTrue(smcirc.query("p(a).", "![X]:p(X)"))
         answer = smcirc.query("p(a).", "![X]:p(X)", fresh=1)

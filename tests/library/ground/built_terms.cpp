@@ -1,0 +1,191 @@
+// Atoms that need no rule, of terms that are written nowhere.
+#include "support/property.hpp"
+
+namespace smcirc::test {
+namespace {
+
+/// Sentences whose quantifiers are guarded, and their instances, in which every term is written.
+class GuardedSentences {
+ public:
+  GuardedSentences(std::uint32_t seed, bool instantiates) : random_(seed), instantiates_(instantiates) {}
+
+  std::string formula(int depth) {
+    if (depth == 0) return atom();
+    const int kind = random_.below(values_.size() < 2 ? 9 : 6);
+    if (kind == 0) return "not " + formula(depth - 1);
+    if (kind == 1) return atom();
+    if (kind >= 6) return quantified(depth);
+    const std::string left = formula(depth - 1);
+    return "(" + left + Strings{" & ", " | ", " -> ", " <-> "}.at(static_cast<std::size_t>(kind - 2)) +
+           formula(depth - 1) + ")";
+  }
+
+  std::string quantified(int depth) {
+    const bool universal = random_.below(2) == 0;
+    const bool built = random_.below(2) == 0;
+    const std::string variable = "X" + std::to_string(values_.size());
+    const Generator before = random_;
+    Strings cases;
+    for (const std::string& value :
+         instantiates_ ? (built ? Strings{"h(1)", "h(2)"} : Strings{"1", "2"}) : Strings{variable}) {
+      random_ = before;
+      values_.push_back(value);
+      cases.push_back(formula(depth - 1));
+      values_.pop_back();
+    }
+    if (instantiates_) return "(" + joined(cases, universal ? " & " : " | ") + ")";
+    const std::string guard = (built ? "g(" : "d(") + variable + ")";
+    return (universal ? "![" : "?[") + variable + "]:(" + guard + (universal ? " -> " : " & ") + cases[0] +
+           ")";
+  }
+
+ private:
+  std::string atom() {
+    if (values_.empty() || random_.below(8) == 0) return random_.pick({"r", "s"});
+    const std::string value = random_.pick(values_);
+    const std::string name = random_.pick({"p(", "q("});
+    return name + (random_.below(2) == 0 ? value : "f(" + value + ")") + ")";
+  }
+
+  Generator random_;
+  bool instantiates_;
+  Strings values_;
+};
+
+QueryStatus status_of(const std::string& text, const std::string& goal) {
+  return query(input_of(text), goal, {}, deadline()).status;
+}
+
+std::string warnings_in(const std::string& text, const std::string& goal = "true", std::size_t fresh = 0) {
+  std::string all;
+  Control control;
+  control.on_warning = [&](const Diagnostic& warning) { all += warning.message + "\n"; };
+  query(input_of(text), goal, {.fresh = fresh}, control);
+  return all;
+}
+
+}  // namespace
+
+TEST_CASE("A guarded sentence entails what its instances do, whatever terms it builds", "[property]") {
+  // g is no sort: it is fixed, and two axioms give it built terms.
+  const std::string data =
+      "#closed d/1. d(1..2). #defined p/1, q/1, r/0, s/0.\n"
+      "d(X) -> g(h(X)). g(X) -> ?[Y]:(d(Y) & X = h(Y)).\n";
+  const Strings blocks{"classical",           "circ(p/1)",    "circ(p/1; q/1)", "circ(r/0; p/1)",
+                       "circ(p/1, q/1, r/0)", "sm(p/1, r/0)", "sm(p/1, q/1)"};
+  std::map<QueryStatus, int> seen;
+  for (std::uint32_t seed = 1; seed <= static_cast<std::uint32_t>(scaled(4000)); ++seed) {
+    Strings texts;
+    std::vector<QueryStatus> statuses;
+    for (const bool instantiates : {false, true}) {
+      GuardedSentences sentences(seed, instantiates);
+      std::string text =
+          data + "#begin " + blocks[seed % blocks.size()] + ".\n" + sentences.quantified(3) + ".\n";
+      text += sentences.formula(3) + ".\n#end.\n";
+      const std::string goal = sentences.quantified(2);
+      texts.push_back(text + goal);
+      const std::string error = error_of([&] { statuses.push_back(status_of(text, goal)); });
+      if (!instantiates && contains(error, "bounded sort")) statuses.push_back(QueryStatus::Unknown);
+    }
+    INFO(joined(texts, "\n\n"));
+    REQUIRE(statuses.size() == 2);
+    REQUIRE((statuses[0] == statuses[1] || statuses[0] == QueryStatus::Unknown));
+    ++seen[statuses[0]];
+  }
+  // A witness that derives p(f(X)) from p(X) is not limited by a guard that needs no rule, and so is refused.
+  CHECK(seen[QueryStatus::Unknown] * 20 < scaled(4000));
+  for (const QueryStatus status :
+       {QueryStatus::Entailed, QueryStatus::NotEntailed, QueryStatus::Inconsistent})
+    CHECK(seen[status] * 20 > scaled(4000));
+}
+
+TEST_CASE("An atom that needs no rule is not false because its term is built") {
+  const std::string classical = "#semantics classical. ";
+  for (const auto& [text, goal] : std::vector<std::pair<std::string, std::string>>{
+           {classical + "person(ann).", "not ?[X]:mortal(father(X))"},
+           {classical + "person(ann).", "not ?[X]:(person(X) & person(father(X)))"},
+           {classical + "person(ann).", "not ?[X,Y]:(person(X) & Y = father(X) & mortal(Y) & Y != ann)"},
+           {classical + "p(0). p(X) & X < 3 -> p(X+1).", "not ?[X]:(0 < X & X < 3 & p(X) & p(f(X)))"},
+           {classical + "r(a). not q(a). r(X) -> q(g(X)).", "not ?[X]:(q(X) & m(f(X)))"},
+           {classical + "r(a).", "not ?[X]:(q(g(X)) & m(f(X)))"},
+           {classical + "r(a).", "card{X : m(f(X))} = 0"},
+           {"#begin circ(q/0). p(f(X)) -> q. #end. r(a).", "not q"},
+           {"#extensional p/1. d(1). q :- d(X), p(X+1).", "not q"},
+           {"#extensional p/1. d(1). q :- d(X), 1 {Y : a(f(X,Y))}, 1 {Y : p(g(X,Y))}. #extensional a/1.",
+            "not q"},
+           {"#extensional p/1. d(1). :~ d(X), p(X+1). [-1]", "not ?[X]:(p(X) & X > 1)"},
+           {"#extensional p/1, g/1. d(a). r(k(X)) :- g(X), p(f(X)). s :- r(Y), p(h(Y)).", "not s"},
+           {"#predicate p(s). s(1..3). ?[X]:p(X+1).", "not p(1)"}}) {
+    INFO(text << " ? " << goal);
+    CHECK(status_of(text, goal) == QueryStatus::NotEntailed);
+  }
+}
+
+TEST_CASE("Guards that would feed one another end one term beyond those that are there") {
+  CHECK(models(input_of("#extensional p/1. #universe 1. :- p(X), p(X+1).")) == Models{"", "p(1)", "p(2)"});
+  CHECK(models(input_of("#extensional p/1. #universe 1. r(X) :- p(X). :- r(X), p(X+1). #show p/1.")) ==
+        Models{"", "p(1)", "p(2)"});
+}
+
+TEST_CASE("An equivalence means what its two implications do") {
+  CHECK(models(input_of("d(a). d(X) -> p(f(f(X))). p(X) <-> q(X).", Semantics::Circ)) ==
+        Models{"d(a) p(f(f(a))) q(f(f(a)))"});
+  CHECK(models("d(a). p(f(X)) :- d(X). not p(X) <-> not q(X).").empty());
+}
+
+TEST_CASE("Endlessly built terms are refused at their statement, and a sort bounds them") {
+  const std::string frame = "lit(s0).\nlit(next(S)) <-> lit(S).";
+  for (const Semantics semantics : {Semantics::Classical, Semantics::Circ, Semantics::Sm}) {
+    const std::string error = error_of(input_of(frame, semantics));
+    CHECK((contains(error, "test.lp:2:1") && contains(error, "bounded sort")));
+  }
+  const std::string bounded = "#semantics classical. sit(s0). #domain sit(S). " + frame;
+  CHECK(status_of(bounded, "lit(next(s0))") == QueryStatus::Entailed);
+  CHECK(contains(error_of([] { status_of("#semantics classical. p(a).", "?[X]:(p(X) & not p(f(X)))"); }),
+                 "bounded sort"));
+}
+
+TEST_CASE("A warning says where a variable or a sort stops short of a built term") {
+  CHECK(contains(warnings_in("#semantics classical. mortal(X). person(ann).", "![X]:mortal(father(X))"),
+                 "says nothing of mortal(father(ann))"));
+  const std::string sorted = "#semantics classical. sit(s0; next(s0)). #predicate lit(sit). ";
+  CHECK(contains(warnings_in(sorted + "lit(next(S)) <-> lit(S)."), "concludes lit(next(next(s0)))"));
+  CHECK(warnings_in(sorted + "sit(S) & sit(next(S)) -> (lit(next(S)) <-> lit(S)).").empty());
+}
+
+TEST_CASE("The form for clingo chooses the atoms of built terms too") {
+  const Input input = input_of("#extensional p/1. d(1). q :- d(X), p(X+1). p(f(X)) :- d(X), q.");
+  CHECK(projected_models(input_of(translate(input, "clingo", deadline()).text.value_or(""))) ==
+        models(input));
+}
+
+TEST_CASE("A query says what it covers, and when new individuals cannot matter") {
+  CHECK(contains(query(input_of("p."), "p").scope, "distinct names"));
+  CHECK(contains(query(input_of("p."), "p", {.fresh = 2}).scope, "up to 2 more"));
+  const auto is_idle = [](const std::string& text, const std::string& goal) {
+    return contains(warnings_in(text, goal, 1), "--fresh has no effect");
+  };
+  CHECK(is_idle("#semantics classical. b(a). #domain b(X). ?[X]:p(X).", "p(a)"));
+  CHECK(is_idle("p(a). q(X) :- p(X).", "![X]:(q(X) -> p(X))"));
+  CHECK(is_idle("#semantics circ. p(a). p(X) -> q(X).", "q(a)"));
+  CHECK(!is_idle("#semantics classical. b(a). ?[X]:p(X).", "p(a)"));
+  CHECK(!is_idle("b(a). ?[X]:p(X).", "p(a)"));
+  CHECK(!is_idle("p(a).", "![X]:p(X)"));
+  CHECK(!is_idle("#extensional p/1. b(a). q :- p(X). :- p(a).", "not q"));
+}
+
+TEST_CASE("A size that is known in advance is refused before it is made") {
+  for (const std::string text :
+       {"#semantics classical. #universe 1..100. ?[u/5]:(u = u).",
+        "#semantics classical. #universe 1..100. p(1,1,1,1,1).", "p(1..1000, 1..1000, 1..1000).",
+        "d(1..1000). {p(X,Y,Z)} :- d(X), d(Y), d(Z)."}) {
+    INFO(text);
+    Input input = input_of(text);
+    // Making that much would take longer than a test may.
+    input.limits.ground_size = largest_limits.ground_size;
+    CHECK(contains(error_of(input), "--max-ground-size"));
+  }
+  CHECK(models(input_of("d(1..1000). p(X) :- d(X), d(Y), X = Y. #show.")).size() == 1);
+}
+
+}  // namespace smcirc::test
