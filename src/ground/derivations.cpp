@@ -60,6 +60,13 @@ bool is_among(Name variable, const Terms& terms) {
   });
 }
 
+void open_all_but(Name variable, Term& term, FreshVariables& fresh) {
+  if (term.kind == Term::Kind::Function)
+    for (Term& argument : term.arguments) open_all_but(variable, argument, fresh);
+  else if (!term.is_value() && term != Term::variable(variable))
+    term = Term::variable(fresh.next("Other"));
+}
+
 class Walker {
  public:
   Walker(const DerivationRequest& request, std::vector<Derivation>& out) : request_(request), out_(out) {}
@@ -231,6 +238,20 @@ bool make_safe(Derivation& derivation) {
 }
 
 bool stands_plainly(Name variable, const Formula& atom) { return is_among(variable, atom.terms); }
+
+Formula domain_of(Name variable, const Formulas& atoms, AuxiliaryPredicates& auxiliaries,
+                  std::vector<Derivation>& derivations) {
+  Formulas sources{atom(universe_predicate().name, {Term::variable(variable)})};
+  for (const Formula& source : atoms) {
+    if (!stands_plainly(variable, source)) continue;
+    FreshVariables fresh(Names{variable});
+    for (Term& term : sources.emplace_back(source).terms) open_all_but(variable, term, fresh);
+  }
+  if (sources.size() == 1) return sources[0];
+  Formula domain = atom(auxiliaries.next(1), sources[0].terms);
+  for (Formula& source : sources) derivations.push_back({domain, {std::move(source)}});
+  return domain;
+}
 
 bool has_compound_terms(const Formula& f) {
   return any_subformula(f, [](const Formula& g) {

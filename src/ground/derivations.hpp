@@ -10,14 +10,20 @@ struct Derivation {
   Formula head;
   Formulas conditions;
   bool definite = false;
-  bool is_guard = false;  ///< The head is an occurrence that mentions.cpp calls so.
+  /// Where the head is a guard, in the sense of mentions.cpp: the variables whose values go if it is left
+  /// out, and the other guards that give them values.
+  Names guarded;
+  Formulas other_guards;
 };
 
-/// Unary predicates that only derivations need.
+/// Predicates that only derivations need.
 struct AuxiliaryPredicates {
-  Name next() { return made.emplace_back(Name("$values " + std::to_string(made.size()))); }
+  Name next(std::size_t arity) {
+    made.push_back({Name("$auxiliary " + std::to_string(made.size())), arity});
+    return made.back().name;
+  }
 
-  std::vector<Name> made;
+  std::vector<Predicate> made;
 };
 
 /// Which occurrences of an atom can make it true.
@@ -51,6 +57,11 @@ bool make_safe(Derivation& derivation);
 
 /// Whether the variable is an argument of the atom, or within one under function symbols only.
 bool stands_plainly(Name variable, const Formula& atom);
+
+/// The condition that the variable is a member of the universe, or has a value that one of the atoms has in
+/// its place. It may be of a new predicate, whose derivations are added.
+Formula domain_of(Name variable, const Formulas& atoms, AuxiliaryPredicates& auxiliaries,
+                  std::vector<Derivation>& derivations);
 
 /// Whether it has a term with arguments or an aggregate, without which no term is built.
 bool has_compound_terms(const Formula& f);

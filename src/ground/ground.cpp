@@ -120,8 +120,8 @@ class Grounder {
     for (const DerivationTask& task : tasks)
       for (const Formula& condition : task.derivation.conditions) fill_universe_for(condition);
     derive_atoms(std::move(tasks), workspace_, instantiator_);
-    for (const Name auxiliary : std::exchange(auxiliaries_.made, {}))
-      workspace_.result.tables.erase({auxiliary, 1});
+    for (const Predicate& auxiliary : std::exchange(auxiliaries_.made, {}))
+      workspace_.result.tables.erase(auxiliary);
   }
 
   void derive_closed_atoms() {
@@ -186,8 +186,9 @@ class Grounder {
     for (Derivation& derivation : derivations) add_task(std::move(derivation), {}, where, nullptr, tasks);
   }
 
-  void add_open_atom_tasks(const Formula& f, const Location& where, std::vector<DerivationTask>& tasks) {
-    add_mention_tasks(f, {buildable_, buildable_, theory_.closed, Occurrences::All}, where, tasks);
+  void add_open_atom_tasks(const Formula& f, const Predicates& derived, const Location& where,
+                           std::vector<DerivationTask>& tasks) {
+    add_mention_tasks(f, {buildable_, buildable_, derived, theory_.closed, Occurrences::All}, where, tasks);
   }
 
   void add_block_tasks(std::size_t index, std::vector<DerivationTask>& tasks) {
@@ -228,9 +229,9 @@ class Grounder {
       for (Derivation& derivation : derivations)
         uses_universe = add_task(std::move(derivation), block, where, &needed, tasks) || uses_universe;
       if (uses_universe && terms_are_built_)
-        add_mention_tasks(statement.formula, {derived, changeable, theory_.closed, occurrences}, where,
-                          tasks);
-      if (!statement.source->observes) add_open_atom_tasks(statement.formula, where, tasks);
+        add_mention_tasks(statement.formula, {derived, buildable_, derived, theory_.closed, occurrences},
+                          where, tasks);
+      if (!statement.source->observes) add_open_atom_tasks(statement.formula, derived, where, tasks);
     }
   }
 
@@ -262,8 +263,8 @@ class Grounder {
       if (external.stage == stage_) add_external_task(external, tasks);
     for (std::size_t i = 0; i < prepared_.blocks.size(); ++i) add_block_tasks(i, tasks);
     for (const Output& cost : theory_.costs)
-      if (cost.stage == stage_) add_open_atom_tasks(prepared_.outputs.at(&cost), cost.where, tasks);
-    if (prepared_.goal && theory_.goal) add_open_atom_tasks(*prepared_.goal, theory_.goal->where, tasks);
+      if (cost.stage == stage_) add_open_atom_tasks(prepared_.outputs.at(&cost), {}, cost.where, tasks);
+    if (prepared_.goal && theory_.goal) add_open_atom_tasks(*prepared_.goal, {}, theory_.goal->where, tasks);
     derive(std::move(tasks));
   }
 

@@ -48,62 +48,93 @@ Names fed_by_cycle(const Derivation& derivation, FunctionRef<bool(const Formula&
   return fed;
 }
 
-/// What makes firm the terms that the derivation concludes, and the parts of firm terms that it matches.
-void add_firm_values(const Derivation& derivation, const Formulas& firm_variables, Name firm,
-                     const Location& where, std::vector<DerivationTask>& tasks) {
-  Formulas conditions = derivation.conditions;
-  conditions.insert(conditions.end(), firm_variables.begin(), firm_variables.end());
-  for (const Term& term : derivation.is_guard && !firm_variables.empty() ? Terms() : derivation.head.terms)
-    if (const Formula head = atom(firm, {term}); std::ranges::count(firm_variables, head) == 0)
-      tasks.push_back({{head, conditions}, where});
-  for (const Formula& condition : derivation.conditions)
-    for (const Term& term : condition.is(Connective::Atom) ? condition.terms : Terms())
-      for (const Formula& part : firm_variables)
-        if (term.kind == Term::Kind::Function && !computes(term) &&
-            variables_of(term).contains(part.terms[0].name))
-          tasks.push_back({{part, {atom(firm, {term})}}, where});
-}
+class GuardCycles {
+ public:
+  GuardCycles(const std::vector<DerivationTask>& tasks, AuxiliaryPredicates& auxiliaries)
+      : component_(components_of(tasks)), auxiliaries_(auxiliaries) {
+    std::set<std::uint32_t> building;
+    for (const DerivationTask& task : tasks)
+      if (may_build(task.derivation)) building.insert(cycle_of(task.derivation));
+    for (const DerivationTask& task : tasks)
+      if (const Derivation& own = task.derivation; building.contains(cycle_of(own)) && !to_limit(own).empty())
+        limited_.insert(cycle_of(own));
+  }
+
+  void limit(DerivationTask& task) {
+    Derivation& derivation = task.derivation;
+    if (!limited_.contains(cycle_of(derivation))) return;
+    if (const Names limited = to_limit(derivation); !limited.empty()) {
+      for (const Name variable : limited)
+        derivation.conditions.push_back(has_firm_value(variable, derivation.other_guards, task));
+      return;
+    }
+    Derivation copy{firm(derivation.head), derivation.conditions};
+    for (const Name variable : fed_in(derivation)) {
+      const std::size_t before = copy.conditions.size();
+      for (const Formula& condition : derivation.conditions)
+        if (condition.is(Connective::Atom) && stands_plainly(variable, condition))
+          copy.conditions.push_back(has_firm_value(variable, {condition}, task));
+      if (copy.conditions.size() == before) copy.conditions.push_back(has_firm_value(variable, {}, task));
+    }
+    added.push_back({std::move(copy), task.where});
+  }
+
+  std::vector<DerivationTask> added;
+
+ private:
+  [[nodiscard]] std::uint32_t cycle_of(const Derivation& derivation) const {
+    return component_.at(derivation.head.predicate());
+  }
+
+  [[nodiscard]] bool reads_cycle(const Formula& f, const Derivation& derivation) const {
+    return std::ranges::any_of(predicates_of(f), [&](const Predicate& read) {
+      const auto found = component_.find(read);
+      return found != component_.end() && found->second == cycle_of(derivation);
+    });
+  }
+
+  [[nodiscard]] Names fed_in(const Derivation& derivation) const {
+    return fed_by_cycle(derivation,
+                        [&](const Formula& condition) { return reads_cycle(condition, derivation); });
+  }
+
+  [[nodiscard]] Names to_limit(const Derivation& derivation) const {
+    Names fed = derivation.guarded.empty() ? Names() : fed_in(derivation);
+    std::erase_if(fed, [&](Name variable) { return !derivation.guarded.contains(variable); });
+    return fed;
+  }
+
+  Formula firm(Formula atom) {
+    const auto [entry, fresh] = copies_.try_emplace(atom.predicate());
+    if (fresh) entry->second = auxiliaries_.next(atom.terms.size());
+    atom.name = entry->second;
+    return atom;
+  }
+
+  Formula has_firm_value(Name variable, Formulas sources, const DerivationTask& task) {
+    for (Formula& source : sources)
+      if (reads_cycle(source, task.derivation)) source = firm(std::move(source));
+    std::vector<Derivation> derivations;
+    Formula condition = domain_of(variable, sources, auxiliaries_, derivations);
+    for (Derivation& derivation : derivations) added.push_back({std::move(derivation), task.where});
+    return condition;
+  }
+
+  ComponentOf component_;
+  AuxiliaryPredicates& auxiliaries_;
+  std::set<std::uint32_t> limited_;
+  std::map<Predicate, Name> copies_;
+};
 
 }  // namespace
 
 void limit_guard_cycles(std::vector<DerivationTask>& tasks, AuxiliaryPredicates& auxiliaries) {
-  if (std::ranges::none_of(tasks, [](const DerivationTask& task) { return task.derivation.is_guard; }))
+  if (std::ranges::none_of(tasks,
+                           [](const DerivationTask& task) { return !task.derivation.guarded.empty(); }))
     return;
-  const ComponentOf component = components_of(tasks);
-  const auto cycle_of = [&](const Derivation& derivation) {
-    return component.at(derivation.head.predicate());
-  };
-  const auto fed_in = [&](const Derivation& derivation) {
-    return fed_by_cycle(derivation, [&](const Formula& condition) {
-      return std::ranges::any_of(predicates_of(condition), [&](const Predicate& read) {
-        return component.at(read) == cycle_of(derivation);
-      });
-    });
-  };
-  std::set<std::uint32_t> building;
-  for (const DerivationTask& task : tasks)
-    if (may_build(task.derivation)) building.insert(cycle_of(task.derivation));
-  std::map<std::uint32_t, Name> firm;
-  std::vector<DerivationTask> added;
-  for (const DerivationTask& task : tasks) {
-    const std::uint32_t cycle = cycle_of(task.derivation);
-    if (!task.derivation.is_guard || !building.contains(cycle) || firm.contains(cycle) ||
-        fed_in(task.derivation).empty())
-      continue;
-    const Formula member = general_atom(universe_predicate());
-    added.push_back({{atom(firm[cycle] = auxiliaries.next(), member.terms), {member}}, task.where});
-  }
-  for (DerivationTask& task : tasks) {
-    Derivation& derivation = task.derivation;
-    const auto own = firm.find(cycle_of(derivation));
-    if (own == firm.end()) continue;
-    Formulas firm_variables;
-    for (const Name variable : fed_in(derivation))
-      firm_variables.push_back(atom(own->second, {Term::variable(variable)}));
-    add_firm_values(derivation, firm_variables, own->second, task.where, added);
-    if (derivation.is_guard) std::ranges::move(firm_variables, std::back_inserter(derivation.conditions));
-  }
-  std::ranges::move(added, std::back_inserter(tasks));
+  GuardCycles cycles(tasks, auxiliaries);
+  for (DerivationTask& task : tasks) cycles.limit(task);
+  std::ranges::move(cycles.added, std::back_inserter(tasks));
 }
 
 }  // namespace smcirc

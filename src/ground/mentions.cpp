@@ -25,23 +25,18 @@ struct Position {
   bool positive = true;
   bool negative = false;
   bool strictly_positive = true;
-  std::size_t guarded_from = 0;  ///< The surroundings from here on belong to scopes that it can make trivial.
+  /// The surroundings and the variables from these on belong to scopes that it can make trivial.
+  std::size_t guarded_from = 0;
+  std::size_t variables_from = 0;
   bool in_set = false;
 
   [[nodiscard]] Position negated() const {
-    const TrivialIf other = trivial_if == TrivialIf::False ? TrivialIf::True : TrivialIf::False;
-    return {trivial_if == TrivialIf::Neither ? trivial_if : other,
-            negative,
-            positive,
-            false,
-            guarded_from,
-            in_set};
-  }
-  [[nodiscard]] Position undecisive() const {
-    return {TrivialIf::Neither, positive, negative, strictly_positive, guarded_from, in_set};
-  }
-  [[nodiscard]] Position of_both_signs() const {
-    return {TrivialIf::Neither, true, true, strictly_positive, guarded_from, in_set};
+    Position at = *this;
+    if (trivial_if != TrivialIf::Neither)
+      at.trivial_if = trivial_if == TrivialIf::False ? TrivialIf::True : TrivialIf::False;
+    std::swap(at.positive, at.negative);
+    at.strictly_positive = false;
+    return at;
   }
 };
 
@@ -50,13 +45,15 @@ struct Surrounding {
   const Formula* whole = nullptr;
   bool value = true;
   const Formula* without = nullptr;
-  bool may_wait = true;  ///< Its pending parts get their atoms whether or not the occurrence does.
+  bool may_wait = true;       ///< Its pending parts get their atoms whether or not the occurrence does.
+  bool is_concluded = false;  ///< The statement can derive its atoms, so those may be waiting too.
 };
 
 struct Mention {
   const Formula* atom = nullptr;
   Position position;
   std::vector<Surrounding> surroundings;
+  Names guarded;
 };
 
 /// Something that holds wherever `f` is false. The variables of a quantifier become free.
@@ -74,6 +71,11 @@ Formula where_false(const Formula& f) {
   return f.is(Connective::Or) ? conjunction(std::move(parts)) : disjunction(std::move(parts));
 }
 
+bool is_assignment(const Formula& aggregate) {
+  return aggregate.terms.size() == 1 && aggregate.has_bound(Relation::Equal) &&
+         !is_ground(aggregate.terms[0]);
+}
+
 bool is_second_order_part(const Formula& f) {
   return any_subformula(f,
                         [](const Formula& g) { return g.name.is_bound() || g.is(Connective::SecondOrder); });
@@ -83,19 +85,20 @@ class Mentions {
  public:
   Mentions(const Formula& statement, const MentionRequest& request, std::vector<Derivation>& out,
            AuxiliaryPredicates& auxiliaries)
-      : request_(request), out_(out), auxiliaries_(auxiliaries), fresh_(statement) {
+      : request_(request), out_(out), auxiliaries_(auxiliaries) {
     walk(statement, {});
   }
 
   void derive(Run& run) {
     for (const Mention& mention : mentions_) {
       run.poll();
-      for (const Derivation& derivation : cases_of(*mention.atom, conditions_of(mention)))
-        for (const std::vector<Name>& order : binding_orders(derivation)) {
-          Derivation bound = with_domains(derivation, order, mention.atom);
-          bound.is_guard = mention.position.trivial_if == TrivialIf::False;
-          if (!stays_in_universe(bound)) out_.push_back(std::move(bound));
-        }
+      for (Derivation& derivation : cases_of(*mention.atom, conditions_of(mention))) {
+        derivation.guarded = mention.guarded;
+        derivation.other_guards = guards_beside(mention.atom, derivation);
+        for (const std::vector<Name>& order : binding_orders(derivation))
+          if (Derivation bound = with_domains(derivation, order); !stays_in_universe(bound))
+            out_.push_back(std::move(bound));
+      }
     }
   }
 
@@ -117,12 +120,19 @@ class Mentions {
     }
     if (f.is_scope()) {
       const TrivialIf own = f.is(Connective::Forall) ? TrivialIf::True : TrivialIf::False;
-      if (std::exchange(at.trivial_if, own) != own) at.guarded_from = surroundings_.size();
-      return walk(f.body(), at);
+      if (std::exchange(at.trivial_if, own) != own) {
+        at.guarded_from = surroundings_.size();
+        at.variables_from = variables_.size();
+      }
+      variables_.insert(variables_.end(), f.variables.begin(), f.variables.end());
+      walk(f.body(), at);
+      return variables_.resize(variables_.size() - f.variables.size());
     }
     at.in_set = at.in_set || f.is(Connective::Set);
     at.strictly_positive = at.strictly_positive && !f.is(Connective::SecondOrder);
-    for (const Formula& part : f.parts) walk(part, at.of_both_signs());
+    at.trivial_if = TrivialIf::Neither;
+    at.positive = at.negative = true;
+    for (const Formula& part : f.parts) walk(part, at);
   }
 
   // The other kind of junction distributes over the instance, so each of its parts stands alone.
@@ -131,7 +141,7 @@ class Mentions {
     const bool decides = at.trivial_if == (conjunctive ? TrivialIf::False : TrivialIf::True);
     for (const Formula& part : f.parts) {
       if (decides || at.trivial_if == TrivialIf::Neither)
-        beside({&f, conjunctive, &part, decides}, part, at);
+        beside({&f, conjunctive, &part, decides, conjunctive ? at.positive : at.negative}, part, at);
       else
         walk(part, at);
     }
@@ -139,9 +149,9 @@ class Mentions {
 
   void implication(const Formula& antecedent, const Formula& consequent, Position at) {
     const bool decides = at.trivial_if == TrivialIf::True;
-    if (!decides) at = at.undecisive();
-    beside({&consequent, false, nullptr, decides}, antecedent, at.negated());
-    beside({&antecedent}, consequent, at);
+    if (!decides) at.trivial_if = TrivialIf::Neither;
+    beside({&consequent, false, nullptr, decides, at.negative}, antecedent, at.negated());
+    beside({&antecedent, true, nullptr, true, at.negative}, consequent, at);
   }
 
   void note(const Formula& atom, Position at) {
@@ -150,21 +160,24 @@ class Mentions {
       guards_.push_back(&atom);
     const bool counts = request_.occurrences == Occurrences::All ||
                         (request_.occurrences == Occurrences::Positive ? at.positive : at.strictly_positive);
-    if (counts && request_.targets.contains(atom.predicate()))
-      mentions_.push_back({&atom, at, surroundings_});
+    if (!counts || !request_.targets.contains(atom.predicate())) return;
+    const auto guarded =
+        std::span(variables_)
+            .subspan(at.trivial_if == TrivialIf::False ? at.variables_from : variables_.size());
+    mentions_.push_back({&atom, at, surroundings_, {guarded.begin(), guarded.end()}});
   }
 
-  /// Something that holds wherever `f` can, once all atoms are there. `waits` says which pending parts stay.
-  [[nodiscard]] Formula where_possible(const Formula& f, FunctionRef<bool(const Formula&)> waits) const {
+  /// Something that holds wherever `f` can, once all atoms are there. `stays` says which other parts it
+  /// keeps.
+  static Formula where_possible(const Formula& f, FunctionRef<bool(const Formula&)> stays) {
     if (f.is(Connective::Not) && f.operand().is(Connective::Not))
-      return where_possible(f.operand().operand(), waits);
-    if (f.is(Connective::Exists)) return where_possible(f.body(), waits);
-    if (f.is(Connective::And) || f.is(Connective::Or)) {
-      Formulas parts;
-      for (const Formula& part : f.parts) parts.push_back(where_possible(part, waits));
-      return f.is(Connective::And) ? conjunction(std::move(parts)) : disjunction(std::move(parts));
-    }
-    return !is_second_order_part(f) && (!mentions(f, request_.pending) || waits(f)) ? f : truth(true);
+      return where_possible(f.operand().operand(), stays);
+    if (f.is(Connective::Exists)) return where_possible(f.body(), stays);
+    if (!f.is(Connective::And) && !f.is(Connective::Or))
+      return !is_second_order_part(f) && stays(f) ? f : truth(true);
+    Formulas parts;
+    for (const Formula& part : f.parts) parts.push_back(where_possible(part, stays));
+    return f.is(Connective::And) ? conjunction(std::move(parts)) : disjunction(std::move(parts));
   }
 
   [[nodiscard]] Formulas conditions_of(const Mention& mention) const {
@@ -173,14 +186,18 @@ class Mentions {
     for (std::size_t i = 0; i < mention.surroundings.size(); ++i) {
       const Surrounding& around = mention.surroundings[i];
       const bool is_guard = at.trivial_if == TrivialIf::False && i >= at.guarded_from;
-      const auto waits = [&](const Formula& f) {
-        if (f.is(Connective::Aggregate)) return around.may_wait && !at.in_set;
+      // Of what is pending, only what will come without this occurrence may be waited for.
+      const auto stays = [&](const Formula& f) {
+        if (!mentions(f, request_.open) && !(around.is_concluded && mentions(f, request_.derived)))
+          return true;
+        if (f.is(Connective::Aggregate))
+          return around.may_wait && !at.in_set && (!is_guard || is_assignment(f));
         return around.may_wait && !is_guard && (f.is(Connective::Atom) || f.is(Connective::Not));
       };
       for (const Formula& part :
            around.without == nullptr ? std::span(around.whole, 1) : std::span(around.whole->parts)) {
         if (&part == around.without) continue;
-        conditions.push_back(where_possible(around.value ? part : where_false(part), waits));
+        conditions.push_back(where_possible(around.value ? part : where_false(part), stays));
       }
     }
     return conditions;
@@ -205,32 +222,21 @@ class Mentions {
     return orders;
   }
 
-  Term with_others_open(Name variable, const Term& term) {
-    if (term.is_value() || term == Term::variable(variable)) return term;
-    if (term.kind != Term::Kind::Function) return Term::variable(fresh_.next("_Other"));
-    Term open = term;
-    for (Term& argument : open.arguments) argument = with_others_open(variable, argument);
-    return open;
+  /// Those that share a variable with the derivation.
+  [[nodiscard]] Formulas guards_beside(const Formula* mentioned, const Derivation& derivation) const {
+    const Names variables = free_variables(conjunction(conjunction(derivation.conditions), derivation.head));
+    Formulas others;
+    for (const Formula* guard : guards_)
+      if (guard != mentioned &&
+          std::ranges::any_of(variables, [&](Name own) { return stands_plainly(own, *guard); }))
+        others.push_back(*guard);
+    return others;
   }
 
-  /// The universe, and what each guard but that one has in the variable's place.
-  Formula domain_of(Name variable, const Formula* mentioned) {
-    const Terms value{Term::variable(variable)};
-    Formulas sources{atom(universe_predicate().name, value)};
-    for (const Formula* guard : guards_) {
-      if (guard == mentioned || !stands_plainly(variable, *guard)) continue;
-      for (Term& term : sources.emplace_back(*guard).terms) term = with_others_open(variable, term);
-    }
-    if (sources.size() == 1) return sources[0];
-    Formula domain = atom(auxiliaries_.next(), value);
-    for (Formula& source : sources) out_.push_back({domain, {std::move(source)}});
-    return domain;
-  }
-
-  Derivation with_domains(Derivation derivation, const std::vector<Name>& order, const Formula* mentioned) {
+  Derivation with_domains(Derivation derivation, const std::vector<Name>& order) {
     for (const Name variable : order)
       if (!restricted_by(derivation.conditions).contains(variable))
-        derivation.conditions.push_back(domain_of(variable, mentioned));
+        derivation.conditions.push_back(domain_of(variable, derivation.other_guards, auxiliaries_, out_));
     return derivation;
   }
 
@@ -246,8 +252,8 @@ class Mentions {
   const MentionRequest& request_;
   std::vector<Derivation>& out_;
   AuxiliaryPredicates& auxiliaries_;
-  FreshVariables fresh_;
   std::vector<Surrounding> surroundings_;
+  std::vector<Name> variables_;
   std::vector<const Formula*> guards_;
   std::vector<Mention> mentions_;
 };

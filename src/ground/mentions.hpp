@@ -8,8 +8,10 @@ namespace smcirc {
 
 struct MentionRequest {
   const Predicates& targets;
-  /// The targets, and whatever else may lack an atom only because nothing has mentioned it yet.
-  const Predicates& pending;
+  /// An atom of these is *pending*: it may be missing only because nothing has mentioned it yet.
+  const Predicates& open;
+  const Predicates&
+      derived;  ///< By the statement's block. They are pending where the statement concludes them.
   const Predicates& closed;
   Occurrences occurrences;
 };

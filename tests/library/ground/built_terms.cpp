@@ -43,6 +43,13 @@ class GuardedSentences {
   std::string atom() {
     if (values_.empty() || random_.below(8) == 0) return random_.pick({"r", "s"});
     const std::string value = random_.pick(values_);
+    if (random_.below(6) == 0) {
+      const std::string name = random_.pick({"p", "q"});
+      const auto member = [&](const std::string& z) {
+        return z + " : " + name + "(k(" + value + "," + z + "))";
+      };
+      return "(#count{" + (instantiates_ ? member("1") : member("Z") + ", Z = 1") + "} >= 1)";
+    }
     const std::string name = random_.pick({"p(", "q("});
     return name + (random_.below(2) == 0 ? value : "f(" + value + ")") + ")";
   }
@@ -84,7 +91,10 @@ TEST_CASE("A guarded sentence entails what its instances do, whatever terms it b
       text += sentences.formula(3) + ".\n#end.\n";
       const std::string goal = sentences.quantified(2);
       texts.push_back(text + goal);
-      const std::string error = error_of([&] { statuses.push_back(status_of(text, goal)); });
+      Input input = input_of(text);
+      input.limits.ground_size = 100'000;
+      const std::string error =
+          error_of([&] { statuses.push_back(query(input, goal, {}, deadline()).status); });
       if (!instantiates && contains(error, "bounded sort")) statuses.push_back(QueryStatus::Unknown);
     }
     INFO(joined(texts, "\n\n"));
@@ -115,6 +125,10 @@ TEST_CASE("An atom that needs no rule is not false because its term is built") {
             "not q"},
            {"#extensional p/1. d(1). :~ d(X), p(X+1). [-1]", "not ?[X]:(p(X) & X > 1)"},
            {"#extensional p/1, g/1. d(a). r(k(X)) :- g(X), p(f(X)). s :- r(Y), p(h(Y)).", "not s"},
+           {classical + "p(a). not m(a). p(X) -> m(f(X)).", "not ?[X]:(p(X) & m(X))"},
+           {classical + "d(a). #closed d/1. p(X) -> ?[Y]:(d(Y) & m(g(X,Y))). m(X) & p(f(X)) -> X = a.",
+            "not ?[X]:(d(X) & p(f(X)))"},
+           {classical + "d(a).", "not ?[X]:(m(f(X)) & 1 {Y : a(g(X,Y))})"},
            {"#predicate p(s). s(1..3). ?[X]:p(X+1).", "not p(1)"}}) {
     INFO(text << " ? " << goal);
     CHECK(status_of(text, goal) == QueryStatus::NotEntailed);
