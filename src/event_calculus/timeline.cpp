@@ -3,7 +3,11 @@
 #include <algorithm>
 #include <cctype>
 #include <map>
+#include <set>
 #include <utility>
+
+#include "event_calculus/timepoints.hpp"
+#include "event_calculus/vocabulary.hpp"
 
 namespace smcirc {
 
@@ -21,6 +25,11 @@ TimelineRole role_of(const Predicate& predicate) {
 Timeline timeline_of(const std::vector<Item>& atoms, const Theory& theory) {
   std::vector<Item> sorted = atoms;
   std::sort(sorted.begin(), sorted.end());
+  std::set<Instant> declared;
+  for (const Item& item : sorted)
+    if (item.arguments.size() == 1 && item.arguments[0].is_integer() && item.name == time_predicate().name)
+      declared.insert(item.arguments[0].number());
+  const bool is_native_calculus = !theory.time_range && uses_calculus(theory);
   Timeline timeline;
   std::map<std::int64_t, Timepoint> points;
   Predicate last;
@@ -30,8 +39,9 @@ Timeline timeline_of(const std::vector<Item>& atoms, const Theory& theory) {
     if (std::exchange(last, predicate) != predicate) role = role_of(predicate);
     const bool timed = role != TimelineRole::None && item.arguments.back().is_integer();
     const std::int64_t time = timed ? item.arguments.back().number() : 0;
-    const bool within =
-        !theory.time_range || (theory.time_range->first <= time && time <= theory.time_range->second);
+    const bool within = theory.time_range
+                            ? theory.time_range->first <= time && time <= theory.time_range->second
+                            : !is_native_calculus || declared.contains(time);
     if (!timed || !within) {
       if (theory.display.shows(predicate) && !theory.closed.contains(predicate))
         timeline.others.push_back(item.text());
@@ -42,13 +52,14 @@ Timeline timeline_of(const std::vector<Item>& atoms, const Theory& theory) {
     if (role == TimelineRole::Released) point.released.push_back(to_string(item.arguments[0]));
     if (role == TimelineRole::Happens) point.events.push_back(to_string(item.arguments[0]));
   }
-  // A timepoint at which nothing holds is in no atom, so short gaps are filled in.
+  // A timepoint at which nothing holds is in no atom, so short gaps are filled in, unless `time/1` lists
+  // the timepoints.
   constexpr std::uint64_t longest_filled = 100'000;
   if (theory.time_range && theory.time_range->first <= theory.time_range->second) {
     points[theory.time_range->first];
     points[theory.time_range->second];
   }
-  if (!points.empty() &&
+  if (points.size() > (theory.time_range ? 0 : declared.size()) &&
       static_cast<std::uint64_t>(points.rbegin()->first) - static_cast<std::uint64_t>(points.begin()->first) <
           longest_filled)
     for (std::int64_t time = points.begin()->first; time < points.rbegin()->first; ++time) points[time];

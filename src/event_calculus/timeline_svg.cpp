@@ -15,6 +15,7 @@ constexpr double bar_height = 14;
 constexpr double character_width = 7.3;
 constexpr double margin = 14;
 constexpr double axis_height = 26;
+constexpr double least_tick = 36;
 constexpr std::size_t longest_label = 70;
 constexpr const char* holds_colour = "#3b7bbf";
 constexpr const char* event_colour = "#c8451f";
@@ -64,6 +65,14 @@ std::string label_of(const std::string& name) {
   return name.substr(0, end) + "...";
 }
 
+/// How far apart the labels of the axis must stand.
+double room_for_a_time(const Timeline& timeline) {
+  std::size_t digits = 0;
+  for (const Timepoint& point : timeline.timepoints)
+    digits = std::max(digits, std::to_string(point.time).size());
+  return std::max(least_tick, static_cast<double>(digits + 1) * character_width - 1);
+}
+
 class Picture {
  public:
   /// `gaps` are the positions that stand for a whole quiet stretch.
@@ -74,11 +83,14 @@ class Picture {
         fluents_(rows_of(timeline, false)),
         events_(rows_of(timeline, true)),
         points_(static_cast<double>(std::max<std::size_t>(timeline.timepoints.size(), 1))),
-        cell_(std::clamp(960 / points_, 4.0, 56.0)) {
+        tick_(room_for_a_time(timeline)),
+        // Times with gaps cannot be read off their neighbours, so a few long ones get a column each.
+        cell_(
+            std::max(std::clamp(960 / points_, 4.0, 56.0), tick_ > least_tick && points_ <= 24 ? tick_ : 0)) {
     std::size_t widest = 8;
     for (const auto* rows : {&fluents_, &events_})
       for (const Row& row : *rows) widest = std::max(widest, label_of(row.name).size());
-    left_ = 2 * margin + static_cast<double>(widest) * character_width;
+    left_ = 2 * margin + static_cast<double>(widest) * character_width + (tick_ - least_tick) / 2;
   }
 
   std::string draw() {
@@ -86,7 +98,7 @@ class Picture {
     const double events_top = top + static_cast<double>(fluents_.size()) * row_height +
                               (events_.empty() || fluents_.empty() ? 0 : row_height / 2);
     const double bottom = events_top + static_cast<double>(events_.size()) * row_height;
-    double width = std::max(x(timeline_.timepoints.size()) + 2 * margin, 420.0);
+    double width = std::max(x(timeline_.timepoints.size()) + 2 * margin + (tick_ - least_tick) / 2, 420.0);
     for (const std::string& note : notes_)
       width = std::max(width, 2 * margin + static_cast<double>(note.size()) * character_width);
     const double height = bottom + 2 * margin + row_height * static_cast<double>(1 + notes_.size());
@@ -111,7 +123,7 @@ class Picture {
       event(events_[i], events_top + static_cast<double>(i) * row_height);
     for (const std::size_t gap : gaps_) {  // A break in the axis.
       rectangle(x(gap) + cell_ * 0.6 - 2, top - 4, 4, bottom - top + 4, "white");
-      if (cell_ >= 36) text(x(gap) + cell_ * 0.6, margin, "middle", "\u2026");
+      if (cell_ >= least_tick && tick_ <= least_tick) text(x(gap) + cell_ * 0.6, margin, "middle", "\u2026");
     }
     legend(bottom + margin);
     for (std::size_t i = 0; i < notes_.size(); ++i)
@@ -139,9 +151,9 @@ class Picture {
 
   void axis(double top, double bottom) {
     std::size_t every = 1;
-    for (int i = 0; static_cast<double>(every) * cell_ < 36; ++i)
+    for (int i = 0; static_cast<double>(every) * cell_ < tick_; ++i)
       every = i % 3 == 1 ? every * 5 / 2 : every * 2;
-    text(left_ - margin, margin, "end", "time");
+    text(left_ - margin - (tick_ - least_tick) / 2, margin, "end", "time");
     for (std::size_t i = 0; i < timeline_.timepoints.size(); i += every) {
       rectangle(x(i) - 0.5, top - 4, 1, bottom - top + 4, "#cccccc");
       text(x(i), margin, "middle", std::to_string(timeline_.timepoints[i].time));
@@ -183,6 +195,7 @@ class Picture {
   std::vector<Row> fluents_;
   std::vector<Row> events_;
   double points_;
+  double tick_;
   double cell_;
   double left_ = 0;
   std::string svg_;

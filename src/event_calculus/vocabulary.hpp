@@ -1,7 +1,6 @@
 // The predicates of the bundled calculus, in a DEC file and after `#include <dec>` alike.
 #pragma once
 
-#include "logic/run.hpp"
 #include "logic/theory.hpp"
 
 namespace smcirc {
@@ -18,13 +17,18 @@ enum class CalculusRole : std::uint8_t {
   AntiTrajectory
 };
 
+/// A step is a timepoint that has a next one.
+enum class CalculusSort : std::uint8_t { Fluent, Event, Time, Step, Offset };
+
 bool uses_calculus(const Theory& theory);
+/// Whether the place is in `<ec-sorts>`.
+bool is_of_sorts_file(const Location& where);
 Predicate predicate_in_calculus(const Theory& theory, CalculusRole role);
 /// `None` also if the theory does not use the calculus.
 CalculusRole role_in_calculus(const Theory& theory, const Predicate& predicate);
 
-/// Warns of a fluent or an event that `fluent/1` or `event/1` cannot hold of. A DEC file's reader rejects
-/// those.
-void warn_of_undeclared(const Theory& theory, Run& run);
+/// The predicates of a native theory's calculus, those of `<dec-causal>` too, with the sorts of their
+/// arguments.
+std::map<Predicate, std::vector<CalculusSort>> calculus_signature(const Theory& theory);
 
 }  // namespace smcirc

@@ -1,0 +1,23 @@
+// The timepoints of a theory that includes the calculus, and their order.
+#pragma once
+
+#include "ground/ground_theory.hpp"
+#include "logic/run.hpp"
+
+namespace smcirc {
+
+using Instant = std::int64_t;
+
+/// `time/1`.
+Predicate time_predicate();
+
+/// The integers that `time/1` holds of, or the range of a DEC file, in rising order.
+std::vector<Instant> timepoints_of(const Theory& theory, const GroundTheory& ground);
+/// The same, by grounding no more than they depend on.
+std::vector<Instant> timepoints_of(const Theory& theory, Run& run);
+
+/// Puts facts in place of the two rules of `<ec-sorts>` that bridge a gap in time, which a join takes cubic
+/// time over. The models stay the same, as long as no rule for `time/1` is added.
+void tabulate_gaps(Theory& theory, Run& run);
+
+}  // namespace smcirc
