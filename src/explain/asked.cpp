@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "event_calculus/sort_warnings.hpp"
+#include "event_calculus/timepoints.hpp"
 #include "event_calculus/vocabulary.hpp"
 #include "logic/text.hpp"
 #include "read/atoms.hpp"
@@ -41,6 +43,22 @@ Symbols known_atoms(const std::string& option, const std::string& text, Theory& 
   return atoms;
 }
 
+/// The answer would be that it is false, and the reason is no fact about the fluent or the event.
+void warn_of_time(Symbol atom, CalculusRole role, const Subject& subject) {
+  const bool is_known = role != CalculusRole::None ||
+                        calculus_signature(subject.theory).contains({atom.name(), atom.arguments().size()});
+  if (!is_known) return;
+  const Symbol time = atom.arguments()[atom.arguments().size() == 3 ? 2 : 1];
+  const std::vector<Instant> times = timepoints_of(subject.theory, subject.ground);
+  const SourceFile& file = *subject.theory.files.back();
+  const Location where =
+      narrowed_to({&file, 0, static_cast<std::uint32_t>(file.text.size())}, to_string(time));
+  if (!time.is_integer() || !std::ranges::binary_search(times, time.number()))
+    subject.context.run.warn("sort", where, no_timepoint_text(time));
+  else if (role == CalculusRole::Happens && time.number() == times.back())
+    subject.context.run.warn("sort", where, no_step_text(time));
+}
+
 /// Blanks out a `not`, `!` or `¬` in front, so that places stay as they are.
 bool take_negation(std::string& text) {
   const std::size_t start = std::min(text.find_first_not_of(" \t"), text.size());
@@ -70,7 +88,9 @@ Asked::Asked(const ExplainOptions& options, Theory& theory, Run& run) {
 void Asked::check_sorts(const Subject& subject) const {
   const CalculusRole role =
       why ? role_in_calculus(subject.theory, {why->name(), why->arguments().size()}) : CalculusRole::None;
-  if (!why || role == CalculusRole::None || subject.theory.time_range) return;
+  if (!why) return;
+  warn_of_time(*why, role, subject);
+  if (role == CalculusRole::None || subject.theory.time_range) return;
   const bool has_event = role != CalculusRole::HoldsAt && role != CalculusRole::ReleasedAt &&
                          role != CalculusRole::Trajectory && role != CalculusRole::AntiTrajectory;
   for (std::size_t i = 0; i < (why->arguments().size() == 3 ? 2U : 1U); ++i) {

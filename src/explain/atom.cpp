@@ -5,6 +5,7 @@
 #include "explain/subject.hpp"
 #include "logic/text.hpp"
 #include "semantics/dependency.hpp"
+#include "semantics/world.hpp"
 
 namespace smcirc {
 namespace {
@@ -18,11 +19,11 @@ class ReductFixpoint {
         model_(model),
         graph_(subject.ground.graph),
         semantics_(block.semantics == Semantics::Slog ? Semantics::Sm : block.semantics),
-        dependencies_(graph_, semantics_, block.rules, block.priorities[0]) {
+        dependencies_(graph_, semantics_, block.rules, block.priorities[0]),
+        u_(graph_, semantics_,
+           [this](AtomId atom) { return copies_.contains(atom) ? copies_.at(atom) : Ref::of_atom(atom); }) {
     for (const AtomId atom : block.priorities[0]) copies_[atom] = graph_.new_atom();
-    World u(graph_, semantics_,
-            [&](AtomId atom) { return copies_.contains(atom) ? copies_.at(atom) : Ref::of_atom(atom); });
-    for (std::uint32_t r = 0; r < block.rules.size(); ++r) at_u.push_back(u.holds(block.rules[r]));
+    for (std::uint32_t r = 0; r < block.rules.size(); ++r) at_u.push_back(u_.holds(block.rules[r]));
     derive();
   }
 
@@ -34,19 +35,11 @@ class ReductFixpoint {
     if (!reasons_.contains(goal)) return {};
     std::map<std::size_t, DerivationStep> by_time;
     std::set<AtomId> given;
-    AtomCollector collector(graph_);
     for (Atoms open{goal}; !open.empty();) {
       const AtomId atom = open.back();
       open.pop_back();
-      const auto [time, rule] = reasons_.at(atom);
+      const auto& [time, rule, premises] = reasons_.at(atom);
       if (by_time.contains(time)) continue;
-      std::set<AtomId> premises;
-      collector.restart();
-      for (const Ref part : block_.rules[rule].body)
-        collector.collect(part, false, [&, now = time](AtomId premise) {
-          const bool earlier = reasons_.contains(premise) && reasons_.at(premise).first < now;
-          if (earlier || (model_.atom(premise) && !copies_.contains(premise))) premises.insert(premise);
-        });
       for (const AtomId premise : premises)
         copies_.contains(premise) ? open.push_back(premise) : static_cast<void>(given.insert(premise));
       by_time[time] = {subject_.ground.name_of(atom), cited_instance(subject_.ground, block_.rules[rule]),
@@ -62,6 +55,36 @@ class ReductFixpoint {
   Refs at_u;  ///< By rule.
 
  private:
+  struct Derived {
+    std::size_t time;
+    std::uint32_t rule;
+    std::set<AtomId> premises;
+  };
+
+  bool is_derived(Ref f) { return model_.holds(u_.body({&f, 1})); }
+
+  /// The atoms by which a formula holds so far. Those of a false disjunct are not among them.
+  void add_premises(Ref f, std::set<Ref>& seen, std::set<AtomId>& premises) {
+    if (f.is_constant() || f.negations() > 0 || !seen.insert(f).second || !is_derived(f)) return;
+    if (f.is_atom()) {
+      premises.insert(f.index());
+      return;
+    }
+    const auto add_one_of = [&](std::span<const Ref> parts) {
+      const auto found = std::ranges::find_if(parts, [&](Ref part) { return is_derived(part); });
+      if (found != parts.end()) add_premises(*found, seen, premises);
+    };
+    const Graph::Node node = graph_.node(f);
+    if (node.kind == Graph::Kind::Or) return add_one_of(node.parts);
+    if (node.kind == Graph::Kind::Implies) return add_premises(node.parts[1], seen, premises);
+    if (node.kind == Graph::Kind::SetAtom) {
+      for (const auto& set : graph_.set_atom(node).sets)
+        for (const GroundSet::Member& member : set->members) add_one_of(member.conditions);
+    } else if (node.kind == Graph::Kind::And) {
+      for (const Ref part : node.parts) add_premises(part, seen, premises);
+    }
+  }
+
   void derive() {
     std::vector<Edge> uses;
     std::deque<std::uint32_t> queue;
@@ -77,7 +100,10 @@ class ReductFixpoint {
       std::ranges::copy_if(dependencies_.heads[r], std::back_inserter(missing),
                            [&](AtomId head) { return model_.atom(head) && !reasons_.contains(head); });
       if (missing.size() != 1 || model_.holds(at_u[r])) continue;
-      reasons_.emplace(missing[0], std::pair(reasons_.size(), r));
+      Derived derived{reasons_.size(), r, {}};
+      std::set<Ref> seen;
+      for (const Ref part : block_.rules[r].body) add_premises(part, seen, derived.premises);
+      reasons_.emplace(missing[0], std::move(derived));
       model_.set(copy_of(missing[0]).index(), true);
       std::ranges::copy(users[missing[0]], std::back_inserter(queue));
       std::ranges::copy(dependencies_.rules_for[missing[0]], std::back_inserter(queue));
@@ -90,8 +116,9 @@ class ReductFixpoint {
   Graph& graph_;
   Semantics semantics_;
   GroundDependencies dependencies_;
+  World u_;
   std::map<AtomId, Ref> copies_;
-  std::map<AtomId, std::pair<std::size_t, std::uint32_t>> reasons_;  // When, and by which rule.
+  std::map<AtomId, Derived> reasons_;
 };
 
 Ref literal_in(const Valuation& model, AtomId atom) {

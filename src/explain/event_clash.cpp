@@ -1,10 +1,14 @@
 // The instances that only constrain are switched on in the order of their times, the calculus's own before
 // the user's. The first that leaves no model is told of, in a model of all those before it.
+#include "explain/event_clash.hpp"
+
 #include <algorithm>
 
 #include "explain/clash.hpp"
-#include "explain/narrator.hpp"
+#include "explain/event_reasons.hpp"
 #include "ground/atom_collector.hpp"
+#include "ground/print.hpp"
+#include "logic/second_order.hpp"
 #include "semantics/world.hpp"
 
 namespace smcirc {
@@ -47,9 +51,34 @@ Constraint constraint_of(Subject& subject, const RelaxedTheory::Switch& instance
   return made;
 }
 
+/// Of the statement's instance that the model violates. The statement has the atoms that grounding left out.
+Grounds grounds_against(const Constraint& culprit, Subject& subject, Valuation& model) {
+  GroundsFinder finder(subject, model);
+  const auto is_foreign = [&](Symbol atom) {
+    const Ref value = subject.value_of(atom);
+    return !value.is_constant() && !std::ranges::binary_search(culprit.atoms, value.index());
+  };
+  const GroundRule& rule = culprit.instance->rule;
+  if (is_second_order(rule.source->formula)) return {};
+  const Grounds own = finder.grounds_of(formula_of(subject.ground, rule), is_foreign);
+  return finder.grounds_against(*rule.source, own.empty() ? Symbol() : own[0].fact.atom, is_foreign)
+      .value_or(own);
+}
+
+/// That the events are those of the model, as far as they can bear on the culprit.
+Ref same_events(const Constraint& culprit, Subject& subject, const Valuation& model) {
+  Refs same;
+  for (AtomId atom = 0; atom < subject.ground.atoms.size(); ++atom)
+    if (role_of_atom(subject, atom) == CalculusRole::Happens &&
+        (subject.symbol_of(atom).arguments()[1] < Symbol::integer(culprit.time) ||
+         std::ranges::binary_search(culprit.atoms, atom)))
+      same.push_back(model.atom(atom) ? Ref::of_atom(atom) : !Ref::of_atom(atom));
+  return subject.ground.graph.all_of(same);
+}
+
 }  // namespace
 
-std::vector<StoryLine> story_of_clash(Subject& subject) {
+std::optional<EventClash> event_clash(Subject& subject) {
   const RelaxedTheory relaxed(subject.ground);
   Search search(subject.ground, relaxed.blocks, subject.context);
   for (const Ref condition : relaxed.conditions) search.require(condition);
@@ -68,45 +97,48 @@ std::vector<StoryLine> story_of_clash(Subject& subject) {
     for (const Constraint& one : std::span(constraints).first(count)) on.push_back(one.instance->in_force);
     return search.find(on);
   };
-  if (constraints.empty() || !has_model_with(0)) return {};
+  if (constraints.empty() || !has_model_with(0)) return std::nullopt;
   std::size_t met = 0;
   for (std::size_t too_many = constraints.size(); too_many - met > 1;) {
     const std::size_t middle = met + (too_many - met) / 2;
     (has_model_with(middle) ? met : too_many) = middle;
   }
-  has_model_with(met);
-  Valuation model = search.model();
-  Refs same_events;
-  for (AtomId atom = 0; atom < subject.ground.atoms.size(); ++atom)
-    if (role_of_atom(subject, atom) == CalculusRole::Happens)
-      same_events.push_back(model.atom(atom) ? Ref::of_atom(atom) : !Ref::of_atom(atom));
-  const bool events_are_open = has_model_with(met, {!subject.ground.graph.all_of(same_events)});
   const Constraint& culprit = constraints[met];
-  Narrator narrator(subject, model, {});
-  const std::string when = culprit.time == INT64_MIN ? "" : " at time " + std::to_string(culprit.time);
-  CitedStatement cited = cited_formula(subject, culprit.instance->rule);
-  std::string what = culprit.is_users ? "This statement" : "This axiom of the calculus";
-  if (culprit.instance->rule.source->generated && is_written_by_user(*culprit.instance->rule.source))
-    what = "What this declaration implies";
-  narrator.say(0,
-               what + " cannot be met" + when + ", given what comes before it." +
-                   (events_are_open ? " Other events could happen than in this story, but none help." : ""),
-               std::move(cited));
-  constexpr std::size_t most_atoms = 6;
-  std::size_t count = 0;
-  for (const bool value : {true, false})  // Of an axiom's many false atoms, only the fluents are of interest.
-    for (const AtomId atom : culprit.atoms)
-      if (model.atom(atom) == value &&
-          (value || culprit.is_users || role_of_atom(subject, atom) == CalculusRole::HoldsAt) &&
-          ++count <= most_atoms)
-        narrator.tell(subject.symbol_of(atom), culprit.is_users, 1);
-  // Grounding has left out the atoms that cannot be true, so a statement without variables names them itself.
-  visit(culprit.instance->rule.source->formula, [&](const Formula& f) {
-    if (const std::optional<Symbol> atom = ground_atom_of(f);
-        atom && !atom->name().is_internal() && subject.value_of(*atom).is_false())
-      narrator.tell(*atom, true, 1);
-  });
-  return narrator.story();
+  // Without the later axioms any fluent could hold later, and trigger events that never happen.
+  Refs later;
+  for (const Constraint& one : std::span(constraints).subspan(met + 1))
+    if (!one.is_users) later.push_back(one.instance->in_force);
+  if (!has_model_with(met, later)) {
+    later.clear();
+    has_model_with(met);
+  }
+  const auto rivals_have = [&](Ref f) {
+    Refs on = later;
+    on.push_back(f);
+    return has_model_with(met, std::move(on));
+  };
+  const Statement& source = *culprit.instance->rule.source;
+  EventClash clash{culprit.is_users ? EventClash::Kind::Statement : EventClash::Kind::Axiom,
+                   cited_formula(subject, culprit.instance->rule),
+                   culprit.time == INT64_MIN ? std::nullopt : std::optional(culprit.time),
+                   false,
+                   {},
+                   search.model()};
+  if (source.generated && is_written_by_user(source)) clash.kind = EventClash::Kind::Declaration;
+  clash.has_other_events = rivals_have(!same_events(culprit, subject, clash.model));
+  EventReasonFinder finder(subject, clash.model, rivals_have);
+  Grounds grounds = grounds_against(culprit, subject, clash.model);
+  std::ranges::stable_partition(grounds, [](const Ground& one) { return one.fact.value; });
+  for (const Ground& one : grounds) {
+    const Symbol atom = one.fact.atom;
+    // Of an axiom's many false atoms, only the fluents are of interest.
+    if (one.fact.value || is_written_by_user(source) ||
+        role_in_calculus(subject.theory, {atom.name(), atom.arguments().size()}) == CalculusRole::HoldsAt)
+      clash.reasons.push_back(std::move(finder.explain(Grounds{one}, culprit.is_users, 1)[0]));
+    else
+      clash.reasons.push_back({one.fact, why::Given{}});
+  }
+  return clash;
 }
 
 }  // namespace smcirc

@@ -5,7 +5,9 @@
 #include "event_calculus/minimal_events.hpp"
 #include "event_calculus/timeline.hpp"
 #include "explain/asked.hpp"
-#include "explain/narrator.hpp"
+#include "explain/event_reasons.hpp"
+#include "explain/more_time.hpp"
+#include "explain/story.hpp"
 #include "ground/ground.hpp"
 #include "load/load.hpp"
 #include "smcirc/explain.hpp"
@@ -90,7 +92,7 @@ class Examination {
       result.headline.clear();
     }
     if (result.is_about_events || (!is_true && result.statements.empty()))
-      result.story = story_of(atom, model, asked_.is_negated || !is_true);
+      result.story = story_about(atom, model, asked_.is_negated || !is_true);
     const auto timeline = [&](Valuation& of) {
       return timeline_of(
           subject_.ground, [&](Ref f) { return of.holds(f); }, subject_.theory);
@@ -100,14 +102,12 @@ class Examination {
     return result;
   }
 
-  std::vector<StoryLine> story_of(Symbol atom, Valuation& model, bool unwanted) {
-    std::unique_ptr<Storyteller> teller;
-    if (uses_calculus(subject_.theory))
-      teller = std::make_unique<Narrator>(subject_, model, [&](Ref f) { return model_with(f).has_value(); });
-    else
-      teller = std::make_unique<Storyteller>(subject_, model);
-    teller->tell(atom, unwanted, 0);
-    return teller->story();
+  std::vector<StoryLine> story_about(Symbol atom, Valuation& model, bool unwanted) {
+    const auto rivals_have = [&](Ref f) { return model_with(f).has_value(); };
+    const Reason reason = uses_calculus(subject_.theory)
+                              ? EventReasonFinder(subject_, model, rivals_have).explain(atom, unwanted)
+                              : ReasonFinder(subject_, model, rivals_have).explain(atom, unwanted);
+    return story_of(reason, subject_.theory, minimal_events_ ? Rivals::WithMinimalEvents : Rivals::All);
   }
 
   Subject& subject_;
@@ -116,7 +116,12 @@ class Examination {
   std::optional<MinimalEvents> minimal_events_;
 };
 
-Explanation examine(Theory theory, const ExplainOptions& options, Run& run) {
+bool says_no_model(ExplainStatus status) {
+  return status == ExplainStatus::NoClassicalModel || status == ExplainStatus::NoStableModel ||
+         status == ExplainStatus::NoModel;
+}
+
+Explanation examine(Theory& theory, const ExplainOptions& options, Run& run) {
   if (!theory.costs.empty())
     run.warn("ignored", theory.costs[0].where, "explain is about all models, whatever they cost");
   if (options.minimal_events && std::ranges::none_of(signature(theory), [](const Predicate& p) {
@@ -157,7 +162,12 @@ Explanation explain(const Input& input, const ExplainOptions& options, const Con
         Effort effort;
         return Search(made, made.blocks, {quiet, effort}).find();
       });
-    Explanation result = examine(checked_theory(input, run, reading), options, run);
+    Theory theory = checked_theory(input, run, reading);
+    Explanation result = examine(theory, options, run);
+    if (const std::string hint =
+            says_no_model(result.status) ? want_of_time(input, reading, theory, run) : "";
+        !hint.empty())
+      result.summary = hint + " " + result.summary;
     if (reading.horizon) result.horizon = reading.horizon->second;
     return result;
   } catch (const Undecided& undecided) {

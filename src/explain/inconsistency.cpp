@@ -3,7 +3,7 @@
 
 #include "event_calculus/release_hint.hpp"
 #include "explain/clash.hpp"
-#include "explain/narrator.hpp"
+#include "explain/story.hpp"
 #include "explain/subject.hpp"
 #include "ground/ground.hpp"
 
@@ -34,6 +34,19 @@ Theory only_statements(Theory theory, const std::vector<CitedStatement>& kept) {
       return !places.contains(to_string(place_of(statement.where)));
     });
   return theory;
+}
+
+bool may_choose_events(const Theory& theory) {
+  const Predicate happens = predicate_in_calculus(theory, CalculusRole::Happens);
+  const auto owner = std::ranges::find_if(
+      theory.blocks, [&](const Block& block) { return block.intensional().contains(happens); });
+  if (owner == theory.blocks.end()) return true;
+  return owner->semantics != Semantics::Circ &&
+         std::ranges::any_of(owner->statements, [&](const Statement& statement) {
+           return any_subformula(statement.formula, [&](const Formula& f) {
+             return f.is(Connective::Choice) && mentions(f, {happens});
+           });
+         });
 }
 
 Explanation clashing_statements(Subject& subject) {
@@ -79,11 +92,17 @@ Explanation explain_inconsistency(Subject& subject) {
   else if (result.status == ExplainStatus::NoStableModel &&
            !uses([](Semantics s) { return s == Semantics::Sm; }))
     result.headline = "NO ANSWER SET";
-  if (uses_calculus(subject.theory)) result.story = story_of_clash(subject);
-  result.is_about_events = !result.story.empty();
-  if (result.is_about_events && result.status != ExplainStatus::NoClassicalModel)
-    result.summary =
-        "These statements cannot all hold when the only events and effects are those that the theory gives:";
+  const std::optional<EventClash> clash = uses_calculus(subject.theory) ? event_clash(subject) : std::nullopt;
+  if (!clash) return result;
+  result.story = story_of(*clash, subject.theory);
+  result.is_about_events = true;
+  if (result.status == ExplainStatus::NoClassicalModel) return result;
+  result.summary =
+      clash->has_other_events || may_choose_events(subject.theory)
+          ? "These statements cannot all hold, whichever of the possible events happen, when the only "
+            "effects are those that the theory gives:"
+          : "These statements cannot all hold when the only events and effects are those that the theory "
+            "gives:";
   return result;
 }
 

@@ -6,10 +6,7 @@
 
 #include "event_calculus/vocabulary.hpp"
 #include "explain/clash.hpp"
-#include "ground/ground.hpp"
-#include "ground/print.hpp"
 #include "logic/dependencies.hpp"
-#include "logic/normal_form.hpp"
 #include "logic/print.hpp"
 #include "logic/representation.hpp"
 #include "logic/restriction.hpp"
@@ -20,9 +17,6 @@
 namespace smcirc {
 
 namespace {
-
-/// Stands for the theory's universe, which the facts of a question would change.
-Predicate members_predicate() { return {Name("$member"), 1}; }
 
 /// A condition that the user did not write: a sort, the universe, or that a term has a value.
 bool is_implicit(const Formula& f) {
@@ -73,7 +67,7 @@ CitedStatement RuleInstance::cited() const {
                      : (is_written_as_rule ? statement_text : sentence_text)(whole)};
 }
 
-Instances::Instances(Subject& subject, Valuation& model) : subject_(subject), model_(model) {
+Instances::Instances(Subject& subject, GroundsFinder& grounds) : subject_(subject), grounds_(grounds) {
   for (const Statement& statement : subject.theory.definitions) add_readings(statement, false);
   for (const Block& block : subject.theory.blocks)
     for (const Statement& statement : block.statements)
@@ -87,8 +81,7 @@ void Instances::add_readings(const Statement& statement, bool is_classical) {
   if (!is_written_by_user(statement) || is_second_order(statement.formula) ||
       expanded_size(statement.formula) > largest)
     return;
-  Formula whole = without_equivalences(normal_form(statement.formula));
-  rename_in(whole, {{universe_predicate(), members_predicate().name}});
+  Formula whole = without_equivalences(GroundsFinder::prepared(statement.formula));
   rename_apart(whole);
   for (const Formula& piece : split_conjunctions(whole)) {
     const Predicates heads = head_predicates(piece);
@@ -118,12 +111,6 @@ void Instances::add_readings(const Statement& statement, bool is_classical) {
   }
 }
 
-bool Instances::is_static(const Formula& f) const {
-  return std::ranges::all_of(predicates_of(f), [&](const Predicate& p) {
-    return p.name.is_internal() || subject_.theory.closed.contains(p);
-  });
-}
-
 /// The positions of the conditions, so that each has its variables bound or binds them. Static ones go first,
 /// and then those that have most to do with what is known.
 std::vector<std::size_t> Instances::order_of(const Formulas& body, Names bound, bool static_only) const {
@@ -135,7 +122,7 @@ std::vector<std::size_t> Instances::order_of(const Formulas& body, Names bound, 
       Names after = bound;
       add_restricted(body[i], after);
       const Names own = free_variables(body[i]);
-      if (std::ranges::count(order, i) > 0 || (must_be_static && !is_static(body[i])) ||
+      if (std::ranges::count(order, i) > 0 || (must_be_static && !grounds_.is_static(body[i])) ||
           (must_be_ready && !std::ranges::includes(after, own)))
         continue;
       const int fit = std::ranges::includes(bound, own)
@@ -154,31 +141,6 @@ std::vector<std::size_t> Instances::order_of(const Formulas& body, Names bound, 
     if (!chosen) return order;
     bound.merge(free_variables(body[order.emplace_back(*chosen)]));
   }
-}
-
-/// For each question, the arguments of its term wherever its condition holds in the model. The first is its
-/// number.
-std::vector<std::set<Symbols>> Instances::answers(const std::vector<Output>& questions) {
-  Theory asked;
-  asked.blocks.resize(1);
-  asked.display.terms = questions;
-  for (const Output& question : questions) collect_predicates(question.condition, asked.closed);
-  for (const Predicate& predicate : asked.closed) {
-    const auto table =
-        subject_.ground.tables.find(predicate == members_predicate() ? universe_predicate() : predicate);
-    for (Table::Row row = 0; table != subject_.ground.tables.end() && row < table->second.size(); ++row)
-      if (model_.holds(table->second.value(row)))
-        asked.definitions.push_back({formula_of(predicate.name, table->second.row(row)), {}});
-  }
-  Run quiet = subject_.context.run.quiet();
-  GroundOptions options;
-  options.arithmetic = Arithmetic::Tentative;
-  std::vector<std::set<Symbols>> all(questions.size());
-  for (const auto& [term, condition] : ground(asked, options, quiet).shown_terms)
-    if (condition.is_true())
-      all.at(static_cast<std::size_t>(term.arguments()[0].number()))
-          .emplace(term.arguments().begin() + 1, term.arguments().end());
-  return all;
 }
 
 void Instances::add_instances(const Reading& reading, const Symbols& arguments, bool unconditionally,
@@ -205,7 +167,7 @@ void Instances::add_instances(const Reading& reading, const Symbols& arguments, 
                          conjunction(beginning),
                          reading.statement->where});
   }
-  std::vector<std::set<Symbols>> reached = answers(questions);
+  std::vector<std::set<Symbols>> reached = grounds_.answers(questions);
   reached.insert(reached.begin(), {Symbols()});
 
   for (std::size_t done = unconditionally ? order.size() : 0; done <= order.size(); ++done) {
@@ -222,6 +184,9 @@ void Instances::add_instances(const Reading& reading, const Symbols& arguments, 
       RuleInstance& made = found.emplace_back(RuleInstance{
           reading.statement, instance_of(reading.head, values), {}, reading.chooses, {}, {}, done});
       for (const Formula& other : reading.other_heads) made.other_heads.push_back(instance_of(other, values));
+      made.tested = substitute(is_blocked ? body[order[done]] : conjunction(reading.body), values);
+      const Names unbound = free_variables(made.tested);
+      made.tested = exists({unbound.begin(), unbound.end()}, std::move(made.tested));
       for (std::size_t i = matches; i < body.size(); ++i) {
         const auto turn = static_cast<std::size_t>(std::ranges::find(order, i) - order.begin());
         if (is_implicit(body[i]) || (turn < done && body[i].is(Connective::Comparison))) continue;

@@ -4,7 +4,7 @@
 // these come from the statements themselves.
 #pragma once
 
-#include "explain/subject.hpp"
+#include "explain/grounds.hpp"
 
 namespace smcirc {
 
@@ -17,6 +17,8 @@ struct RuleInstance {
   std::optional<std::size_t>
       blocked;                ///< The first part of the body that is false, or that nothing satisfies.
   std::size_t satisfied = 0;  ///< How many conditions were met before it.
+  /// The sentence that is false if it is blocked, and else the true body, with the implicit conditions.
+  Formula tested;
 
   /// The instance follows from the statement.
   [[nodiscard]] CitedStatement cited() const;
@@ -24,7 +26,7 @@ struct RuleInstance {
 
 class Instances {
  public:
-  Instances(Subject& subject, Valuation& model);
+  Instances(Subject& subject, GroundsFinder& grounds);
 
   /// An undefined symbol among the arguments stands for any value. With `unconditionally`, only conditions on
   /// closed predicates are looked at, and they must hold.
@@ -42,14 +44,12 @@ class Instances {
   };
 
   void add_readings(const Statement& statement, bool is_classical);
-  [[nodiscard]] bool is_static(const Formula& f) const;
   [[nodiscard]] std::vector<std::size_t> order_of(const Formulas& body, Names bound, bool static_only) const;
-  std::vector<std::set<Symbols>> answers(const std::vector<Output>& questions);
   void add_instances(const Reading& reading, const Symbols& arguments, bool unconditionally,
                      std::vector<RuleInstance>& found);
 
   Subject& subject_;
-  Valuation& model_;
+  GroundsFinder& grounds_;
   std::multimap<Predicate, Reading> readings_;
 };
 
