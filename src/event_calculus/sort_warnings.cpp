@@ -77,7 +77,7 @@ class SortCheck {
 
   /// The atoms that it asserts for some values of its variables. Those outside their sorts leave no model.
   void read_conclusions(const Statement& statement) {
-    if (free_variables(statement.formula).empty()) return;
+    if (all_variables(statement.formula).empty()) return;
     for (const Formula& piece : split_conjunctions(statement.formula)) {
       const RuleView rule = as_rule(piece);
       if (rule.head.size() != 1 || !rule.head[0]->is(Connective::Atom)) continue;

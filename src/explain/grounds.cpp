@@ -125,26 +125,29 @@ std::vector<std::set<Symbols>> GroundsFinder::answers(const std::vector<Output>&
   return all;
 }
 
-/// A condition that no model changes, without which `f` cannot have that value.
-Formula GroundsFinder::needed_for(const Formula& f, bool value) const {
+/// A condition that no model changes, without which `f` cannot have that value. Only if it `prunes` does it
+/// use that an underivable atom is false, as that atom is then not among the grounds.
+Formula GroundsFinder::needed_for(const Formula& f, bool value, bool prunes) const {
   const auto joined_as = [](bool all, Formulas parts) {
     return all ? conjunction(std::move(parts)) : disjunction(std::move(parts));
   };
-  if (f.is(Connective::Not)) return needed_for(f.operand(), !value);
+  if (f.is(Connective::Not)) return needed_for(f.operand(), !value, prunes);
   if (f.is(Connective::Implies))
-    return joined_as(!value, {needed_for(f.antecedent(), !value), needed_for(f.consequent(), value)});
+    return joined_as(!value,
+                     {needed_for(f.antecedent(), !value, prunes), needed_for(f.consequent(), value, prunes)});
   if (f.is(Connective::Iff) && !value)
-    return disjunction({needed_for(f.left(), true), needed_for(f.right(), true)});
+    return disjunction({needed_for(f.left(), true, prunes), needed_for(f.right(), true, prunes)});
   if (f.is(Connective::And) || f.is(Connective::Or)) {
     Formulas parts;
-    for (const Formula& part : f.parts) parts.push_back(needed_for(part, value));
+    for (const Formula& part : f.parts) parts.push_back(needed_for(part, value, prunes));
     return joined_as(f.is(Connective::And) == value, std::move(parts));
   }
   if (f.is(value ? Connective::Exists : Connective::Forall))
-    return exists(f.variables, needed_for(f.body(), value));
+    return exists(f.variables, needed_for(f.body(), value, prunes));
   if (is_static(f) && !f.is(Connective::Choice)) return value ? f : negation(f);
   if (!f.is(Connective::Atom) || !value) return truth(true);
   const auto ranges = subject_.theory.ranges.find(f.predicate());
+  if (ranges == subject_.theory.ranges.end() && (!prunes || free_variables(f).empty())) return truth(true);
   if (ranges == subject_.theory.ranges.end())
     return atom(Name(std::string(possibly) + f.name.text()), f.terms);
   FreshVariables fresh(f);
@@ -155,11 +158,16 @@ Formula GroundsFinder::needed_for(const Formula& f, bool value) const {
 Formulas GroundsFinder::instances(const std::vector<Name>& variables, const Formula& body, bool value,
                                   const Formula& also) {
   if (variables.empty()) return {body};
-  Formula condition = conjunction(also, needed_for(body, value));
-  Names bound;
-  add_restricted(condition, bound);
+  const auto restricts = [&](const Formula& f) {
+    Names bound;
+    add_restricted(f, bound);
+    return std::ranges::all_of(variables, [&](Name variable) { return bound.contains(variable); });
+  };
+  Formula condition = conjunction(also, needed_for(body, value, false));
+  if (variables.size() > 1 || !restricts(condition))
+    condition = conjunction(also, needed_for(body, value, true));
   // Only a set atom can have restricted the others, as in `N = #count{...}`.
-  if (!std::ranges::all_of(variables, [&](Name variable) { return bound.contains(variable); }))
+  if (!restricts(condition))
     for (const Formula* part : value ? conjuncts(body) : as_rule(body).body)
       if (has_set_atom(*part)) condition = conjunction(std::move(condition), *part);
   Terms parts = as_terms(variables);

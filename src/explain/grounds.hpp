@@ -41,7 +41,7 @@ class GroundsFinder {
 
   [[nodiscard]] bool is_closed(Symbol atom) const;
   [[nodiscard]] std::pair<std::size_t, std::size_t> cost_of(const Grounds& grounds, Avoided avoided) const;
-  [[nodiscard]] Formula needed_for(const Formula& f, bool value) const;
+  [[nodiscard]] Formula needed_for(const Formula& f, bool value, bool prunes) const;
   Formulas instances(const std::vector<Name>& variables, const Formula& body, bool value,
                      const Formula& also);
   Verdict verdict_on(const Formula& f, Avoided avoided);

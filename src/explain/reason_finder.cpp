@@ -154,12 +154,17 @@ void ReasonFinder::index_constraints() {
         collector.collect(part, false, [&](AtomId atom) {
           if (atom < ground.atoms.size() && own.contains(predicate_of(atom))) derived.push_back(atom);
         });
-      // A rule that would derive something is no reason against its condition. The axioms of the calculus
-      // have steps of their own.
-      for (const AtomId atom :
-           derived.empty() ? collector.atoms_of(as_formula(subject_.ground.graph, rule)) : derived)
-        if (atom < ground.atoms.size() && (is_written_by_user(*rule.source) || !has_role[predicate_of(atom)]))
+      for (const AtomId atom : collector.atoms_of(as_formula(subject_.ground.graph, rule))) {
+        if (atom >= ground.atoms.size()) continue;
+        // A rule that would derive something is no reason against its condition. Circumscription has no such
+        // direction.
+        const bool can_settle =
+            derived.empty() || std::ranges::count(derived, atom) > 0 ||
+            (ground.blocks[b].semantics == Semantics::Circ && own.contains(predicate_of(atom)));
+        // The axioms of the calculus have steps of their own.
+        if (can_settle && (is_written_by_user(*rule.source) || !has_role[predicate_of(atom)]))
           index.emplace(atom, rule);
+      }
     }
   }
 }
@@ -200,8 +205,10 @@ bool ReasonFinder::find_what_settles(Reason& reason) {
     if (!rest_on(reason, grounds_for)) continue;
     const bool is_release =
         role_in_calculus(subject_.theory, predicate_of_atom(reason.fact.atom)) == CalculusRole::ReleasedAt;
-    reason.step = why::Forced{cited_formula(subject_, rule),
-                              rule.source->generated && is_release && !reason.fact.value};
+    // A ground rule is an instance only given the universe and the sorts, which the calculus declares.
+    CitedStatement source = uses_calculus(subject_.theory) ? cited_formula(subject_, rule)
+                                                           : CitedStatement{place_of(rule.source->where)};
+    reason.step = why::Forced{std::move(source), rule.source->generated && is_release && !reason.fact.value};
     return true;
   }
   return false;

@@ -29,6 +29,15 @@ class Pictures(FolderTest):
         self.assertLessEqual({"5", "20", "150", "200"}, {text.text for text in picture.iter(SVG + "text")})
         self.assertLess(len(run("solve", "t.e", cwd=self.folder).stdout.splitlines()), 24)
 
+    def test_timestamps_have_labels_that_stand_apart(self):
+        times = [1700000000, 1700003600, 1700086400, 1731536000]
+        self.write("t.lp", f"#include <dec>. time({';'.join(map(str, times))}). fluent(up). event(e). "
+                           "step(T) -> happens(e,T) & initiates(e,up,T).")
+        labels = [text for text in self.drawn("solve", "t.lp", "--timeline-svg").iter(SVG + "text") if text.text.isdigit()]
+        self.assertEqual([int(label.text) for label in labels], times)
+        places = [float(label.get("x")) for label in labels]
+        self.assertGreater(min(b - a for a, b in zip(places, places[1:])), 73)
+
     @unittest.skipUnless(shutil.which("pdflatex"), "pdflatex is not installed")
     def test_latex_compiles_within_the_margins(self):
         self.write("odd.lp", f'p("Жук é 日本 a_b<c ^~\\\\ {{%}} {"x" * 200}"). q(X) :- p(X), #count{{Y : p(Y)}} > 1.')

@@ -14,8 +14,9 @@ Theory description(Generator& g, bool causal) {
     }
   };
   Theory theory{
-      {"time(0..3). fluent(f; g). event(d; e). #domain time(T). #show holdsAt/2. #show releasedAt/2. #show "
-       "happens/2",
+      {g.pick({"time(0..3).", "time(0; 1; 2; 9).", "time(-4; 0; 1; 2; 4)."}) +
+           " fluent(f; g). event(d; e). #domain time(T). #show holdsAt/2. #show releasedAt/2. #show "
+           "happens/2",
        {},
        true},
       {"#begin circ(initiates/3, terminates/3, releases/3, trajectory/4, antiTrajectory/4)", {}, true}};

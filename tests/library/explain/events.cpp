@@ -138,6 +138,69 @@ TEST_CASE("A missing event is put down to completion, and a failed effect to its
   }
 }
 
+TEST_CASE("A story names the true disjunct and the witness, and no false disjunct") {
+  const std::string door =
+      "#include <dec>. time(0; 5). person(ann; bob). fluent(open; key; card; pass(ann; bob)). event(push). "
+      "#closed staff/1. staff(bob). happens(push,0). "
+      "fluent(F) -> (holdsAt(F,0) <-> F = card | F = pass(bob)) & not releasedAt(F,0).\n";
+  const auto told = [&](const std::string& condition) {
+    std::string text;
+    for (const StoryLine& line : explain(input_of(door + condition + " -> initiates(push,open,0)."),
+                                         {.why = "holdsAt(open,5)"}, deadline())
+                                     .story)
+      text += line.text + " ";
+    return text;
+  };
+  const std::string start = "open holds at 5. push at 0 initiates open. push happens at 0. ";
+  CHECK(told("holdsAt(key,0) | holdsAt(card,0)") == start + "card holds at 0. ");
+  CHECK(told("?[P]:holdsAt(pass(P),0)") == start + "pass(bob) holds at 0. ");
+  CHECK(told("1 {P : holdsAt(pass(P),0)}") == start + "pass(bob) holds at 0. ");
+  CHECK(told("holdsAt(key,0) | staff(bob)") == start + "staff(bob) is true. ");
+}
+
+TEST_CASE("Events are said to be closed only where they are") {
+  const std::string lamp =
+      "#include <dec>. time(0..2). fluent(lit). event(on). time(T) -> initiates(on,lit,T). "
+      "not holdsAt(lit,0). not releasedAt(lit,0). ";
+  const auto told = [&](const std::string& events) {
+    return explain(input_of(lamp + events), {.why = "not holdsAt(lit,2)"}, deadline()).story.back().text;
+  };
+  CHECK(told("") == "Only the events happen that a rule derives.");
+  CHECK(told("{happens(on,0..1)}.") == "The events are open, and it does happen then in another model.");
+  CHECK(told("happens(on,0) :- not idle. idle :- not happens(on,0).") ==
+        "It does happen then in another model.");
+  const std::string clash = lamp + "holdsAt(lit,2). :- happens(on,T). ";
+  CHECK(contains(explain(input_of(lamp + "holdsAt(lit,2)."), {}, deadline()).summary,
+                 "the only events and effects"));
+  CHECK(!contains(explain(input_of(clash + "{happens(on,0)}."), {}, deadline()).summary, "the only events"));
+}
+
+TEST_CASE("A plan that fails for want of time is told a horizon that has a model") {
+  const auto walk = [](const std::string& end, const std::string& rest = "") {
+    return input_of("#include <dec>. #const n = 2. time(0.." + end +
+                    "). room(1..12). fluent(in(R)) :- room(R). "
+                    "event(go(R)) :- room(R). room(R) & time(T) -> initiates(go(R),in(R),T). event(E) & "
+                    "step(T) -> {happens(E,T)}. "
+                    "happens(go(R),T) -> holdsAt(in(R-1),T). fluent(F) -> (holdsAt(F,0) <-> F = in(1)) & not "
+                    "releasedAt(F,0). "
+                    "holdsAt(in(12)," +
+                    end + "). " + rest);
+  };
+  CHECK(contains(explain(walk("2"), {}, deadline()).summary, "a longer horizon, up to 11,"));
+  CHECK(contains(explain(walk("n"), {}, deadline()).summary, "--horizon n=11..11"));
+  CHECK(contains(explain(walk("n"), {.horizon = Horizon{"n", 0, 5}}, deadline()).summary,
+                 "--horizon n=11..11"));
+  CHECK(solve(walk("n"), {.horizon = Horizon{"n", 0, 20}}, {}).horizon == 11);
+  CHECK(!contains(explain(walk("2", ":- happens(go(3),T)."), {}, deadline()).summary, "more time"));
+  const std::string two_steps =
+      "load foundations/Root.e\nload foundations/EC.e\nfluent A()\nfluent B()\nevent E()\n"
+      "[time] Initiates(E(),A(),time).\n[time] HoldsAt(A(),time) -> Initiates(E(),B(),time).\n"
+      "[fluent] !HoldsAt(fluent,0).\nHoldsAt(B(),1).\nrange time 0 1\n";
+  CHECK(contains(explain(input_of(two_steps, "t.e"), {}, deadline()).summary, "--horizon 2..2"));
+  CHECK(!contains(explain(input_of(two_steps + "completion Happens\n", "t.e"), {}, deadline()).summary,
+                  "more time"));
+}
+
 TEST_CASE("An event or a fluent that is not declared is caught") {
   const std::string story =
       "#include <dec>. time(0..2). fluent(on(a)). event(push). initiates(push,on(a),0). ";

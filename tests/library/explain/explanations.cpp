@@ -22,6 +22,27 @@ TEST_CASE("Explanations name statements and atoms") {
   CHECK(why.steps[1].premises == Strings{"r(1)"});
 }
 
+TEST_CASE("The premises of a step are those of a true disjunct") {
+  const auto premises = [](const std::string& text) {
+    return explain(input_of(text), {.why = "h"}, deadline()).steps.back().premises;
+  };
+  CHECK(premises("a. c. {b}. :- b. (a & b) | c -> h.") == Strings{"c"});
+  CHECK(premises("p(1..2). q(2). {q(1)}. :- q(1). ?[X]:(p(X) & q(X)) -> h.") == Strings{"p(2)", "q(2)"});
+}
+
+TEST_CASE("Why-not names the counterexample to a universal, and no circular derivation") {
+  const auto told = [](const std::string& text) {
+    Strings lines;
+    for (const StoryLine& line : explain(input_of(text), {.why = "not h"}, deadline()).story)
+      lines.push_back(line.text);
+    return Strings(lines.begin() + 2, lines.end());
+  };
+  CHECK(told("#closed d/1. d(1..2). ok(1). ![X]:(d(X) -> ok(X)) -> h.").at(0) ==
+        "ok(2) is false: no rule has it in its head.");
+  CHECK(told("h :- not a. b :- a. b | (c & d) -> a. c. d.") ==
+        Strings{"a is true.", "c is true.", "d is true."});
+}
+
 TEST_CASE("Explanations agree with the models", "[property]") {
   for_all(500, {"models", "no model"}, &Generator::sentences,
           [](const Theory& theory, std::uint32_t seed) -> Outcome {
