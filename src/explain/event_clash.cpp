@@ -128,16 +128,9 @@ std::optional<EventClash> event_clash(Subject& subject) {
   clash.has_other_events = rivals_have(!same_events(culprit, subject, clash.model));
   EventReasonFinder finder(subject, clash.model, rivals_have);
   Grounds grounds = grounds_against(culprit, subject, clash.model);
-  std::ranges::stable_partition(grounds, [](const Ground& one) { return one.fact.value; });
-  for (const Ground& one : grounds) {
-    const Symbol atom = one.fact.atom;
-    // Of an axiom's many false atoms, only the fluents are of interest.
-    if (one.fact.value || is_written_by_user(source) ||
-        role_in_calculus(subject.theory, {atom.name(), atom.arguments().size()}) == CalculusRole::HoldsAt)
-      clash.reasons.push_back(std::move(finder.explain(Grounds{one}, culprit.is_users, 1)[0]));
-    else
-      clash.reasons.push_back({one.fact, why::Given{}});
-  }
+  std::stable_partition(grounds.begin(), grounds.end(), [](const Ground& one) { return one.fact.value; });
+  mark_plain(grounds, source, subject.theory);
+  clash.reasons = finder.explain(grounds, culprit.is_users, 1);
   return clash;
 }
 

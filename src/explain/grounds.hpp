@@ -8,7 +8,8 @@ namespace smcirc {
 
 struct Ground {
   Fact fact;
-  bool decides = false;  ///< It is closed, and all there is to an alternative that was picked.
+  bool decides = false;   ///< It is closed, and all there is to an alternative that was picked.
+  bool is_plain = false;  ///< It is not worth following up.
 };
 
 using Grounds = std::vector<Ground>;

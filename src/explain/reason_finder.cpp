@@ -25,7 +25,9 @@ Predicate predicate_of_atom(Symbol atom) { return {atom.name(), atom.arguments()
 
 CitedStatement cited_formula(const Subject& subject, const GroundRule& rule) {
   const Statement& statement = *rule.source;
-  const bool adds_something = statement.generated || !all_variables(statement.formula).empty();
+  const bool is_trivial = rule.body.empty() && rule.head.empty();
+  const bool adds_something =
+      !is_trivial && (statement.generated || !all_variables(statement.formula).empty());
   Formula instance = formula_of(subject.ground, rule);
   if (rule.head.empty() && instance.is(Connective::Implies))
     instance = negation(Formula(instance.antecedent()));
@@ -33,6 +35,14 @@ CitedStatement cited_formula(const Subject& subject, const GroundRule& rule) {
     instance = Formula(instance.operand().operand());
   return {place_of(statement.where), adds_something ? sentence_text(instance) : "",
           !is_written_by_user(statement)};
+}
+
+void mark_plain(Grounds& grounds, const Statement& source, const Theory& theory) {
+  for (Ground& one : grounds) {
+    const CalculusRole role = role_in_calculus(theory, predicate_of_atom(one.fact.atom));
+    one.is_plain = !is_written_by_user(source) && !one.fact.value && role != CalculusRole::HoldsAt &&
+                   role != CalculusRole::None;
+  }
 }
 
 ReasonFinder::ReasonFinder(Subject& subject, Valuation& model, std::function<bool(Ref)> rivals_have)
@@ -55,7 +65,7 @@ std::vector<Reason> ReasonFinder::explain(const Grounds& grounds, bool unwanted,
 }
 
 Reason ReasonFinder::premise(const Ground& ground, bool unwanted, std::size_t depth) {
-  if (!subject_.theory.closed.contains(predicate_of_atom(ground.fact.atom)))
+  if (!ground.is_plain && !subject_.theory.closed.contains(predicate_of_atom(ground.fact.atom)))
     return premise(ground.fact.atom, unwanted, depth);
   return {ground.fact, why::Given{ground.decides}, unwanted, depth};
 }
@@ -198,8 +208,9 @@ bool ReasonFinder::find_what_settles(Reason& reason) {
           return avoided(atom) || (!other.is_constant() && !std::ranges::binary_search(own, other.index()));
         });
       });
-      if (grounds)
-        std::erase_if(*grounds, [&](const Ground& one) { return one.fact.atom == reason.fact.atom; });
+      if (!grounds) return grounds;
+      std::erase_if(*grounds, [&](const Ground& one) { return one.fact.atom == reason.fact.atom; });
+      mark_plain(*grounds, *rule.source, subject_.theory);
       return grounds;
     };
     if (!rest_on(reason, grounds_for)) continue;

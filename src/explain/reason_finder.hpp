@@ -63,6 +63,9 @@ class ReasonFinder {
   std::size_t attempts_ = 0;
 };
 
+/// Of the many false atoms of an axiom of the calculus, only the fluents are of interest.
+void mark_plain(Grounds& grounds, const Statement& source, const Theory& theory);
+
 /// The instance in the syntax of formulas.
 CitedStatement cited_formula(const Subject& subject, const GroundRule& rule);
 

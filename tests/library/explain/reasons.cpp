@@ -49,7 +49,12 @@ Theory told_scenario(Generator& g) {
     const bool is_anti = g.below(3) == 0;
     add({"E ", is_anti ? "antiTrajectory(" : "trajectory(", "a,T,d,", g.pick({"1", "2", "2"}), ")"});
     add({"E ", is_anti ? "terminates" : "initiates", "(take(bob),a,T)"});
-    add({"N happens(take(bob),", g.pick({"@0", "@1"}), ")"});
+    add({"N happens(take(bob),", g.pick({"@0", "@0", "@1"}), ")"});
+    if (g.below(2) == 0) {  // The course is stopped, and the fluent holds all the same.
+      add({"E ", is_anti ? "initiates" : "terminates", "(take(ann),a,T)"});
+      add({"N happens(take(ann),@1)"});
+      add({"C holdsAt(d,@2)"});
+    }
   }
   if (g.below(4) == 0) add({"C happens(", event(), ",T) -> ", condition(condition, 1, false)});
   if (g.below(6) == 0) add({"C ", condition(condition, 1, false), " -> not holdsAt(c,T)"});
