@@ -62,7 +62,7 @@ Theory told_scenario(Generator& g) {
   return theory;
 }
 
-std::string replaced(const std::string& text, const std::string& pattern, const std::string& by) {
+std::string with_matches_as(const std::string& text, const std::string& pattern, const std::string& by) {
   static std::map<std::string, std::regex> known;
   return std::regex_replace(text, known.try_emplace(pattern, pattern).first->second, by);
 }
@@ -121,7 +121,7 @@ struct Rendering {
 
   [[nodiscard]] std::string at(std::string text) const {
     for (std::size_t i = 0; i < times.size(); ++i)
-      text = replaced(text, "@" + std::to_string(i), std::to_string(times[i]));
+      text = with_matches_as(text, "@" + std::to_string(i), std::to_string(times[i]));
     return text;
   }
 
@@ -136,7 +136,7 @@ struct Rendering {
                                    {R"(\b([A-F])\b)", "$1()"},
                                    {R"(\bP\b)", "person"},
                                    {R"(\bT\b)", "time"}})
-      text = replaced(text, from, to);
+      text = with_matches_as(text, from, to);
     if (contains(native, "(P),has")) return "[person,time] " + text;
     return contains(text, "time") ? "[time] " + text : text;
   }
@@ -328,7 +328,7 @@ class ReasonAudit {
 
   /// The statement offers it: it follows once the other events that it names do not happen.
   void check_step(const why::Chosen& step, const Reason& reason) {
-    std::string statement = replaced(statement_at(step.source), "[{}]", "");
+    std::string statement = with_matches_as(statement_at(step.source), "[{}]", "");
     if (scenario == nullptr) return;
     for (const std::string event : {"e", "f"})
       for (const std::int64_t time : scenario->times)
@@ -353,7 +353,7 @@ class ReasonAudit {
   void check_aside(const why::Failure& failure, const Remark& remark) {
     if (failure.kind != why::Failure::Kind::Blocked) return;
     ++seen["blocked"];
-    now_ = replaced(with_initials(to_string(failure.condition), false), R"(\bP(erson)?\d*)", "P");
+    now_ = with_matches_as(with_initials(to_string(failure.condition), false), R"(\bP(erson)?\d*)", "P");
     require(follows("", remark.reasons, "not (" + now_ + ")"), "is not made false by its reasons");
   }
 
