@@ -10,6 +10,8 @@ namespace smcirc {
 
 namespace {
 
+constexpr const char* successor = "_ec_next";
+
 bool bridges_gap(const Statement& rule) {
   return is_of_sorts_file(rule.where) &&
          any_subformula(rule.formula, [](const Formula& f) { return f.compares_by_order(); });
@@ -18,6 +20,10 @@ bool bridges_gap(const Statement& rule) {
 }  // namespace
 
 Predicate time_predicate() { return {Name("time"), 1}; }
+
+void mark_successor_auxiliary(Theory& theory) {
+  if (!theory.time_range && uses_calculus(theory)) theory.auxiliary.insert({Name(successor), 2});
+}
 
 std::vector<Instant> timepoints_of(const Theory& theory, const GroundTheory& ground) {
   std::vector<Instant> times;
@@ -47,7 +53,7 @@ void tabulate_gaps(Theory& theory, Run& run) {
     theory.definitions.push_back({atom(Name(name), std::move(arguments)), where, false, 0, true});
   };
   for (std::size_t i = 0; i + 1 < times.size(); ++i) {
-    add_fact("_ec_next", {Term::integer(times[i]), Term::integer(times[i + 1])});
+    add_fact(successor, {Term::integer(times[i]), Term::integer(times[i + 1])});
     add_fact("step", {Term::integer(times[i])});
   }
 }

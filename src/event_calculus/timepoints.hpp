@@ -11,6 +11,9 @@ using Instant = std::int64_t;
 /// `time/1`.
 Predicate time_predicate();
 
+/// Marks the successor of `<ec-sorts>` as no predicate of the user's, which `time/1` determines.
+void mark_successor_auxiliary(Theory& theory);
+
 /// The integers that `time/1` holds of, or the range of a DEC file, in rising order.
 std::vector<Instant> timepoints_of(const Theory& theory, const GroundTheory& ground);
 /// The same, by grounding no more than they depend on.

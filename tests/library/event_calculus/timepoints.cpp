@@ -33,6 +33,22 @@ TEST_CASE("The successor of a timepoint is the next one declared") {
     CHECK(models(input_of(small), engine) == Models{"holdsAt(f,4) holdsAt(f,9)"});
 }
 
+TEST_CASE("The rules for a gap mean what the facts in their place do") {
+  // `equiv` keeps the rules, as a side might get other timepoints.
+  const Input gaps = input_of(
+      "#include <dec>. time(-7; 10; 11; 25). fluent(f). event(e). initiates(e,f,10). "
+      "happens(e,10). not holdsAt(f,-7). not releasedAt(f,-7).");
+  const std::string facts =
+      "time(-7; 10; 11; 25). step(-7; 10; 11). fluent(f). event(e). initiates(e,f,10). happens(e,10). "
+      "holdsAt(f,11).";
+  const auto compared_with = [&](const std::string& text) {
+    return check_equivalence(gaps, input_of(text), {.mode = EquivalenceMode::Ordinary}, deadline()).status;
+  };
+  CHECK(models(gaps) == models(facts + " holdsAt(f,25)."));
+  CHECK(compared_with(facts + " holdsAt(f,25).") == EquivalenceStatus::Equivalent);
+  CHECK(compared_with(facts) == EquivalenceStatus::NotEquivalent);
+}
+
 TEST_CASE("The successor is no predicate of the user's") {
   const Models found = models("#include <dec>. time(0; 5). next(5,0). succ(a,b). step(a,b).");
   CHECK(found == Models{"next(5,0) step(0) step(a,b) succ(a,b) time(0) time(5)"});
