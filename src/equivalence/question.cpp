@@ -27,7 +27,8 @@ void refuse_what_a_context_changes(const Sides& sides, EquivalenceMode mode) {
       if (predicate.name.is_graph() && mode != EquivalenceMode::External)
         fail(ranges[0].where, "a #function is compared only with --mode ordinary and --mode external");
     for (const Statement& statement : all_statements(side))
-      if (mode != EquivalenceMode::External && mentions(statement.formula, side.auxiliary))
+      if (mode != EquivalenceMode::External && mentions(statement.formula, side.auxiliary) &&
+          (statement.where.file == nullptr || !statement.where.file->bundled))
         fail(statement.where, "#edge is compared only with --mode ordinary and --mode external");
   }
 }

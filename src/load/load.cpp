@@ -2,7 +2,8 @@
 
 #include "analyze/classes.hpp"
 #include "analyze/warnings.hpp"
-#include "event_calculus/vocabulary.hpp"
+#include "event_calculus/sort_warnings.hpp"
+#include "event_calculus/timepoints.hpp"
 #include "load/externals.hpp"
 #include "read/binders.hpp"
 
@@ -10,6 +11,9 @@ namespace smcirc {
 
 Theory load_theory(const Input& input, Run& run, const ReadOptions& options) {
   Theory theory = read_theory(input, run, options);
+  // A theory that is read beside another, or with placeholders, may yet get other timepoints.
+  if (!options.any_predicate && options.also_declared.empty() && options.placeholders.empty())
+    tabulate_gaps(theory, run);
   state_externals(theory, run);
   return theory;
 }
@@ -25,7 +29,7 @@ Theory checked_theory(const Input& input, Run& run, const ReadOptions& options) 
   // Step 1 of an incremental program is the first that has all its statements.
   if (!theory.incremental || theory.last_stage == (theory.incremental->has_steps ? 1 : 0))
     warn_of_slips(theory, run);
-  warn_of_undeclared(theory, run);
+  warn_of_undeclared(theory, options.horizon || theory.incremental, run);
   turn_operators_into_blocks(theory);
   return theory;
 }

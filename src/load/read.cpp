@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "event_calculus/dec/dec.hpp"
+#include "event_calculus/timepoints.hpp"
 #include "read/assemble.hpp"
 #include "read/blocks.hpp"
 #include "read/file_parser.hpp"
@@ -39,6 +40,7 @@ Theory read_theory(const Input& input, Run& run, const ReadOptions& options) {
   Theory theory = is_dec_input(files, input)
                       ? read_dec(files, input, options, run)
                       : assemble(parse_files(files, input, options, run), input, options, run);
+  mark_successor_auxiliary(theory);
   if (input.show) apply_show_option(theory, *input.show, run);
   return theory;
 }

@@ -24,7 +24,9 @@ Formulas pieces_of(const Statement& statement) {
 }
 
 /// Takes out the rules for `#edge`, whose completion would let a cycle support itself.
-Block without_auxiliaries(Block& block, const Predicates& auxiliary) {
+Block without_auxiliaries(Block& block, Predicates auxiliary) {
+  std::erase_if(auxiliary,
+                [&](const Predicate& predicate) { return !block.priorities[0].contains(predicate); });
   Block taken{Semantics::Sm, {auxiliary}, {}, {}, block.where};
   for (Statement& statement : std::exchange(block.statements, {}))
     (mentions(statement.formula, auxiliary) ? taken : block).statements.push_back(std::move(statement));

@@ -78,7 +78,7 @@ class Statuses(FolderTest):
         self.assertEqual(run("--supp-models", text="a.").returncode, 2)
 
     def test_a_side_as_text_may_end_without_its_full_stop(self):
-        for text in ("a", "a. % It is so.", "#external a. [true]", "a. :~ b. [1] % Never.", "a %* . *%", "#sm[a; a/0]"):
+        for text in ("a", "a. % It is so.", "#external a. [true]", "a. :~ b. [1] % Never.", "a %* . *%", "?[X]:(X = 1 & a)"):
             self.assertEqual(run("equiv", "-e", text, "-e", "a.", "--mode", "ordinary").returncode, 0, text)
 
     def test_each_verdict_has_a_scope(self):
