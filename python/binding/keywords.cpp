@@ -108,7 +108,7 @@ void Keywords::set_as_in_clingo(const char* name, const std::string& option, Sol
 SolveOptions Keywords::solve_options() const {
   SolveOptions made;
   count("models", made.models);
-  if (has("project") && py::isinstance<py::str>(values_["project"]))
+  if (has("project") && py::make_tuple("auto", "show", "project").contains(values_["project"]))
     set_as_in_clingo("project", "project", made);
   else
     read("project", made.project);

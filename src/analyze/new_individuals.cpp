@@ -43,6 +43,8 @@ bool new_individuals_can_matter(const Theory& theory) {
     if (!statement.generated) check(statement.formula, true);
   });
   for (const Output& cost : theory.costs) check(implication(cost.condition, atom({}, cost.tuple)), true);
+  for (const Output& external : theory.externals)
+    check(implication(external.condition, atom({}, external.tuple)), true);
   if (theory.goal) check(theory.goal->formula, false);
   return matters;
 }

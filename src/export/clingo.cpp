@@ -6,6 +6,7 @@
 #include "export/clingo_integers.hpp"
 #include "export/clingo_sets.hpp"
 #include "export/export.hpp"
+#include "ground/derivations.hpp"
 #include "ground/ground.hpp"
 #include "ground/print.hpp"
 #include "logic/dependencies.hpp"
@@ -66,7 +67,18 @@ Statements choices_of_built_atoms(const Theory& theory, Run& run) {
   std::erase_if(open, [&](const Predicate& p) {
     return p.arity == 0 || minimized.contains(p) || theory.ranges.contains(p);
   });
-  if (open.empty()) return {};
+  const auto may_build = [](const Formula& f) {
+    return !all_variables(f).empty() && (has_compound_terms(f) || any_subformula(f, [](const Formula& g) {
+                                           return g.compares_by_order();
+                                         }));
+  };
+  bool builds = std::ranges::any_of(theory.costs, may_build, &Output::condition);
+  for_each_statement(theory,
+                     [&](const Statement& statement) { builds = builds || may_build(statement.formula); });
+  for (const auto& [predicate, ranges] : theory.ranges)
+    for (const Range& range : ranges)
+      builds = builds || !std::ranges::all_of(range.pattern.terms, &Term::is_variable);
+  if (open.empty() || !builds) return {};
   GroundOptions options;
   options.shortcuts = false;
   const GroundTheory made = ground(theory, options, run);

@@ -96,16 +96,19 @@ void Emitter::emit(Compiled& node) {
     emit_under(node.premises(), contradiction);
   } else {
     const Ref head = instantiator_.instance(node, exact);
-    if (head.is_false() && node.is(Connective::Atom)) warn_if_outside_sorts(node);
+    if (!head.is_true()) warn_if_outside_sorts(node);
     conclude(head);
   }
 }
 
 // The user who declares `lit(situation)` and concludes `lit(next(S))` seldom means to deny the last premise.
 void Emitter::warn_if_outside_sorts(const Compiled& atom) {
+  if (atom.is(Connective::Or) || atom.is(Connective::And))
+    for (const Compiled& part : atom.parts) warn_if_outside_sorts(part);
+  if (!atom.is(Connective::Atom) || !atom.table->has_sorts) return;
   const SourceFile* const file = source_->where.file;
   Symbols arguments;
-  if (warned_of_ == source_ || !atom.table->has_sorts || file == nullptr || file->bundled ||
+  if (warned_of_ == source_ || file == nullptr || file->bundled ||
       std::ranges::all_of(atom.terms, [](const Pattern& term) { return term.arguments.empty(); }) ||
       !instantiator_.binding.evaluate(atom.terms, arguments) || atom.table->find(arguments) != Table::no_row)
     return;

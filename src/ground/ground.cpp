@@ -6,6 +6,7 @@
 #include "ground/emitter.hpp"
 #include "ground/externals.hpp"
 #include "ground/fixpoint.hpp"
+#include "ground/goal_terms.hpp"
 #include "ground/guard_cycles.hpp"
 #include "ground/mentions.hpp"
 #include "ground/roles.hpp"
@@ -50,7 +51,7 @@ class Grounder {
         instantiator_(workspace_),
         prepared_(prepare(theory, options.shortcuts, options.kept, run)),
         roles_(roles_of(prepared_, theory, options.all_open)),
-        terms_are_built_(builds_terms(prepared_, theory)) {
+        terms_are_built_(builds_terms(prepared_, theory) || !options.also_possible.empty()) {
     workspace_.arithmetic = options.arithmetic;
     for (const Predicate& predicate : roles_.open)
       if (terms_are_built_ && !options.all_open && !theory.ranges.contains(predicate))
@@ -63,6 +64,7 @@ class Grounder {
     const Run::Activity activity(workspace_.run,
                                  [&] { return "grounding: size " + std::to_string(workspace_.size); });
     try {
+      if (prepared_.goal && keep_to_terms_of_theory(*prepared_.goal, buildable_)) list_terms_of_theory();
       derive_closed_atoms();
       warn_of_functions_outside_sorts(theory_, workspace_.result, workspace_.run);
       for (const PreparedBlock& block : prepared_.blocks) {
@@ -75,10 +77,11 @@ class Grounder {
         instantiate_outputs();
       }
       finish_outputs();
-      warn_of_unreached_atoms(prepared_, buildable_, workspace_);
+      warn_of_unreached_atoms(prepared_, theory_, buildable_, workspace_);
     } catch (const Overflow& overflow) {
       throw OverflowError({error_at(workspace_.where, overflow.what())});
     }
+    workspace_.result.tables.erase(term_of_theory());
     list_atoms();
     if (theory_.last_stage > 0) state_late_facts();
     externals_.assign(theory_, workspace_.result);
@@ -116,12 +119,22 @@ class Grounder {
   }
 
   void derive(std::vector<DerivationTask> tasks) {
-    limit_guard_cycles(tasks, auxiliaries_);
+    const std::vector<LimitedGuard> limited = limit_guard_cycles(tasks, auxiliaries_);
     for (const DerivationTask& task : tasks)
       for (const Formula& condition : task.derivation.conditions) fill_universe_for(condition);
     derive_atoms(std::move(tasks), workspace_, instantiator_);
+    warn_of_instances_left_out(limited, workspace_);
     for (const Predicate& auxiliary : std::exchange(auxiliaries_.made, {}))
       workspace_.result.tables.erase(auxiliary);
+  }
+
+  void list_terms_of_theory() {
+    Theory alone = theory_;
+    pin_signature(alone);
+    alone.goal.reset();
+    Run quiet = workspace_.run.quiet();
+    for (const Symbol term : terms_of(alone, smcirc::ground(alone, options_, quiet), quiet))
+      workspace_.table(term_of_theory()).insert({&term, 1}, Truth::True);
   }
 
   void derive_closed_atoms() {
@@ -257,7 +270,8 @@ class Grounder {
       workspace_.table(predicate).rigid = roles_.rigid.contains(predicate);
     }
     for (const Formula& possible : options_.also_possible)
-      if (!theory_.closed.contains(possible.predicate()) && !roles_.open.contains(possible.predicate()))
+      if (const Predicate own = possible.predicate();
+          roles_.open.contains(own) ? buildable_.contains(own) : !theory_.closed.contains(own))
         add_task({possible, {}, false}, {}, {}, nullptr, tasks);
     for (const Output& external : theory_.externals)
       if (external.stage == stage_) add_external_task(external, tasks);

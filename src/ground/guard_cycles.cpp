@@ -8,28 +8,56 @@
 namespace smcirc {
 namespace {
 
-using ComponentOf = std::map<Predicate, std::uint32_t>;
-
-ComponentOf components_of(const std::vector<DerivationTask>& tasks) {
-  ComponentOf numbers;
-  std::vector<Edge> edges;
-  const auto number_of = [&](const Predicate& predicate) {
-    return numbers.emplace(predicate, static_cast<std::uint32_t>(numbers.size())).first->second;
-  };
-  for (const DerivationTask& task : tasks) {
-    const std::uint32_t head = number_of(task.derivation.head.predicate());
-    for (const Formula& condition : task.derivation.conditions)
-      for (const Predicate& read : predicates_of(condition)) edges.emplace_back(head, number_of(read));
-  }
-  const Components components(numbers.size(), edges);
-  for (auto& [predicate, number] : numbers) number = components.of[number];
-  return numbers;
-}
-
 bool may_build(const Derivation& derivation) {
   return has_compound_terms(derivation.head) ||
          std::ranges::any_of(derivation.conditions, has_compound_terms);
 }
+
+bool is_guard(const Derivation& derivation) { return !derivation.guarded.empty(); }
+
+/// The strongly connected components of the predicates, by some of the derivations.
+class Cycles {
+ public:
+  Cycles(const std::vector<DerivationTask>& tasks, FunctionRef<bool(const Derivation&)> counts) {
+    std::vector<Edge> edges;
+    const auto number_of = [&](const Predicate& predicate) {
+      return component_.emplace(predicate, static_cast<std::uint32_t>(component_.size())).first->second;
+    };
+    for (const DerivationTask& task : tasks) {
+      const std::uint32_t head = number_of(task.derivation.head.predicate());
+      if (!counts(task.derivation)) continue;
+      for (const Predicate& read : predicates_of(conjunction(task.derivation.conditions)))
+        edges.emplace_back(head, number_of(read));
+    }
+    const Components components(component_.size(), edges);
+    for (auto& [predicate, number] : component_) number = components.of[number];
+    for (const DerivationTask& task : tasks)
+      if (const Derivation& own = task.derivation; counts(own) && may_build(own) && is_on_one(own))
+        building_.insert(of(own));
+  }
+
+  [[nodiscard]] std::uint32_t of(const Derivation& derivation) const {
+    return component_.at(derivation.head.predicate());
+  }
+  /// Whether the formula reads the component of the derivation's head.
+  [[nodiscard]] bool joins(const Formula& f, const Derivation& derivation) const {
+    return std::ranges::any_of(predicates_of(f), [&](const Predicate& read) {
+      const auto found = component_.find(read);
+      return found != component_.end() && found->second == of(derivation);
+    });
+  }
+  [[nodiscard]] bool is_on_building_one(const Derivation& derivation) const {
+    return building_.contains(of(derivation)) && is_on_one(derivation);
+  }
+
+ private:
+  [[nodiscard]] bool is_on_one(const Derivation& derivation) const {
+    return std::ranges::any_of(derivation.conditions, [&](const Formula& f) { return joins(f, derivation); });
+  }
+
+  std::map<Predicate, std::uint32_t> component_;
+  std::set<std::uint32_t> building_;
+};
 
 /// The variables that take their values from the derivation's own cycle.
 Names fed_by_cycle(const Derivation& derivation, FunctionRef<bool(const Formula&)> is_in_cycle) {
@@ -51,19 +79,27 @@ Names fed_by_cycle(const Derivation& derivation, FunctionRef<bool(const Formula&
 class GuardCycles {
  public:
   GuardCycles(const std::vector<DerivationTask>& tasks, AuxiliaryPredicates& auxiliaries)
-      : component_(components_of(tasks)), auxiliaries_(auxiliaries) {
-    std::set<std::uint32_t> building;
+      : all_(tasks, [](const Derivation&) { return true; }),
+        // Once the guards that build are limited, one that only copies terms needs a limit only on these
+        // cycles.
+        copying_(tasks, [](const Derivation& own) { return !is_guard(own) || !may_build(own); }),
+        auxiliaries_(auxiliaries) {
+    const Cycles concluding(tasks, [](const Derivation& own) { return !is_guard(own); });
     for (const DerivationTask& task : tasks)
-      if (may_build(task.derivation)) building.insert(cycle_of(task.derivation));
+      if (!is_guard(task.derivation) && concluding.is_on_building_one(task.derivation))
+        recursive_.emplace(task.where.file, task.where.begin);
     for (const DerivationTask& task : tasks)
-      if (const Derivation& own = task.derivation; building.contains(cycle_of(own)) && !to_limit(own).empty())
-        limited_.insert(cycle_of(own));
+      if (!to_limit(task).empty()) limited_.insert(all_.of(task.derivation));
   }
 
   void limit(DerivationTask& task) {
     Derivation& derivation = task.derivation;
-    if (!limited_.contains(cycle_of(derivation))) return;
-    if (const Names limited = to_limit(derivation); !limited.empty()) {
+    if (!limited_.contains(all_.of(derivation))) return;
+    if (const Names limited = to_limit(task); !limited.empty()) {
+      const Formula& head = derivation.head;
+      const Formula wanted = atom(auxiliaries_.next(head.terms.size()), head.terms);
+      guards.push_back({head.predicate(), wanted.predicate(), task.where});
+      added.push_back({{wanted, derivation.conditions}, task.where});
       for (const Name variable : limited)
         derivation.conditions.push_back(has_firm_value(variable, derivation.other_guards, task));
       return;
@@ -80,26 +116,20 @@ class GuardCycles {
   }
 
   std::vector<DerivationTask> added;
+  std::vector<LimitedGuard> guards;
 
  private:
-  [[nodiscard]] std::uint32_t cycle_of(const Derivation& derivation) const {
-    return component_.at(derivation.head.predicate());
-  }
-
-  [[nodiscard]] bool reads_cycle(const Formula& f, const Derivation& derivation) const {
-    return std::ranges::any_of(predicates_of(f), [&](const Predicate& read) {
-      const auto found = component_.find(read);
-      return found != component_.end() && found->second == cycle_of(derivation);
-    });
-  }
-
   [[nodiscard]] Names fed_in(const Derivation& derivation) const {
     return fed_by_cycle(derivation,
-                        [&](const Formula& condition) { return reads_cycle(condition, derivation); });
+                        [&](const Formula& condition) { return all_.joins(condition, derivation); });
   }
 
-  [[nodiscard]] Names to_limit(const Derivation& derivation) const {
-    Names fed = derivation.guarded.empty() ? Names() : fed_in(derivation);
+  [[nodiscard]] Names to_limit(const DerivationTask& task) const {
+    const Derivation& derivation = task.derivation;
+    if (!is_guard(derivation) || recursive_.contains({task.where.file, task.where.begin}) ||
+        !(may_build(derivation) ? all_ : copying_).is_on_building_one(derivation))
+      return {};
+    Names fed = fed_in(derivation);
     std::erase_if(fed, [&](Name variable) { return !derivation.guarded.contains(variable); });
     return fed;
   }
@@ -113,28 +143,44 @@ class GuardCycles {
 
   Formula has_firm_value(Name variable, Formulas sources, const DerivationTask& task) {
     for (Formula& source : sources)
-      if (reads_cycle(source, task.derivation)) source = firm(std::move(source));
+      if (all_.joins(source, task.derivation)) source = firm(std::move(source));
     std::vector<Derivation> derivations;
     Formula condition = domain_of(variable, sources, auxiliaries_, derivations);
     for (Derivation& derivation : derivations) added.push_back({std::move(derivation), task.where});
     return condition;
   }
 
-  ComponentOf component_;
+  Cycles all_;
+  Cycles copying_;
   AuxiliaryPredicates& auxiliaries_;
+  std::set<std::pair<const SourceFile*, std::uint32_t>> recursive_;  // Statements, by their places.
   std::set<std::uint32_t> limited_;
   std::map<Predicate, Name> copies_;
 };
 
 }  // namespace
 
-void limit_guard_cycles(std::vector<DerivationTask>& tasks, AuxiliaryPredicates& auxiliaries) {
-  if (std::ranges::none_of(tasks,
-                           [](const DerivationTask& task) { return !task.derivation.guarded.empty(); }))
-    return;
+std::vector<LimitedGuard> limit_guard_cycles(std::vector<DerivationTask>& tasks,
+                                             AuxiliaryPredicates& auxiliaries) {
+  if (std::ranges::none_of(tasks, is_guard, &DerivationTask::derivation)) return {};
   GuardCycles cycles(tasks, auxiliaries);
   for (DerivationTask& task : tasks) cycles.limit(task);
   std::ranges::move(cycles.added, std::back_inserter(tasks));
+  return std::move(cycles.guards);
+}
+
+void warn_of_instances_left_out(const std::vector<LimitedGuard>& guards, Workspace& workspace) {
+  std::set<std::pair<const SourceFile*, std::uint32_t>> told;
+  for (const auto& [predicate, wanted, where] : guards) {
+    const Table& all = workspace.table(wanted);
+    for (Table::Row row = 0; row < all.size(); ++row)
+      if (workspace.table(predicate).find(all.row(row)) == Table::no_row &&
+          told.emplace(where.file, where.begin).second)
+        workspace.run.warn("outside-universe", where,
+                           "built terms could feed this without end, so it has no instance with " +
+                               to_string(predicate.name, all.row(row)) +
+                               "; '#predicate' or a sort for its variables says which terms are meant");
+  }
 }
 
 }  // namespace smcirc

@@ -1,6 +1,7 @@
 #include "ground/unreached_atoms.hpp"
 
 #include "logic/restriction.hpp"
+#include "logic/second_order.hpp"
 
 namespace smcirc {
 namespace {
@@ -13,7 +14,8 @@ Table::Row row_outside(const Table& table, std::size_t argument, const Table& un
 
 }  // namespace
 
-void warn_of_unreached_atoms(const Prepared& prepared, const Predicates& predicates, Workspace& workspace) {
+void warn_of_unreached_atoms(const Prepared& prepared, const Theory& theory, const Predicates& predicates,
+                             Workspace& workspace) {
   if (predicates.empty() || !workspace.run.wants_warnings()) return;
   std::map<std::pair<Predicate, std::size_t>, Table::Row> outside;
   const auto check = [&](const Formula& atom, const Names& unsafe, const Location& where) {
@@ -31,19 +33,21 @@ void warn_of_unreached_atoms(const Prepared& prepared, const Predicates& predica
               "terms are meant");
     }
   };
+  const auto check_all = [&](const Formula& statement, const Location& where) {
+    Names unsafe;
+    visit(statement, [&](const Formula& f) {
+      if (f.is(Connective::Atom) && f.predicate() == universe_predicate())
+        collect_variables(f.terms[0], unsafe);
+    });
+    visit(statement, [&](const Formula& f) {
+      if (f.is(Connective::Atom) && predicates.contains(f.predicate())) check(f, unsafe, where);
+    });
+  };
   for (const PreparedBlock& block : prepared.blocks)
-    for (const PreparedStatement& statement : block.statements) {
-      if (statement.source->generated) continue;
-      Names unsafe;
-      visit(statement.formula, [&](const Formula& f) {
-        if (f.is(Connective::Atom) && f.predicate() == universe_predicate())
-          collect_variables(f.terms[0], unsafe);
-      });
-      visit(statement.formula, [&](const Formula& f) {
-        if (f.is(Connective::Atom) && predicates.contains(f.predicate()))
-          check(f, unsafe, statement.source->where);
-      });
-    }
+    for (const PreparedStatement& statement : block.statements)
+      if (!statement.source->generated) check_all(statement.formula, statement.source->where);
+  if (prepared.goal && theory.goal && !is_second_order(*prepared.goal))
+    check_all(*prepared.goal, theory.goal->where);
 }
 
 }  // namespace smcirc

@@ -194,7 +194,7 @@ bool is_assigned(Name variable, const Formula& guard) {
 }
 
 void restrict_one(Formula& scope, const Names& outer, const std::vector<Name>& left,
-                  std::vector<Name>* unsafe) {
+                  std::vector<Name>& unsafe) {
   const Formula& guard = guard_of(scope);
   Names bound = outer;
   add_restricted(guard, bound);
@@ -204,8 +204,52 @@ void restrict_one(Formula& scope, const Names& outer, const std::vector<Name>& l
   }
   const auto plain = std::ranges::find_if(left, [&](Name variable) { return !is_assigned(variable, guard); });
   const Name variable = plain == left.end() ? left[0] : *plain;
-  if (unsafe != nullptr) unsafe->push_back(variable);
+  unsafe.push_back(variable);
   restrict_scope(scope, atom(universe_predicate().name, {Term::variable(variable)}));
+}
+
+/// What a universal statement says, as the statements that it is short for.
+Formulas pieces_of(const Formula& f) {
+  if (f.is(Connective::Iff))
+    return pieces_of(
+        compound(Connective::And, implication(f.left(), f.right()), implication(f.right(), f.left())));
+  Formulas pieces;
+  if (f.is(Connective::And)) {
+    for (const Formula& part : f.parts) std::ranges::move(pieces_of(part), std::back_inserter(pieces));
+  } else if (f.is(Connective::Implies)) {
+    for (Formula& piece : pieces_of(f.consequent()))
+      pieces.push_back(provided(f.antecedent(), std::move(piece)));
+  } else if (f.is(Connective::Forall) &&  // A term without a value drops the whole of an instance.
+             !any_subformula(f, [](const Formula& g) { return std::ranges::any_of(g.terms, computes); })) {
+    for (Formula& piece : pieces_of(f.body())) pieces.push_back(forall(f.variables, std::move(piece)));
+  } else {
+    pieces.push_back(f);
+  }
+  return pieces;
+}
+
+std::vector<Name> restrict_all(Formula& scope, const Names& outer) {
+  std::vector<Name> unsafe;
+  for (std::vector<Name> left = unrestricted(scope, outer); !left.empty(); left = unrestricted(scope, outer))
+    restrict_one(scope, outer, left, unsafe);
+  return unsafe;
+}
+
+/// In `man(X) <-> not woman(X)` one direction has X over the universe, and the other over all terms. Returns
+/// false, and leaves the scope as it is, unless a piece restricts one of the `unsafe` variables.
+bool restrict_by_pieces(Formula& scope, const Names& outer, const std::vector<Name>& unsafe) {
+  Formulas pieces = pieces_of(scope.body());
+  if (pieces.size() < 2) return false;
+  bool differs = false;
+  for (Formula& piece : pieces) {
+    Formula own = forall(scope.variables, std::move(piece));
+    const std::vector<Name> left = restrict_all(own, outer);
+    differs = differs || std::ranges::any_of(
+                             unsafe, [&](Name variable) { return std::ranges::count(left, variable) == 0; });
+    piece = std::move(own.body());
+  }
+  if (differs) scope.body() = compound(Connective::And, std::move(pieces));
+  return differs;
 }
 
 void make_ranges_explicit(Formula& f, const Names& outer, std::vector<Name>* unsafe) {
@@ -214,8 +258,13 @@ void make_ranges_explicit(Formula& f, const Names& outer, std::vector<Name>* uns
       make_ranges_explicit(part, outer, f.is(Connective::Binding) ? nullptr : unsafe);
     return;
   }
-  for (std::vector<Name> left = unrestricted(f, outer); !left.empty(); left = unrestricted(f, outer))
-    restrict_one(f, outer, left, unsafe);
+  if (!unrestricted(f, outer).empty()) {
+    Formula whole = f;
+    const std::vector<Name> found = restrict_all(whole, outer);
+    if (found.empty() || !f.is(Connective::Forall) || !restrict_by_pieces(f, outer, found))
+      f = std::move(whole);
+    if (unsafe != nullptr) std::ranges::copy(found, std::back_inserter(*unsafe));
+  }
   Names inner = outer;
   inner.insert(f.variables.begin(), f.variables.end());
   make_ranges_explicit(f.body(), inner, unsafe);

@@ -38,13 +38,20 @@ bool are_spelt_alike(std::string_view a, std::string_view b) {
     std::erase_if(rest, [&](char c) { return signs.find(c) != std::string_view::npos; });
     return rest;
   };
+  const auto once_each = [](std::string_view name) {
+    std::string letters(name);
+    letters.erase(std::unique(letters.begin(), letters.end()), letters.end());
+    return letters;
+  };
   if (a.size() > longest || b.size() > longest || a.size() > b.size() + 2 || b.size() > a.size() + 2)
     return false;
   if (without(a, "0123456789'") == without(b, "0123456789'")) return false;
   const std::size_t distance = edit_distance(without(a, "_"), without(b, "_"));
   const std::size_t shorter = std::min(a.size(), b.size());
+  const bool is_doubled = shorter >= 2 && std::ranges::equal(once_each(a), once_each(b));
   // Two letters may go wrong only after a like beginning, as in `flys`; `mother` is no slip for `father`.
-  return distance == 0 || (distance == 1 && shorter >= 3 && a.size() + b.size() >= 7) ||
+  return distance == 0 || is_doubled ||
+         (distance == 1 && a[0] == b[0] && shorter >= 3 && a.size() + b.size() >= 7) ||
          (distance == 2 && shorter >= 4 && a.substr(0, 2) == b.substr(0, 2) && a.size() + b.size() >= 9 &&
           !a.starts_with(b) && !b.starts_with(a));
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "logic/text.hpp"
 #include "read/directives.hpp"
@@ -33,8 +34,23 @@ bool has_block_comments(const SourceFile& file, bool lparse) {
   return !has_f2lp_name(file) && !has_token(file, false, is_arrow) && !has_token(file, true, is_unclosed);
 }
 
+/// clingo 5 would read the word in `compute {a}.` as a bound that nothing meets.
+bool has_bare_directive(const SourceFile& file) {
+  const auto may_have = [&](const std::string& word) {
+    return file.text.find(word) != std::string::npos && file.text.find("#" + word) == std::string::npos;
+  };
+  if (!may_have("compute") && !may_have("minimize") && !may_have("maximize")) return false;
+  bool at_start = true;
+  bool after_word = false;
+  return has_token(file, true, [&](const Token& token) {
+    const bool is_word = at_start && (token.is("compute") || token.is("minimize") || token.is("maximize"));
+    at_start = token.is(".");
+    return std::exchange(after_word, is_word) && token.is("{");
+  });
+}
+
 bool looks_like_lparse(const SourceFile& file) {
-  if (has_f2lp_name(file)) return true;
+  if (has_f2lp_name(file) || has_bare_directive(file)) return true;
   return file.text.find("#hide") != std::string::npos &&
          has_token(file, has_block_comments(file, true),
                    [](const Token& token) { return token.is("#hide"); });

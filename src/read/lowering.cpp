@@ -4,7 +4,6 @@
 #include <stdexcept>
 #include <utility>
 
-#include "logic/dependencies.hpp"
 #include "logic/rule.hpp"
 #include "logic/second_order.hpp"
 #include "read/arguments.hpp"
@@ -74,6 +73,10 @@ void name_term(Term& term, FreshVariables& fresh, Formulas& equations) {
 void name_intervals_in(Term& term, FreshVariables& fresh, Formulas& equations) {
   for (Term& argument : term.arguments) name_intervals_in(argument, fresh, equations);
   if (term.kind == Term::Kind::Interval) name_term(term, fresh, equations);
+}
+
+bool can_be_chosen(const Formula& f) {
+  return f.is(Connective::Atom) || std::ranges::any_of(f.conclusions(), can_be_chosen);
 }
 
 /// `{F}` is F ∨ ¬F, for a formula as for an atom.
@@ -184,6 +187,9 @@ Formula Lowering::conditional(phrase::Conditional f, const Names& outer) {
   else
     alternatives.push_back(f.in_head ? formula(std::move(*f.literal), outer)
                                      : conditions(std::move(*f.literal), outer));
+  for (Formula& alternative : f.in_head ? std::span<Formula>() : alternatives)
+    if (Formulas arguments = take_arguments(alternative); !arguments.empty())
+      alternative = conjunction(std::move(alternative), conjunction(std::move(arguments)));
   Formula literal = disjunction(std::move(alternatives));
   Formula condition = conditions(std::move(*f.condition), outer);
   Formulas equations;
@@ -233,8 +239,7 @@ Lowering::Head Lowering::head(phrase::Aggregate written, const Names& outer) {
   for (phrase::Element& one : written.set.elements) {
     Member choice = member(std::move(one), outer);
     members.push_back(choice.as_element());
-    if (head_predicates(choice.literal).empty() || (uses_weights(written.function) && choice.tuple.empty()))
-      continue;
+    if (!can_be_chosen(choice.literal) || (uses_weights(written.function) && choice.tuple.empty())) continue;
     // An element chooses nothing where its tuple has no value, or its weight is no integer.
     Formulas guards{std::move(choice.condition)};
     for (const Term& term : choice.tuple)

@@ -128,10 +128,13 @@ class SearchFinder final : public ModelFinder {
           picked.push_back(level.weights[i] > 0 ? level.conditions[i] : !level.conditions[i]);
     for (const Ref f : picked)
       if (!overridden.contains(f)) avoided.push_back(usual.value ? !f : f);
-    if (ground_.heuristics.empty() && !default_preference(options_.dom_mod))
+    if (ground_.heuristics.empty() && !default_preference(options_.dom_mod)) {
       warn_of_no_preference(context_.run);
-    if (avoided.empty() && (default_preference(options_.dom_mod) || !ground_.heuristics.empty()))
+    } else if (avoided.empty()) {
+      context_.run.warn("ignored", {},
+                        "all models agree on the atoms that domRec prefers a value for, so it lists one");
       avoided.push_back(Ref::constant(false));
+    }
     return avoided;
   }
 

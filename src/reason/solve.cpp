@@ -7,6 +7,7 @@
 #include "event_calculus/release_hint.hpp"
 #include "event_calculus/timeline.hpp"
 #include "load/load.hpp"
+#include "load/read.hpp"
 #include "output/presentation.hpp"
 #include "reason/clingo_values.hpp"
 #include "reason/engine.hpp"
@@ -258,9 +259,9 @@ std::vector<std::string> new_individuals(const Input& input, ReadOptions reading
                                          Run& run) {
   std::vector<std::string> names;
   if (count == 0) return names;
-  reading.step = 0;
+  reading.step = 1;  // The first that has all parts.
   Run quiet = run.quiet();
-  const Theory theory = load_theory(input, quiet, reading);
+  const Theory theory = read_theory(input, quiet, reading);
   if (theory.time_range) fail({}, "a DEC file lists the members of each sort, so --fresh does not apply");
   if (!new_individuals_can_matter(theory))
     run.warn(

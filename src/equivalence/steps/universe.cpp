@@ -140,6 +140,31 @@ const Formula* free_witness(const Formula& f, Names known, const Predicates& der
   return nullptr;
 }
 
+/// An open predicate that the sentence concludes, or mentions of a term that something other than an open
+/// atom gives. If no sentence has one, open atoms keep to the universe.
+std::optional<Predicate> reached_by_built_terms(const Formula& sentence, const Predicates& open) {
+  Names given;
+  visit(sentence, [&](const Formula& f) {
+    if (f.is_equation() || f.is(Connective::Aggregate))
+      for (const Term& term : f.terms) collect_variables(term, given);
+  });
+  visit_occurrences(sentence, [&](const Formula& atom, const Occurrence& occurrence) {
+    if ((!occurrence.strictly_positive() || occurrence.in_set) && !open.contains(atom.predicate()) &&
+        atom.predicate() != universe_predicate())
+      given.merge(free_variables(atom));
+  });
+  const auto may_be_built = [&](const Term& term) {
+    return term.is_variable() ? given.contains(term.name) : !is_written_out(term);
+  };
+  std::optional<Predicate> reached;
+  visit_occurrences(sentence, [&](const Formula& atom, const Occurrence& occurrence) {
+    if (open.contains(atom.predicate()) &&
+        (occurrence.positive() || occurrence.in_set || std::ranges::any_of(atom.terms, may_be_built)))
+      reached = atom.predicate();
+  });
+  return reached;
+}
+
 /// The rules of closed predicates range over the universe as it is before their arguments join it.
 void require_one_stage(const Theory& theory, const Conditions& conditions) {
   if (!closed_build_terms(theory)) return;
@@ -183,9 +208,10 @@ UniverseUse::UniverseUse(const Theory& theory) {
   for_each_statement(theory, [&](const Statement& statement) {
     const Formula sentence = with_explicit_ranges(statement.formula);
     ranges = ranges || mentions(sentence, {universe_predicate()});
+    if (!reached && !statement.observes) reached = reached_by_built_terms(sentence, open);
     if (const Formula* atom = witness ? nullptr : free_witness(sentence, {}, derived, theory)) {
       witness = statement.where;
-      chosen = atom->predicate();
+      chosen = reached = atom->predicate();
     }
   });
   for (const auto* outputs : {&theory.costs, &theory.externals})
@@ -194,6 +220,7 @@ UniverseUse::UniverseUse(const Theory& theory) {
       const Names variables = free_variables(member);
       member.variables = {variables.begin(), variables.end()};
       ranges = ranges || is_unsafe(member);
+      if (!reached) reached = reached_by_built_terms(negation(output.condition), open);
     }
   ranges = ranges || chosen;
 }
@@ -214,7 +241,8 @@ KnownUniverse known_universe(const UniverseSetting& setting, const Conditions& c
   for (const UniverseUse& use : uses) {
     if (!use.chosen) continue;
     chooses = true;
-    conditions.require(Condition::ChoicesAmongWrittenTerms, !builds, {}, to_string(*use.chosen));
+    if (use.reached)
+      conditions.require(Condition::ChoicesAmongWrittenTerms, !builds, {}, to_string(*use.reached));
     conditions.require(Condition::WitnessesWithoutSpecification, !use.witness || uses.size() == 2,
                        use.witness.value_or(Location()));
   }

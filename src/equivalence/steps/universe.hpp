@@ -16,6 +16,8 @@ struct UniverseUse {
   /// A predicate whose atoms can be true without a rule that names their terms, so that the grounder takes
   /// those from the universe. It is extensional or circumscribed, or has the `witness`.
   std::optional<Predicate> chosen;
+  /// One of those that a statement can also give an atom of a built term.
+  std::optional<Predicate> reached;
   std::optional<Location> witness;  ///< A conclusion such as `?[X]:p(X)`.
   bool ranges = false;              ///< It has such a predicate, or an unsafe variable.
 };

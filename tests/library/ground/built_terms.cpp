@@ -1,4 +1,6 @@
 // Atoms that need no rule, of terms that are written nowhere.
+#include <array>
+
 #include "support/property.hpp"
 
 namespace smcirc::test {
@@ -129,6 +131,13 @@ TEST_CASE("An atom that needs no rule is not false because its term is built") {
            {classical + "d(a). #closed d/1. p(X) -> ?[Y]:(d(Y) & m(g(X,Y))). m(X) & p(f(X)) -> X = a.",
             "not ?[X]:(d(X) & p(f(X)))"},
            {classical + "d(a).", "not ?[X]:(m(f(X)) & 1 {Y : a(g(X,Y))})"},
+           {"#extensional go/1. n(0). n(T+1) :- n(T), go(T), T < 10.", "not n(10)"},
+           {"#extensional go/1. n(0). n(T+1) :- ok(T), T < 10. ok(T) :- n(T), go(T).", "not n(10)"},
+           {"#begin circ(at/1). at(0). at(T) & move(T) & T < 5 -> at(T+1). #end.", "not at(5)"},
+           {classical + "person(ann). rich(X) & rich(father(X)) -> dyn(X).",
+            "not ?[X]:(rich(X) & old(X) & X != ann)"},
+           {classical + "rich(ann).", "![X]:(rich(X) -> rich(father(X)))"},
+           {classical + "rich(ann).", "?[X]:(rich(X) & not rich(father(X)))"},
            {"#predicate p(s). s(1..3). ?[X]:p(X+1).", "not p(1)"}}) {
     INFO(text << " ? " << goal);
     CHECK(status_of(text, goal) == QueryStatus::NotEntailed);
@@ -139,6 +148,26 @@ TEST_CASE("Guards that would feed one another end one term beyond those that are
   CHECK(models(input_of("#extensional p/1. #universe 1. :- p(X), p(X+1).")) == Models{"", "p(1)", "p(2)"});
   CHECK(models(input_of("#extensional p/1. #universe 1. r(X) :- p(X). :- r(X), p(X+1). #show p/1.")) ==
         Models{"", "p(1)", "p(2)"});
+}
+
+TEST_CASE("A sentence means the same as the statements that its equivalences and conjunctions are short for",
+          "[property]") {
+  for (std::uint32_t seed = 1; seed <= static_cast<std::uint32_t>(scaled(600)); ++seed) {
+    Generator random(seed);
+    const Strings sides{"p(X)",          "q(X)",   "not p(X)",           "not q(X)", "(p(X) & not q(X))",
+                        "(p(X) | q(X))", "X != a", "![Y]:(d(Y) -> q(X))"};
+    const std::string left = random.pick(sides);
+    const std::string right = random.pick(sides);
+    const std::string data =
+        "d(a). d(X) -> p(f(X)) | q(f(X)). d(X) -> " + random.pick({"p", "q"}) + "(g(X)). #closed d/1. ";
+    const Semantics semantics = std::array{Semantics::Sm, Semantics::Circ, Semantics::Classical}.at(seed % 3);
+    INFO(data << left << " <-> " << right << " under " << to_string(semantics));
+    const Models apart =
+        models(input_of(data + left + " -> " + right + ". " + right + " -> " + left + ".", semantics));
+    CHECK(models(input_of(data + left + " <-> " + right + ".", semantics)) == apart);
+    CHECK(models(input_of(data + "(" + left + " -> " + right + ") & (" + right + " -> " + left + ").",
+                          semantics)) == apart);
+  }
 }
 
 TEST_CASE("An equivalence means what its two implications do") {
@@ -155,15 +184,18 @@ TEST_CASE("Endlessly built terms are refused at their statement, and a sort boun
   }
   const std::string bounded = "#semantics classical. sit(s0). #domain sit(S). " + frame;
   CHECK(status_of(bounded, "lit(next(s0))") == QueryStatus::Entailed);
-  CHECK(contains(error_of([] { status_of("#semantics classical. p(a).", "?[X]:(p(X) & not p(f(X)))"); }),
-                 "bounded sort"));
+  CHECK(contains(error_of(input_of("#extensional go/1. n(z). n(s(X)) :- n(X), go(X).")), "bounded sort"));
 }
 
 TEST_CASE("A warning says where a variable or a sort stops short of a built term") {
   CHECK(contains(warnings_in("#semantics classical. mortal(X). person(ann).", "![X]:mortal(father(X))"),
                  "says nothing of mortal(father(ann))"));
+  CHECK(contains(warnings_in("#extensional p/1. #universe 1. :- p(X), p(X+1)."), "no instance with p("));
+  CHECK(contains(warnings_in("#semantics classical. p(a). m(a). p(X) -> not m(f(X)).", "![X]:m(X)"),
+                 "says nothing of m(f(a))"));
   const std::string sorted = "#semantics classical. sit(s0; next(s0)). #predicate lit(sit). ";
   CHECK(contains(warnings_in(sorted + "lit(next(S)) <-> lit(S)."), "concludes lit(next(next(s0)))"));
+  CHECK(contains(warnings_in(sorted + "not lit(S) | lit(next(S))."), "concludes lit(next(next(s0)))"));
   CHECK(warnings_in(sorted + "sit(S) & sit(next(S)) -> (lit(next(S)) <-> lit(S)).").empty());
 }
 
@@ -171,6 +203,12 @@ TEST_CASE("The form for clingo chooses the atoms of built terms too") {
   const Input input = input_of("#extensional p/1. d(1). q :- d(X), p(X+1). p(f(X)) :- d(X), q.");
   CHECK(projected_models(input_of(translate(input, "clingo", deadline()).text.value_or(""))) ==
         models(input));
+}
+
+TEST_CASE("explain does not call an atom false because its term is new") {
+  CHECK(explain(input_of("#semantics classical. person(ann). rich(X) -> lucky(X)."),
+                {.why = "rich(mother(ann))"})
+            .in_every_model == false);
 }
 
 TEST_CASE("A query says what it covers, and when new individuals cannot matter") {
@@ -184,6 +222,7 @@ TEST_CASE("A query says what it covers, and when new individuals cannot matter")
   CHECK(is_idle("#semantics circ. p(a). p(X) -> q(X).", "q(a)"));
   CHECK(!is_idle("#semantics classical. b(a). ?[X]:p(X).", "p(a)"));
   CHECK(!is_idle("b(a). ?[X]:p(X).", "p(a)"));
+  CHECK(!is_idle("p(a). #external q(X). [true] r :- q(X), not p(X).", "not r"));
   CHECK(!is_idle("p(a).", "![X]:p(X)"));
   CHECK(!is_idle("#extensional p/1. b(a). q :- p(X). :- p(a).", "not q"));
 }
@@ -192,6 +231,7 @@ TEST_CASE("A size that is known in advance is refused before it is made") {
   for (const std::string text :
        {"#semantics classical. #universe 1..100. ?[u/5]:(u = u).",
         "#semantics classical. #universe 1..100. p(1,1,1,1,1).", "p(1..1000, 1..1000, 1..1000).",
+        "{p(1..1000, 1..1000, 1..1000)}.", "p(X) :- X = 1..2000000000.",
         "d(1..1000). {p(X,Y,Z)} :- d(X), d(Y), d(Z)."}) {
     INFO(text);
     Input input = input_of(text);

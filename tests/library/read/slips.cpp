@@ -41,7 +41,7 @@ TEST_CASE("A misspelt predicate that is fixed or varied gets a warning") {
   CHECK(contains(told("#semantics classical. on_table(a). onTable(X) -> q(X)."), "did you mean on_table/1"));
   for (const char* text :
        {"ab1(a). ab2(a).", "mother(a). father(a).", "p(a). q(a).", "loaded(a). unloaded(a).", "on(a). in(a).",
-        "bird(a). birds(a). #defined bird/1, birds/1."})
+        "tall(a). ball(a).", "bird(a). birds(a). #defined bird/1, birds/1."})
     CHECK(told(std::string("#semantics classical. ") + text) == "");
 }
 
@@ -71,6 +71,7 @@ TEST_CASE("Input that parses only as gringo 3 is read so, with a note") {
   CHECK(models("1 {a, b} 1.") == Models{"a", "b"});
   CHECK(contains(warnings_named("dialect", "c.\n1 {a, b} 1."), "test.lp:2:5"));
   CHECK(warnings_named("dialect", "1 {a; b} 1.").empty());
+  CHECK(models("{q}. compute {q}.") == Models{"q"});
   Input strict = input_of("1 {a, b} 1.");
   strict.dialect = Dialect::Clingo;
   CHECK(contains(error_of(strict), "--dialect lparse"));
@@ -86,6 +87,7 @@ TEST_CASE("The words true and false are both atoms once the input has one as an 
 TEST_CASE("A call takes the values of its arguments as an atom does") {
   const std::string all = "#define all(X) := ![Y]:(e(X,Y) -> p(Y)). #show ok/0. ";
   CHECK(models(all + "e(1,1). ok :- all(1..2).") == Models{"ok"});
+  CHECK(models("#define c(X) := p(X) & q(X). p(1). q(1). r. ok :- c(1..2) : r. #show ok/0.") == Models{"ok"});
   CHECK(models(all + "n(0). ok :- n(N), all(6/N).") == Models{""});
   CHECK(models("#define two(u/1) := u(1..2). p(1). q(2). ok :- two({X : p(X) & q(X)}). #show ok/0.") ==
         Models{""});
