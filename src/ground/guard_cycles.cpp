@@ -8,9 +8,13 @@
 namespace smcirc {
 namespace {
 
+/// To match `p(f(X))` takes a term apart, and builds none.
 bool may_build(const Derivation& derivation) {
   return has_compound_terms(derivation.head) ||
-         std::ranges::any_of(derivation.conditions, has_compound_terms);
+         any_subformula(conjunction(derivation.conditions), [](const Formula& f) {
+           if (f.is(Connective::Atom)) return std::ranges::any_of(f.terms, computes);
+           return f.is(Connective::Aggregate) || (f.is_equation() && has_compound_terms(f));
+         });
 }
 
 bool is_guard(const Derivation& derivation) { return !derivation.guarded.empty(); }
@@ -59,6 +63,25 @@ class Cycles {
   std::set<std::uint32_t> building_;
 };
 
+/// The tasks that are no guards, with only the conditions from which terms can flow to the head.
+std::vector<DerivationTask> flows_of_conclusions(const std::vector<DerivationTask>& tasks) {
+  std::vector<DerivationTask> flows;
+  for (const DerivationTask& task : tasks) {
+    if (is_guard(task.derivation)) continue;
+    Names variables = free_variables(task.derivation.head);
+    const auto touches = [&](const Formula& f) {
+      return std::ranges::any_of(free_variables(f),
+                                 [&](Name variable) { return variables.contains(variable); });
+    };
+    for (std::size_t before = 0; std::exchange(before, variables.size()) != variables.size();)
+      for (const Formula& condition : task.derivation.conditions)
+        if (condition.is_equation() && touches(condition)) variables.merge(free_variables(condition));
+    Derivation& flow = flows.emplace_back(DerivationTask{{task.derivation.head}, task.where}).derivation;
+    std::ranges::copy_if(task.derivation.conditions, std::back_inserter(flow.conditions), touches);
+  }
+  return flows;
+}
+
 /// The variables that take their values from the derivation's own cycle.
 Names fed_by_cycle(const Derivation& derivation, FunctionRef<bool(const Formula&)> is_in_cycle) {
   Formulas given;
@@ -84,9 +107,10 @@ class GuardCycles {
         // cycles.
         copying_(tasks, [](const Derivation& own) { return !is_guard(own) || !may_build(own); }),
         auxiliaries_(auxiliaries) {
-    const Cycles concluding(tasks, [](const Derivation& own) { return !is_guard(own); });
-    for (const DerivationTask& task : tasks)
-      if (!is_guard(task.derivation) && concluding.is_on_building_one(task.derivation))
+    const std::vector<DerivationTask> conclusions = flows_of_conclusions(tasks);
+    const Cycles concluding(conclusions, [](const Derivation&) { return true; });
+    for (const DerivationTask& task : conclusions)
+      if (concluding.is_on_building_one(task.derivation))
         recursive_.emplace(task.where.file, task.where.begin);
     for (const DerivationTask& task : tasks)
       if (!to_limit(task).empty()) limited_.insert(all_.of(task.derivation));

@@ -94,7 +94,7 @@ TEST_CASE("A guarded sentence entails what its instances do, whatever terms it b
       const std::string goal = sentences.quantified(2);
       texts.push_back(text + goal);
       Input input = input_of(text);
-      input.limits.ground_size = 100'000;
+      input.limits.term_depth = 8;
       const std::string error =
           error_of([&] { statuses.push_back(query(input, goal, {}, deadline()).status); });
       if (!instantiates && contains(error, "bounded sort")) statuses.push_back(QueryStatus::Unknown);
@@ -104,8 +104,9 @@ TEST_CASE("A guarded sentence entails what its instances do, whatever terms it b
     REQUIRE((statuses[0] == statuses[1] || statuses[0] == QueryStatus::Unknown));
     ++seen[statuses[0]];
   }
-  // A witness that derives p(f(X)) from p(X) is not limited by a guard that needs no rule, and so is refused.
-  CHECK(seen[QueryStatus::Unknown] * 20 < scaled(4000));
+  // Grounding does not see that the axioms keep g small, so it refuses to derive p(f(X)) from p(X) under that
+  // guard.
+  CHECK(seen[QueryStatus::Unknown] * 10 < scaled(4000));
   for (const QueryStatus status :
        {QueryStatus::Entailed, QueryStatus::NotEntailed, QueryStatus::Inconsistent})
     CHECK(seen[status] * 20 > scaled(4000));
