@@ -144,15 +144,23 @@ const Formula* free_witness(const Formula& f, Names known, const Predicates& der
 /// atom gives. If no sentence has one, open atoms keep to the universe.
 std::optional<Predicate> reached_by_built_terms(const Formula& sentence, const Predicates& open) {
   Names given;
-  visit(sentence, [&](const Formula& f) {
-    if (f.is_equation() || f.is(Connective::Aggregate))
-      for (const Term& term : f.terms) collect_variables(term, given);
-  });
+  std::map<Name, std::size_t> sources;  // How many atoms, equations and aggregates could give each a value.
   visit_occurrences(sentence, [&](const Formula& atom, const Occurrence& occurrence) {
-    if ((!occurrence.strictly_positive() || occurrence.in_set) && !open.contains(atom.predicate()) &&
-        atom.predicate() != universe_predicate())
+    if (occurrence.strictly_positive() && !occurrence.in_set) return;
+    for (const Name variable : free_variables(atom)) ++sources[variable];
+    if (!open.contains(atom.predicate()) && atom.predicate() != universe_predicate())
       given.merge(free_variables(atom));
   });
+  Formulas equations;
+  visit(sentence, [&](const Formula& f) {
+    if (!f.is_equation() && !f.is(Connective::Aggregate)) return;
+    for (const Name variable : free_variables(equations.emplace_back(atom({}, f.terms)))) ++sources[variable];
+    if (f.is(Connective::Aggregate)) given.merge(free_variables(equations.back()));
+  });
+  // In `Y = X+1`, a Y that nothing else gives a value can give X none.
+  const auto only_takes = [&](const Term& side) { return side.is_variable() && sources[side.name] == 1; };
+  for (const Formula& equation : equations)
+    if (std::ranges::none_of(equation.terms, only_takes)) given.merge(free_variables(equation));
   const auto may_be_built = [&](const Term& term) {
     return term.is_variable() ? given.contains(term.name) : !is_written_out(term);
   };
