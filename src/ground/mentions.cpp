@@ -209,7 +209,9 @@ class Mentions {
     Names equated;
     for (const Formula& f : derivation.conditions)
       if (f.is_equation() && f.left_term() != f.right_term()) equated.merge(free_variables(f));
-    std::erase_if(equated, [&](Name variable) { return bound.contains(variable); });
+    const Names in_atoms = free_variables(conjunction(conjunction(derivation.other_guards), derivation.head));
+    std::erase_if(equated,
+                  [&](Name variable) { return bound.contains(variable) || !in_atoms.contains(variable); });
     std::vector<Name> usual(equated.begin(), equated.end());
     std::ranges::stable_partition(usual, [&](Name variable) {
       return std::ranges::none_of(derivation.conditions, [&](const Formula& f) {

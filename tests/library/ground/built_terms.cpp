@@ -145,6 +145,10 @@ TEST_CASE("An atom that needs no rule is not false because its term is built") {
   }
 }
 
+TEST_CASE("A variable that only an equation restricts adds no atom") {
+  CHECK(models("#extensional e/1. #universe 0. p(Y) :- e(X), Y = X+1.") == Models{"", "e(0) p(1)"});
+}
+
 TEST_CASE("Guards that would feed one another end one term beyond those that are there") {
   CHECK(models(input_of("#extensional p/1. #universe 1. :- p(X), p(X+1).")) == Models{"", "p(1)", "p(2)"});
   CHECK(models(input_of("#extensional p/1. #universe 1. r(X) :- p(X). :- r(X), p(X+1). #show p/1.")) ==
