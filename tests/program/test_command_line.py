@@ -50,7 +50,8 @@ class Statuses(FolderTest):
 
     def test_an_instance_is_its_files_and_what_they_include(self):
         def verdict(left, right, guide, instance):
-            sides = [self.write(name, '#include "data.lp". ' + text) for name, text in (("l.lp", left), ("r.lp", right))]
+            sides = [self.write(name, '#include "data.lp". ' + text)
+                     for name, text in (("l.lp", left), ("r.lp", right))]
             return run("equiv", *sides, "--guide", self.write("g.ug", guide), "--instance", instance).stdout.split()[0]
 
         data = self.write("data.lp", "p(1).")
@@ -78,7 +79,8 @@ class Statuses(FolderTest):
         self.assertEqual(run("--supp-models", text="a.").returncode, 2)
 
     def test_a_side_as_text_may_end_without_its_full_stop(self):
-        for text in ("a", "a. % It is so.", "#external a. [true]", "a. :~ b. [1] % Never.", "a %* . *%", "?[X]:(X = 1 & a)"):
+        for text in ("a", "a. % It is so.", "#external a. [true]", "a. :~ b. [1] % Never.", "a %* . *%",
+                     "?[X]:(X = 1 & a)"):
             self.assertEqual(run("equiv", "-e", text, "-e", "a.", "--mode", "ordinary").returncode, 0, text)
 
     def test_each_verdict_has_a_scope(self):

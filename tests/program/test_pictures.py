@@ -33,7 +33,8 @@ class Pictures(FolderTest):
         times = [1700000000, 1700003600, 1700086400, 1731536000]
         self.write("t.lp", f"#include <dec>. time({';'.join(map(str, times))}). fluent(up). event(e). "
                            "step(T) -> happens(e,T) & initiates(e,up,T).")
-        labels = [text for text in self.drawn("solve", "t.lp", "--timeline-svg").iter(SVG + "text") if text.text.isdigit()]
+        labels = [text for text in self.drawn("solve", "t.lp", "--timeline-svg").iter(SVG + "text")
+                  if text.text.isdigit()]
         self.assertEqual([int(label.text) for label in labels], times)
         places = [float(label.get("x")) for label in labels]
         self.assertGreater(min(b - a for a, b in zip(places, places[1:])), 73)
