@@ -28,8 +28,12 @@ void warn_of_slipped_variables(const Cursor& in, std::size_t start,
   std::vector<const WrittenQuantifier*> open;
   std::map<Name, const WrittenQuantifier*> ended;
   std::set<Name> free;
-  // A set has variables of its own.
-  for (std::size_t i = start; i < in.position(); i = in.token(i).is("{") ? in.after_group(i) : i + 1) {
+  // A set has variables of its own, and an operator's formula is checked apart.
+  const auto next = [&](std::size_t i) {
+    if (in.token(i).is("#sm") || in.token(i).is("#circ")) return in.after_group(i + 1);
+    return in.token(i).is("{") ? in.after_group(i) : i + 1;
+  };
+  for (std::size_t i = start; i < in.position(); i = next(i)) {
     for (; !open.empty() && open.back()->end <= i; open.pop_back())
       for (const Name variable : open.back()->variables) ended[variable] = open.back();
     if (const auto begun = by_begin.find(i); begun != by_begin.end()) open.push_back(begun->second);

@@ -198,6 +198,7 @@ TEST_CASE("A warning says where a variable or a sort stops short of a built term
   CHECK(contains(warnings_in("#extensional p/1. #universe 1. :- p(X), p(X+1)."), "no instance with p("));
   CHECK(contains(warnings_in("#semantics classical. p(a). m(a). p(X) -> not m(f(X)).", "![X]:m(X)"),
                  "says nothing of m(f(a))"));
+  CHECK(contains(warnings_in("#extensional q/1. n(1). :- n(X), q(X), q(X+1)."), "q(2) needs no rule"));
   const std::string sorted = "#semantics classical. sit(s0; next(s0)). #predicate lit(sit). ";
   CHECK(contains(warnings_in(sorted + "lit(next(S)) <-> lit(S)."), "concludes lit(next(next(s0)))"));
   CHECK(contains(warnings_in(sorted + "not lit(S) | lit(next(S))."), "concludes lit(next(next(s0)))"));

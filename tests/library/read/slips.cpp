@@ -25,7 +25,8 @@ TEST_CASE("A variable that has slipped out of its quantifier gets a warning at i
                            "∃X p(X) ∧ q(X).", "![Y]:(r(Y) -> ?[X]:p(X) & q(X))."})
     CHECK(!warnings_named("scope", text).empty());
   for (const char* text :
-       {"?[X]:(p(X) & q(X)).", "?[X]:p(X) & ?[X]:q(X).", "p(X) & not ?[X]:(q(X) & r(X)) -> s(X).",
+       {"?[X]:(p(X) & q(X)).", "#semantics classical. ?[X]:p(X) & #circ[![X]:q(X); q/1].",
+        "?[X]:p(X) & ?[X]:q(X).", "p(X) & not ?[X]:(q(X) & r(X)) -> s(X).",
         "?[X]:p(X) & card{X : q(X)} > 1 -> r.", "p(X) & (?[X]:q(X)) -> s(X).", "![X]:(?[X]:p(X) -> q(X))."})
     CHECK(warnings_named("scope", text) == "");
 }
