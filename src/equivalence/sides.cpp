@@ -151,6 +151,8 @@ void warn_of_slips(const Sides& sides, EquivalenceMode mode, const Guide& guide,
     warn_of_slips(side, run, from_context);
     warn_of_terms_without_value(side, placeholders_of(guide), run);
     used.merge(signature(side));
+    for (const auto* outputs : {&side.costs, &side.display.terms})
+      for (const Output& output : *outputs) collect_predicates(output.condition, used);
   }
   std::vector<std::string> spellings;
   for (const Predicate& predicate : used) spellings.push_back(to_string(predicate));

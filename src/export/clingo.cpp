@@ -225,6 +225,8 @@ class ClingoWriter {
     std::optional<Formula> f = with_clingo_sets(ranged(statement.formula));
     if (!f) return std::nullopt;
     Formulas pieces = split_conjunctions(*f);
+    if (pieces.size() > 1)  // A term without a value drops them all.
+      pieces = split_conjunctions(with_single_values(universal_closure(*f)).body());
     if (std::ranges::all_of(pieces, [](const Formula& piece) {
           return has_rule_syntax(piece) && !piece.is(Connective::Forall);
         }))

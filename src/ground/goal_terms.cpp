@@ -3,36 +3,69 @@
 #include <algorithm>
 
 #include "ground/derivations.hpp"
+#include "logic/dependencies.hpp"
+#include "logic/restriction.hpp"
 
 namespace smcirc {
+namespace {
+
+Formula is_term(Term term) { return atom(term_of_theory().name, {std::move(term)}); }
+
+/// Whether the scope builds a term from the variable, and no equation or aggregate gives it its value.
+bool builds_on(const Formula& scope, Name variable) {
+  const auto has_term = [&](FunctionRef<bool(const Formula&, const Term&)> test) {
+    return any_subformula(scope, [&](const Formula& f) {
+      return std::ranges::any_of(
+          f.terms, [&](const Term& term) { return variables_of(term).contains(variable) && test(f, term); });
+    });
+  };
+  return has_term([](const Formula&, const Term& term) { return !term.is_variable(); }) &&
+         !has_term([](const Formula& f, const Term& term) {
+           return term.is_variable() && (f.is_equation() || f.has_bound(Relation::Equal));
+         });
+}
+
+/// That the variable has a value which the atoms that restrict it take from the theory's terms: in `p(X+1)`
+/// it may be 0 for `p(1)`. None if no open atom restricts it, or if one does so in a way that this cannot
+/// follow.
+std::optional<Formula> keeps_to_theory(const Formula& scope, Name variable, const Predicates& open) {
+  const bool universal = scope.is(Connective::Forall);
+  const Formula& body = scope.body();
+  Formulas cases;
+  bool by_open = false;
+  bool is_followed = true;
+  visit_occurrences(body, [&](const Formula& f, const Occurrence& occurrence) {
+    if (occurrence.positive() == universal && !occurrence.in_set) return;
+    for (const Term& term : f.terms) {
+      if (!variables_of(term).contains(variable)) continue;
+      by_open = by_open || open.contains(f.predicate());
+      const bool is_plain = stands_plainly(variable, atom({}, {term}));
+      is_followed = is_followed && (is_plain || (variables_of(term).size() == 1 && is_matchable(term, {})));
+      cases.push_back(is_term(is_plain ? Term::variable(variable) : term));
+    }
+  });
+  const bool has_plain_guard =
+      (!universal || body.is(Connective::Implies)) &&
+      std::ranges::any_of(conjuncts(universal ? body.antecedent() : body), [&](const Formula* f) {
+        return f->is(Connective::Atom) && stands_plainly(variable, *f);
+      });
+  if (!by_open || (!has_plain_guard && !is_followed)) return std::nullopt;
+  return has_plain_guard ? is_term(Term::variable(variable)) : disjunction(std::move(cases));
+}
+
+}  // namespace
 
 Predicate term_of_theory() { return {Name("$term"), 1}; }
 
 bool keep_to_terms_of_theory(Formula& goal, const Predicates& open) {
-  Names given;
-  Names built_on;
-  Names assigned;
-  visit(goal, [&](const Formula& f) {
-    // A sort or a derived atom may give a value that is no term of the theory, as in `d(X+1)`.
-    if (f.is(Connective::Atom) && !open.contains(f.predicate()))
-      for (const Name variable : free_variables(f))
-        if (!stands_plainly(variable, f)) assigned.insert(variable);
-    for (const Term& term : f.terms) {
-      for (const Name variable : variables_of(term)) {
-        if (!term.is_variable()) built_on.insert(variable);
-        if (f.is(Connective::Atom) && open.contains(f.predicate()) && stands_plainly(variable, f))
-          given.insert(variable);
-      }
-      if (term.is_variable() && (f.is_equation() || f.has_bound(Relation::Equal))) assigned.insert(term.name);
-    }
-  });
   bool has_one = false;
   rewrite(goal, [&](Formula& scope) {
-    for (const Name variable : scope.variables) {
-      if (!given.contains(variable) || !built_on.contains(variable) || assigned.contains(variable)) continue;
-      restrict_scope(scope, atom(term_of_theory().name, {Term::variable(variable)}));
-      has_one = true;
-    }
+    for (const Name variable : scope.variables)
+      if (std::optional<Formula> guard =
+              builds_on(scope, variable) ? keeps_to_theory(scope, variable, open) : std::nullopt) {
+        restrict_scope(scope, std::move(*guard));
+        has_one = true;
+      }
   });
   return has_one;
 }

@@ -208,20 +208,31 @@ void restrict_one(Formula& scope, const Names& outer, const std::vector<Name>& l
   restrict_scope(scope, atom(universe_predicate().name, {Term::variable(variable)}));
 }
 
-/// What a universal statement says, as the statements that it is short for.
+/// Whether it has more than that many `<->` within one another. Each level would double the pieces.
+bool nests_equivalences(const Formula& f, std::size_t most) {
+  if (f.is(Connective::Iff) && most-- == 0) return true;
+  return std::ranges::any_of(f.parts, [&](const Formula& part) { return nests_equivalences(part, most); });
+}
+
+/// The statements that a universal one is short for. A term without a value drops the whole of an instance,
+/// so each piece has all the terms that compute.
 Formulas pieces_of(const Formula& f) {
-  if (f.is(Connective::Iff))
-    return pieces_of(
-        compound(Connective::And, implication(f.left(), f.right()), implication(f.right(), f.left())));
   Formulas pieces;
-  if (f.is(Connective::And)) {
-    for (const Formula& part : f.parts) std::ranges::move(pieces_of(part), std::back_inserter(pieces));
+  const auto add = [&](const Formula& part, FunctionRef<Formula(Formula)> around) {
+    for (Formula& piece : pieces_of(part)) pieces.push_back(around(std::move(piece)));
+  };
+  const auto has_arithmetic = [&] {
+    return any_subformula(f, [](const Formula& g) { return std::ranges::any_of(g.terms, computes); });
+  };
+  if (f.is(Connective::Iff)) {
+    add(f.right(), [&](Formula piece) { return provided(f.left(), std::move(piece)); });
+    add(f.left(), [&](Formula piece) { return provided(f.right(), std::move(piece)); });
   } else if (f.is(Connective::Implies)) {
-    for (Formula& piece : pieces_of(f.consequent()))
-      pieces.push_back(provided(f.antecedent(), std::move(piece)));
-  } else if (f.is(Connective::Forall) &&  // A term without a value drops the whole of an instance.
-             !any_subformula(f, [](const Formula& g) { return std::ranges::any_of(g.terms, computes); })) {
-    for (Formula& piece : pieces_of(f.body())) pieces.push_back(forall(f.variables, std::move(piece)));
+    add(f.consequent(), [&](Formula piece) { return provided(f.antecedent(), std::move(piece)); });
+  } else if (f.is(Connective::Forall)) {
+    add(f.body(), [&](Formula piece) { return forall(f.variables, std::move(piece)); });
+  } else if (f.is(Connective::And) && !has_arithmetic()) {
+    for (const Formula& part : f.parts) add(part, [](Formula piece) { return piece; });
   } else {
     pieces.push_back(f);
   }
@@ -235,39 +246,40 @@ std::vector<Name> restrict_all(Formula& scope, const Names& outer) {
   return unsafe;
 }
 
-/// In `man(X) <-> not woman(X)` one direction has X over the universe, and the other over all terms. Returns
-/// false, and leaves the scope as it is, unless a piece restricts one of the `unsafe` variables.
-bool restrict_by_pieces(Formula& scope, const Names& outer, const std::vector<Name>& unsafe) {
-  Formulas pieces = pieces_of(scope.body());
-  if (pieces.size() < 2) return false;
-  bool differs = false;
-  for (Formula& piece : pieces) {
-    Formula own = forall(scope.variables, std::move(piece));
-    const std::vector<Name> left = restrict_all(own, outer);
-    differs = differs || std::ranges::any_of(
+/// In `man(X) <-> not woman(X)` one direction has X over the universe, and the other over all terms. This
+/// gives a scope for each piece, or none unless a piece restricts one of the `unsafe` variables.
+Formulas scopes_of_pieces(const Formula& scope, const Names& outer, const std::vector<Name>& unsafe) {
+  constexpr std::size_t deepest = 3;
+  if (!scope.is(Connective::Forall) || unsafe.empty() || nests_equivalences(scope, deepest)) return {};
+  Formulas pieces = pieces_of(scope);
+  const bool differs = pieces.size() > 1 && std::ranges::any_of(pieces, [&](Formula piece) {
+                         const std::vector<Name> left = restrict_all(piece, outer);
+                         return std::ranges::any_of(
                              unsafe, [&](Name variable) { return std::ranges::count(left, variable) == 0; });
-    piece = std::move(own.body());
-  }
-  if (differs) scope.body() = compound(Connective::And, std::move(pieces));
-  return differs;
+                       });
+  return differs ? pieces : Formulas();
 }
 
-void make_ranges_explicit(Formula& f, const Names& outer, std::vector<Name>* unsafe) {
-  if (f.variables.empty()) {
-    for (Formula& part : f.parts)
-      make_ranges_explicit(part, outer, f.is(Connective::Binding) ? nullptr : unsafe);
-    return;
-  }
-  if (!unrestricted(f, outer).empty()) {
+/// Returns whether it has split a scope.
+bool make_ranges_explicit(Formula& f, Names outer, std::vector<Name>* unsafe, bool may_split = true) {
+  if (!f.variables.empty() && !unrestricted(f, outer).empty()) {
     Formula whole = f;
     const std::vector<Name> found = restrict_all(whole, outer);
-    if (found.empty() || !f.is(Connective::Forall) || !restrict_by_pieces(f, outer, found))
-      f = std::move(whole);
+    if (Formulas pieces = may_split ? scopes_of_pieces(f, outer, found) : Formulas(); !pieces.empty()) {
+      for (Formula& piece : pieces) make_ranges_explicit(piece, outer, unsafe, false);
+      f = forall({}, compound(Connective::And, std::move(pieces)));
+      return true;
+    }
+    f = std::move(whole);
     if (unsafe != nullptr) std::ranges::copy(found, std::back_inserter(*unsafe));
   }
-  Names inner = outer;
-  inner.insert(f.variables.begin(), f.variables.end());
-  make_ranges_explicit(f.body(), inner, unsafe);
+  outer.insert(f.variables.begin(), f.variables.end());
+  bool has_split = false;
+  for (Formula& part : f.parts)
+    has_split = (!part.parts.empty() &&
+                 make_ranges_explicit(part, outer, f.is(Connective::Binding) ? nullptr : unsafe)) ||
+                has_split;
+  return has_split;
 }
 
 }  // namespace
@@ -348,7 +360,7 @@ Formula with_explicit_ranges(const Formula& f, std::vector<Name>* unsafe) {
   Formula closed = universal_closure(f);
   if (!any_subformula(closed, [](const Formula& g) { return !g.variables.empty(); })) return closed;
   rename_apart(closed);
-  make_ranges_explicit(closed, {}, unsafe);
+  if (make_ranges_explicit(closed, {}, unsafe)) rename_apart(closed);
   return closed;
 }
 

@@ -180,7 +180,8 @@ void state_in_two_worlds(const EquivalenceQuestion& question, const StrongPair& 
   // Classical equivalence is about one signature, which has the names of both sides and no built terms.
   const bool is_classical = question.is_strong() && pair.semantics == Semantics::Classical;
   const KnownUniverse universe = known_universe(
-      {{&left, &right}, is_classical, contexts_may_build && !is_classical}, question.conditions);
+      {{&left, &right}, is_classical, contexts_may_build && !is_classical, question.is_strong()},
+      question.conditions);
   InTwoWorlds worlds(pair, question.conditions, run);
   Formulas axioms =
       about_universe(universe, universe.has_all_atoms ? question.sides.predicates : Predicates());

@@ -196,7 +196,8 @@ bool builds_terms(const Theory& theory) {
   for_each_statement(theory, [&](const Statement& statement) {
     builds = builds || (!statement.observes && builds_terms(statement.formula));
   });
-  for (const Output& cost : theory.costs) builds = builds || builds_terms(cost.condition);
+  for (const Output& cost : theory.costs)
+    builds = builds || builds_terms(implication(cost.condition, truth(false)));
   for (const auto& [predicate, ranges] :
        theory.ranges)  // The terms of `#extensional p(a)` are not in the universe.
     for (const Range& range : ranges)
@@ -228,7 +229,9 @@ UniverseUse::UniverseUse(const Theory& theory) {
       const Names variables = free_variables(member);
       member.variables = {variables.begin(), variables.end()};
       ranges = ranges || is_unsafe(member);
-      if (!reached) reached = reached_by_built_terms(negation(output.condition), open);
+      if (!reached)
+        reached =
+            reached_by_built_terms(with_explicit_ranges(implication(output.condition, truth(false))), open);
     }
   ranges = ranges || chosen;
 }
@@ -249,8 +252,9 @@ KnownUniverse known_universe(const UniverseSetting& setting, const Conditions& c
   for (const UniverseUse& use : uses) {
     if (!use.chosen) continue;
     chooses = true;
-    if (use.reached)
-      conditions.require(Condition::ChoicesAmongWrittenTerms, !builds, {}, to_string(*use.reached));
+    if (use.reached || setting.has_rules)
+      conditions.require(Condition::ChoicesAmongWrittenTerms, !builds, {},
+                         to_string(use.reached.value_or(*use.chosen)));
     conditions.require(Condition::WitnessesWithoutSpecification, !use.witness || uses.size() == 2,
                        use.witness.value_or(Location()));
   }

@@ -26,6 +26,7 @@ struct UniverseSetting {
   std::vector<const Theory*> programs;  ///< The sides but for a specification.
   bool is_shared = false;               ///< The question is about one universe, with the terms of both sides.
   bool may_build = false;               ///< A context may build terms.
+  bool has_rules = false;  ///< A context may have rules, which can take a built term to any predicate.
 };
 
 /// What is true of the universe of each side that ranges over its own, with any input.

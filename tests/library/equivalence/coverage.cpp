@@ -328,8 +328,7 @@ TEST_CASE("What is compared is what solve would print") {
   CHECK(ask(function + "f = 1.", function + "f = 2.", "input: i/1. output: f/0.").result.status == no);
   CHECK(ask(function + "q :- f = 1.", function + "q :- f != 2.", "input: i/1. output: f/0. output: q/0.")
             .result.status != no);
-  CHECK(ask_in(EquivalenceMode::Strong, "#extensional e/1. p(X+1) :- e(X).",
-               "#extensional e/1. p(Y) :- e(X), Y = X+1.")
+  CHECK(ask("#extensional e/1. p(X+1) :- e(X), i.", "#extensional e/1. p(Y) :- e(X), Y = X+1, i.")
             .result.all_universes);
 }
 
@@ -387,6 +386,15 @@ TEST_CASE("Nothing is proved where a placeholder or a declaration changes how th
   CHECK(ask_in(EquivalenceMode::Uniform, "#intensional p/0. p.", "p.").result.status != yes);
   CHECK(ask("o :- a.", "o :- a, not a.", "input: a/0. output: o/0. assumption: not a.", "#extensional a/0.")
             .result.status == yes);
+}
+
+TEST_CASE("Nothing is proved where a cost or a context can give a free atom a built term") {
+  CHECK(ask("#extensional p/1. #universe 1, 3. {r}. :~ 1 <= X, X <= 3, not p(X). [0,X]",
+            "#extensional p/1. #universe 1, 3. {r}. :~ p(X). [0,X]", "", "",
+            {.mode = EquivalenceMode::Ordinary, .proof_only = true})
+            .result.status != yes);
+  const std::string shared = "#extensional p/1. :- p(1), not c(1). ";
+  CHECK(ask(shared + "d(X+1) :- c(X), e, not e.", shared, "", "", {.proof_only = true}).result.status != yes);
 }
 
 TEST_CASE("A #show that its rule would misread gives no counterexample") {

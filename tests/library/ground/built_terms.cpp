@@ -139,6 +139,8 @@ TEST_CASE("An atom that needs no rule is not false because its term is built") {
             "not ?[X]:(rich(X) & old(X) & X != ann)"},
            {classical + "rich(ann).", "![X]:(rich(X) -> rich(father(X)))"},
            {classical + "rich(ann).", "?[X]:(rich(X) & not rich(father(X)))"},
+           {"p(a).", "![X]:(p(X) <-> 1 <= X & X <= 0)"},
+           {classical + "p(1).", "![X]:(p(X+1) -> p(X))"},
            {"#predicate p(s). s(1..3). ?[X]:p(X+1).", "not p(1)"}}) {
     INFO(text << " ? " << goal);
     CHECK(status_of(text, goal) == QueryStatus::NotEntailed);
@@ -159,8 +161,9 @@ TEST_CASE("A sentence means the same as the statements that its equivalences and
           "[property]") {
   for (std::uint32_t seed = 1; seed <= static_cast<std::uint32_t>(scaled(600)); ++seed) {
     Generator random(seed);
-    const Strings sides{"p(X)",          "q(X)",   "not p(X)",           "not q(X)", "(p(X) & not q(X))",
-                        "(p(X) | q(X))", "X != a", "![Y]:(d(Y) -> q(X))"};
+    const Strings sides{
+        "p(X)",          "q(X)",   "not p(X)",          "not q(X)",           "(p(X) & not q(X))",
+        "(p(X) | q(X))", "X != a", "(1 <= X & X <= 0)", "![Y]:(d(Y) -> q(X))"};
     const std::string left = random.pick(sides);
     const std::string right = random.pick(sides);
     const std::string data =
@@ -206,9 +209,13 @@ TEST_CASE("A warning says where a variable or a sort stops short of a built term
 }
 
 TEST_CASE("The form for clingo chooses the atoms of built terms too") {
-  const Input input = input_of("#extensional p/1. d(1). q :- d(X), p(X+1). p(f(X)) :- d(X), q.");
-  CHECK(projected_models(input_of(translate(input, "clingo", deadline()).text.value_or(""))) ==
-        models(input));
+  for (const std::string text :
+       {"#extensional p/1. d(1). q :- d(X), p(X+1). p(f(X)) :- d(X), q.", "c(1; a). c(X) -> p(X+1) & q(X).",
+        "c(a). p(f(X)) :- c(X). {q(f(X))} :- c(X). p(X) <-> not q(X)."}) {
+    const Input input = input_of(text);
+    CHECK(projected_models(input_of(translate(input, "clingo", deadline()).text.value_or(""))) ==
+          models(input));
+  }
 }
 
 TEST_CASE("explain does not call an atom false because its term is new") {
