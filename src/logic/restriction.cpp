@@ -75,10 +75,8 @@ void add_restricted_unless_true(const Formula& f, Names& bound) {
       break;
     case Connective::Iff:
       add_common(2, bound, [&](std::size_t i, Names& branch) {
-        saturate(branch, [&] {
-          add_restricted(f.parts[i], branch);
-          add_restricted_unless_true(f.parts[1 - i], branch);
-        });
+        add_restricted(f.parts[i], branch);
+        add_restricted_unless_true(f.parts[1 - i], branch);  // Only once, or nesting would double the time.
       });
       break;
     case Connective::Forall:
