@@ -67,6 +67,10 @@ void open_all_but(Name variable, Term& term, FreshVariables& fresh) {
     term = Term::variable(fresh.next("Other"));
 }
 
+bool is_chain(const Formula& equivalence) {
+  return std::ranges::any_of(equivalence.parts, [](const Formula& side) { return side.is(Connective::Iff); });
+}
+
 class Walker {
  public:
   Walker(const DerivationRequest& request, std::vector<Derivation>& out) : request_(request), out_(out) {}
@@ -85,7 +89,9 @@ class Walker {
       case Connective::Not: return walk(f.operand(), flipped(sign), false);
       case Connective::Implies: return implication(f.antecedent(), f.consequent(), sign, definite);
       case Connective::Iff:
-        if (sign != Sign::Positive) return each(f, Sign::Both, false);
+        // Under circumscription a long chain would give each of its atoms a derivation for each link.
+        if (sign != Sign::Positive || (request_.occurrences == Occurrences::Positive && is_chain(f)))
+          return each(f, Sign::Both, false);
         implication(f.left(), f.right(), sign, definite);
         return implication(f.right(), f.left(), sign, definite);
       case Connective::And:
