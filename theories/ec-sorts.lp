@@ -17,6 +17,6 @@
 _ec_next(T,T+1) :- time(T), time(T+1).
 step(T) :- time(T), time(T+1).
 
-% The same across a gap. smcirc sorts the timepoints, and puts facts in place of these two rules.
-time(T) & not time(T+1) & time(U) & T < U-1 & not ?[V]:(time(V) & T < V & V < U) -> _ec_next(T,U).
+% The same across a gap. To solve, smcirc sorts the timepoints and puts facts in place of these two rules.
+time(T) & not time(T+1) & time(U) & not time(U-1) & T < U & not ?[V]:(time(V) & T < V & V < U) -> _ec_next(T,U).
 time(T) & time(U) & T < U-1 -> step(T).

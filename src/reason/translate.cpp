@@ -173,7 +173,10 @@ TranslationResult translate(const Input& input, const std::string& form, const C
                  joined(forms(), ", ", [](const Form& known) { return known.description.name; }));
   Run run(control, input.limits);
   try {
-    Theory theory = checked_theory(input, run);
+    // Another solver would take cubic time over the rules for a gap in time.
+    const bool is_for_solving =
+        form == "ground" || form == "classical" || form == "clingo" || form == "qdimacs" || form == "smtlib";
+    Theory theory = is_for_solving ? checked_theory(input, run) : extensible_theory(input, run);
     if (form != "qdimacs" && form != "smtlib") use_plain_names(theory);
     if (found->first_order) require_first_order(theory, "--to " + form);
     if (form == "clingo" || form == "dlv" || form == "sci") require_plain_conditions(theory, form);
