@@ -4,6 +4,7 @@
 
 #include "analyze/properties.hpp"
 #include "claims/vocabulary.hpp"
+#include "event_calculus/timepoints.hpp"
 #include "logic/hash.hpp"
 #include "logic/second_order.hpp"
 #include "logic/text.hpp"
@@ -77,9 +78,16 @@ void check_condition(const ClaimExpression& e, bool is_hypothesis) {
     fail(e.arguments[0].where, e.name + " takes the models of sm, flp, alog or slog");
 }
 
-std::string braced(const Symbols& atoms) {
-  return "{" + joined(texts_of({atoms.begin(), atoms.end()}), ", ") + "}";
+/// Without the successor of the calculus, which the timepoints determine.
+std::vector<std::string> printed_atoms(const Symbols& atoms) {
+  std::set<Symbol> shown(atoms.begin(), atoms.end());
+  std::erase_if(shown, [successor = successor_predicate()](Symbol atom) {
+    return Predicate{atom.name(), atom.arguments().size()} == successor;
+  });
+  return texts_of(shown);
 }
+
+std::string braced(const Symbols& atoms) { return "{" + joined(printed_atoms(atoms), ", ") + "}"; }
 
 std::string only_in(const ClaimExpression& comparison, const std::vector<ModelSet>& sides, std::size_t own) {
   const auto extra =
@@ -245,8 +253,7 @@ Outcome Evaluator::conclusions() {
         ConclusionResult{to_string(conclusion), found.holds, {}, found.reason});
     for (std::size_t i = 0; i < found.sides.size(); ++i) {
       ClaimSide& side = result.sides.emplace_back(ClaimSide{to_string(conclusion.arguments[i]), {}});
-      for (const Symbols& model : found.sides[i])
-        side.models.push_back(texts_of({model.begin(), model.end()}));
+      for (const Symbols& model : found.sides[i]) side.models.push_back(printed_atoms(model));
     }
   }
   if (!outcome.holds) outcome.inapplicable.clear();

@@ -5,6 +5,7 @@
 
 #include "equivalence/citation.hpp"
 #include "equivalence/proof/preparation.hpp"
+#include "event_calculus/vocabulary.hpp"
 #include "logic/text.hpp"
 
 namespace smcirc {
@@ -15,6 +16,15 @@ using Lines = std::vector<std::string>;
 bool either_has(const EquivalenceQuestion& question, const std::string& directive) {
   return std::ranges::any_of(question.sides.alone,
                              [&](const Theory& side) { return side.directives.contains(directive); });
+}
+
+/// The calculus hides its successor, which is not the user's doing.
+bool selects_output(const Theory& side) {
+  const auto hide = side.directives.find("hide");
+  if (side.directives.contains("show")) return true;
+  if (hide == side.directives.end()) return false;
+  return !is_of_sorts_file(hide->second) || !side.display.all ||
+         !std::ranges::includes(side.auxiliary, side.display.hidden);
 }
 
 bool is_directed(const EquivalenceQuestion& question) {
@@ -94,7 +104,9 @@ void add_universe(const EquivalenceQuestion& question, bool is_proved, Lines& li
 void add_context(const EquivalenceQuestion& question, Lines& lines) {
   if (!question.is_strong()) return;
   lines.emplace_back("A context is read alike with both sides, and has no costs or unsafe variables.");
-  if (const Predicates& closed = question.sides.alone[0].closed; !closed.empty())
+  Predicates closed = question.sides.alone[0].closed;
+  for (const Predicate& auxiliary : question.sides.alone[0].auxiliary) closed.erase(auxiliary);
+  if (!closed.empty())
     lines.push_back("A context adds only facts to the closed " + joined(closed, ", ") + ".");
 }
 
@@ -111,7 +123,7 @@ void add_unseen(const EquivalenceQuestion& question, Lines& lines) {
                     joined(hidden, ", ") + ".");
   const bool show_counts =
       question.mode == EquivalenceMode::External && !question.guide.file && !question.sides.shown;
-  if (!show_counts && (either_has(question, "show") || either_has(question, "hide")))
+  if (!show_counts && std::ranges::any_of(question.sides.alone, selects_output))
     lines.emplace_back("#show plays no part.");
   if (either_has(question, "heuristic")) lines.emplace_back("#heuristic plays no part.");
 }
