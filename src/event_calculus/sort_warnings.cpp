@@ -2,6 +2,7 @@
 #include "event_calculus/sort_warnings.hpp"
 
 #include <algorithm>
+#include <atomic>
 
 #include "event_calculus/closed_part.hpp"
 #include "event_calculus/timepoints.hpp"
@@ -40,20 +41,58 @@ Formula is_member(const Term& term, CalculusSort sort) {
 
 bool is_reified(CalculusSort sort) { return sort == CalculusSort::Fluent || sort == CalculusSort::Event; }
 
+/// That a term is of a sort.
+using Demand = std::pair<Term, CalculusSort>;
+using Demands = std::vector<Demand>;
+
+Demands common_to(const std::vector<Demands>& alternatives) {
+  Demands common = alternatives.empty() ? Demands() : alternatives[0];
+  for (const Demands& other : alternatives)
+    std::erase_if(common, [&](const Demand& one) { return std::ranges::count(other, one) == 0; });
+  return common;
+}
+
+bool fails_when_empty(const Formula& f) {
+  return f.is(Connective::Aggregate) &&
+         (f.function() == Aggregation::Count || f.function() == Aggregation::Sum) &&
+         std::ranges::any_of(f.bounds(), [](const Formula::Bound& bound) {
+           return bound.term.is_value() && !holds(Symbol::integer(0), bound.relation, bound.term.symbol);
+         });
+}
+
+bool has_any_of(const Names& names, const auto& others) {
+  return std::ranges::any_of(others, [&](Name name) { return names.contains(name); });
+}
+
+/// The conditions that are linked to the term by their variables.
+Formula bearing_on(const Term& term, const Formula& condition) {
+  Names linked = variables_of(term);
+  std::vector<const Formula*> rest = conjuncts(condition);
+  Formulas kept;
+  const auto take = [&](const Formula* part) {
+    Names own = free_variables(*part);
+    if (!own.empty() && !has_any_of(linked, own)) return false;
+    linked.merge(own);
+    kept.push_back(*part);
+    return true;
+  };
+  for (bool grows = true; grows;) grows = std::erase_if(rest, take) > 0;
+  return conjunction(std::move(kept));
+}
+
 class SortCheck {
  public:
   SortCheck(const Theory& theory, Run& run) : theory_(theory), run_(run), sorts_(calculus_signature(theory)) {
     for_each_statement(theory, [&](const Statement& statement) {
       const Formula& f = statement.formula;
-      if (f.is(Connective::Atom) && !theory.closed.contains(f.predicate()) &&
-          !sorts_.contains(f.predicate()) && free_variables(f).empty())
-        facts_[f.predicate()].push_back(statement);
+      ++statements_;
       visit_occurrences(f, [&](const Formula& a, const Occurrence& occurrence) {
         for (const CalculusSort sort : {CalculusSort::Fluent, CalculusSort::Event})
           if (occurrence.strictly_positive() && a.terms.size() == 1 && a == is_member(a.terms[0], sort))
             declared_[sort].push_back(a.terms[0]);
       });
     });
+    find_sure_rules();
   }
 
   /// The arguments as they are written.
@@ -79,55 +118,30 @@ class SortCheck {
   void read_conclusions(const Statement& statement) {
     if (all_variables(statement.formula).empty()) return;
     for (const Formula& piece : split_conjunctions(statement.formula)) {
-      const RuleView rule = as_rule(piece);
-      if (rule.head.size() != 1 || !rule.head[0]->is(Connective::Atom)) continue;
-      const Formula& head = *rule.head[0];
-      if (!sorts_.contains(head.predicate()) || !theory_.ranges.contains(head.predicate())) continue;
+      RuleView rule = as_rule(piece);
+      const Demands demands = take_demands(rule);
+      if (demands.empty()) continue;
       const auto [condition, is_certain] = known_part_of(rule.body);
       Names bound;
       add_restricted(condition, bound);
-      if (!std::ranges::includes(bound, free_variables(conjunction(condition, head)))) continue;
-      for (std::size_t i = 0; i < head.terms.size(); ++i)
+      if (!std::ranges::includes(bound, free_variables(condition))) continue;
+      for (const auto& [term, sort] : demands)
         // `happens(go(R),T) -> holdsAt(in(R-1),T)` may well be meant to forbid go(1).
-        if (const CalculusSort sort = sorts_.at(head.predicate())[i];
-            !is_ground(head.terms[i]) && (is_certain || sort == CalculusSort::Step))
-          suspects_.push_back({head.terms[i], sort, condition, statement.where, is_certain});
+        if (!is_ground(term) && (is_certain || sort == CalculusSort::Step) &&
+            std::ranges::includes(bound, variables_of(term)) && !is_met({term, sort}, rule.body))
+          suspects_.push_back({term, sort, is_certain ? condition : bearing_on(term, condition),
+                               statement.where, is_certain});
     }
   }
 
+  /// Questions that take too much work are given up, the uncertain ones first.
   void ask() {
-    using enum CalculusSort;
-    std::map<CalculusSort, Name> names;
-    Predicates wanted;
-    for (const CalculusSort sort : {Fluent, Event, Time, Step})
-      wanted.insert({names[sort] = is_member({}, sort).name, 1});
-    std::vector<Output> questions;
-    for (const Suspect& suspect : suspects_) {
-      const Term value = Term::variable(Name("$Value"));
-      questions.push_back({{Term::function(Name("outside"), {Term::integer(std::ssize(questions)), value})},
-                           conjunction({suspect.condition, comparison(value, Relation::Equal, suspect.term),
-                                        negation(is_member(value, suspect.sort))}),
-                           suspect.where});
-      collect_predicates(questions.back().condition, wanted);
-    }
-    Theory asked = closed_part(theory_, wanted);
-    for (const Predicate& predicate : wanted)
-      std::ranges::copy(facts_[predicate], std::back_inserter(asked.definitions));
-    asked.display.terms = std::move(questions);
+    if (!suspects_.empty() && ask_briefly()) return;
+    const bool has_fewer = std::erase_if(suspects_, [](const Suspect& one) { return !one.is_certain; }) > 0;
+    if (has_fewer && !suspects_.empty() && ask_briefly()) return;
+    std::erase_if(suspects_, [](const Suspect& one) { return !is_ground(one.term); });
     Run quiet = run_.quiet();
-    const GroundTheory made = ground(asked, {.arithmetic = Arithmetic::Tentative}, quiet);
-    times_ = timepoints_of(theory_, made);
-    for (const Argument& one : values_)
-      if (one.sort != Offset && made.value_of(names.at(one.sort), {&one.value, 1}).is_false())
-        warn(one, true);
-    warn_of_other_times(made);
-    std::set<std::int64_t> told;
-    for (const auto& [answer, condition] : made.shown_terms)
-      if (const std::int64_t number = answer.arguments()[0].number();
-          condition.is_true() && told.insert(number).second) {
-        const Suspect& suspect = suspects_.at(static_cast<std::size_t>(number));
-        warn({answer.arguments()[1], suspect.sort, suspect.where}, suspect.is_certain);
-      }
+    ask(quiet);
   }
 
  private:
@@ -145,21 +159,179 @@ class SortCheck {
     bool is_certain;  ///< The statement has no other condition.
   };
 
-  /// What closed predicates, facts and sorts tell of a body, and whether that is enough to make it true.
+  /// The rules by which the user's other predicates follow from facts and closed predicates alone.
+  void find_sure_rules() {
+    std::vector<std::pair<Predicate, Statement>> rules;
+    for (const Block& block : theory_.blocks)
+      for (const Statement& statement : block.statements) {
+        run_.poll();
+        const RuleView rule = as_rule(statement.formula);
+        if (rule.head.size() != 1 || !rule.head[0]->is(Connective::Atom)) continue;
+        const Predicate head = rule.head[0]->predicate();
+        if (theory_.closed.contains(head) || sorts_.contains(head)) continue;
+        Names bound;
+        if (statement.formula.is(Connective::Implies)) add_restricted(statement.formula.antecedent(), bound);
+        if (!statement.formula.is(Connective::Forall) &&
+            std::ranges::includes(bound, free_variables(statement.formula)))
+          rules.emplace_back(head, statement);
+      }
+    const auto take = [&](const std::pair<Predicate, Statement>& rule) {
+      run_.poll();
+      if (!std::ranges::all_of(as_rule(rule.second.formula).body,
+                               [&](const Formula* part) { return is_known(*part); }))
+        return false;
+      sure_rules_[rule.first].push_back(rule.second);
+      return true;
+    };
+    for (bool grows = true; grows;) grows = std::erase_if(rules, take) > 0;
+  }
+
+  [[nodiscard]] bool is_known(const Formula& f) const {
+    return std::ranges::includes(theory_.closed, predicates_of(f)) ||
+           (f.is(Connective::Atom) && sure_rules_.contains(f.predicate()));
+  }
+
+  /// What must be so for the formula to be true.
+  [[nodiscard]] Demands demands_of(const Formula& f) const {
+    Demands demands;
+    std::vector<Demands> alternatives;
+    if (f.is(Connective::Atom) && sorts_.contains(f.predicate()) && theory_.ranges.contains(f.predicate())) {
+      for (std::size_t i = 0; i < f.terms.size(); ++i)
+        demands.emplace_back(f.terms[i], sorts_.at(f.predicate())[i]);
+    } else if (f.is(Connective::And)) {
+      for (const Formula& part : f.parts) std::ranges::copy(demands_of(part), std::back_inserter(demands));
+    } else if (f.is(Connective::Not) && f.operand().is(Connective::Not)) {
+      demands = demands_of(f.operand().operand());
+    } else if (f.is(Connective::Exists) || f.is(Connective::Element)) {
+      demands = demands_of(f.body());
+      std::erase_if(demands,
+                    [&](const Demand& one) { return has_any_of(variables_of(one.first), f.variables); });
+    } else if (f.is(Connective::Or) || fails_when_empty(f)) {
+      for (const Formula& part : f.is(Connective::Or) ? f.parts : f.set().parts)
+        alternatives.push_back(demands_of(part));
+      demands = common_to(alternatives);
+    }
+    return demands;
+  }
+
+  /// Those of the head. A constraint asserts what its body negates, and that is taken out of the body.
+  Demands take_demands(RuleView& rule) const {
+    std::vector<Demands> alternatives;
+    for (const Formula* head : rule.head)
+      if (!head->is(Connective::False)) alternatives.push_back(demands_of(*head));
+    if (!alternatives.empty()) return common_to(alternatives);
+    std::erase_if(rule.body, [&](const Formula* part) {
+      Demands own = part->is(Connective::Not) ? demands_of(part->operand()) : Demands();
+      if (own.empty()) return false;
+      alternatives.push_back(std::move(own));
+      return true;
+    });
+    return common_to(alternatives);
+  }
+
+  [[nodiscard]] bool is_met(const Demand& demand, const std::vector<const Formula*>& body) const {
+    return std::ranges::any_of(
+        body, [&](const Formula* part) { return std::ranges::count(demands_of(*part), demand) > 0; });
+  }
+
+  /// False if it took too much work. That is counted in the run's checks, so the clock has no say in it.
+  bool ask_briefly() {
+    constexpr std::size_t least_checks = 1000;
+    constexpr std::size_t statements_per_check = 16;
+    std::atomic<std::size_t> checks = 0;
+    Run brief = run_.unless(
+        [&] { return ++checks > least_checks + statements_ / statements_per_check || run_.must_stop(); });
+    try {
+      ask(brief);
+      return true;
+    } catch (const Undecided&) {
+      run_.check();
+    } catch (const LimitError&) {
+      return false;
+    }
+    return false;
+  }
+
+  /// An event needs a successor for its effects, whatever the user adds to `step/1`.
+  static Formula is_fit(const Term& value, CalculusSort sort) {
+    if (sort != CalculusSort::Step) return is_member(value, sort);
+    const Name next("$Next");
+    return exists({next}, atom(successor_predicate().name, {value, Term::variable(next)}));
+  }
+
+  /// The rules that the predicates need, as closed ones.
+  Theory rules_for(Predicates wanted, Run& run) const {
+    Statements rules;
+    Predicates taken;
+    for (std::size_t before = SIZE_MAX; before != taken.size();) {
+      before = taken.size();
+      for (const auto& [head, own] : sure_rules_) {
+        if (!wanted.contains(head) || !taken.insert(head).second) continue;
+        for (const Statement& rule : own) collect_predicates(rules.emplace_back(rule).formula, wanted);
+      }
+    }
+    Theory part = closed_part(theory_, wanted);
+    tabulate_gaps(part, run);
+    std::ranges::move(rules, std::back_inserter(part.definitions));
+    return part;
+  }
+
+  void ask(Run& run) {
+    using enum CalculusSort;
+    std::map<CalculusSort, Name> names;
+    Predicates wanted;
+    for (const CalculusSort sort : {Fluent, Event, Time, Step})
+      wanted.insert({names[sort] = is_member({}, sort).name, 1});
+    std::vector<Output> questions;
+    for (const Suspect& suspect : suspects_) {
+      const Term value = Term::variable(Name("$Value"));
+      questions.push_back({{Term::function(Name("outside"), {Term::integer(std::ssize(questions)), value})},
+                           conjunction({suspect.condition, comparison(value, Relation::Equal, suspect.term),
+                                        negation(is_fit(value, suspect.sort))}),
+                           suspect.where});
+      collect_predicates(questions.back().condition, wanted);
+    }
+    Theory asked = rules_for(std::move(wanted), run);
+    asked.display.terms = std::move(questions);
+    const GroundTheory made = ground(asked, {.arithmetic = Arithmetic::Tentative}, run);
+    times_ = timepoints_of(theory_, made);
+    const auto judge = [&](const Argument& one, bool is_certain) {
+      if (made.value_of(names.at(one.sort), {&one.value, 1}).is_false())
+        warn(one, is_certain);
+      else if (one.sort == Step && is_certain && !has_successor(one.value))
+        run_.warn("sort", narrowed_to(one.where, to_string(one.value)),
+                  "an event at " + to_string(one.value) +
+                      " has no effect: a rule makes that a step, but it is no timepoint before the last");
+    };
+    for (const Argument& one : values_)
+      if (one.sort != Offset) judge(one, true);
+    warn_of_other_times(made);
+    std::set<std::int64_t> told;
+    for (const auto& [answer, condition] : made.shown_terms)
+      if (const std::int64_t number = answer.arguments()[0].number();
+          condition.is_true() && told.insert(number).second) {
+        const Suspect& suspect = suspects_.at(static_cast<std::size_t>(number));
+        judge({answer.arguments()[1], suspect.sort, suspect.where}, suspect.is_certain);
+      }
+  }
+
+  [[nodiscard]] bool has_successor(Symbol time) const {
+    return time.is_integer() && std::ranges::binary_search(times_, time.number()) &&
+           time.number() != times_.back();
+  }
+
+  /// What closed predicates, sure rules and sorts tell of a body, and whether that is enough to make it true.
   [[nodiscard]] std::pair<Formula, bool> known_part_of(const std::vector<const Formula*>& body) const {
     Formulas known;
     bool is_enough = true;
     for (const Formula* part : body) {
-      const bool is_atom = part->is(Connective::Atom);
-      if (std::ranges::includes(theory_.closed, predicates_of(*part)) ||
-          (is_atom && facts_.contains(part->predicate()))) {
+      if (is_known(*part)) {
         known.push_back(*part);
         continue;
       }
       is_enough = false;
-      if (is_atom && sorts_.contains(part->predicate()) && theory_.ranges.contains(part->predicate()))
-        for (std::size_t i = 0; i < part->terms.size(); ++i)
-          known.push_back(is_member(part->terms[i], sorts_.at(part->predicate())[i]));
+      if (part->is(Connective::Atom))
+        for (const auto& [term, sort] : demands_of(*part)) known.push_back(is_member(term, sort));
     }
     return {conjunction(std::move(known)), is_enough};
   }
@@ -214,8 +386,9 @@ class SortCheck {
   Run& run_;
   std::map<Predicate, std::vector<CalculusSort>> sorts_;
   std::map<CalculusSort, Terms> declared_;
-  std::map<Predicate, Statements> facts_;  // Of the user's predicates that are not closed.
-  std::vector<Argument> values_;           // These are just looked up.
+  std::size_t statements_ = 0;
+  std::map<Predicate, Statements> sure_rules_;  // Of the user's predicates that are not closed.
+  std::vector<Argument> values_;                // These are just looked up.
   std::vector<Suspect> suspects_;
   std::vector<Instant> times_;
 };

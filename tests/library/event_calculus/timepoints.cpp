@@ -49,6 +49,44 @@ TEST_CASE("The rules for a gap mean what the facts in their place do") {
   CHECK(compared_with(facts) == EquivalenceStatus::NotEquivalent);
 }
 
+TEST_CASE("A theory that is written out still bridges gaps") {
+  const std::string written =
+      translate(input_of(lamp("time(0..3).", "happens(on,1).",
+                              "not holdsAt(lit,0). not releasedAt(lit,0). #show holdsAt/2.")),
+                "theory", deadline())
+          .text.value_or("");
+  CHECK(models(written + "time(10).") == Models{"holdsAt(lit,2) holdsAt(lit,3) holdsAt(lit,10)"});
+  // Read back, the rule gives way to facts again.
+  const Explanation told = explain(input_of(written + "time(10)."), {.why = "_ec_next(3,10)"}, deadline());
+  CHECK(told.steps.size() == 1);
+}
+
+TEST_CASE("A step is put down to the rule that gives it") {
+  const auto rule_for = [](const std::string& atom) {
+    return explain(input_of("#include <dec>. time(0; 1; 10)."), {.why = atom}, deadline())
+        .steps.back()
+        .rule.place.text;
+  };
+  CHECK(contains(rule_for("step(0)"), "step(T) :- time(T), time(T+1)"));
+  CHECK(contains(rule_for("step(1)"), "-> step(T)"));
+}
+
+TEST_CASE("Reports do not speak of the successor") {
+  const auto assumed = [](const std::string& rest) {
+    const Input input = input_of("#include <dec>. time(0..1). " + rest);
+    std::string all;
+    for (const std::string& line : check_equivalence(input, input, {}, deadline()).assumed) all += line;
+    return all;
+  };
+  CHECK(contains(assumed(""), "closed event/1"));
+  CHECK(!contains(assumed(""), "#show"));
+  CHECK(contains(assumed("#hide time/1."), "#show plays no part"));
+  const VerifyResult verified = verify_example({"c.claim", "conclusion: models(P) = models(P)"},
+                                               input_of("#include <dec>. time(0..1)."));
+  CHECK(verified.conclusions.at(0).sides.at(0).models ==
+        std::vector<Strings>{{"step(0)", "time(0)", "time(1)"}});
+}
+
 TEST_CASE("The successor is no predicate of the user's") {
   const Models found = models("#include <dec>. time(0; 5). next(5,0). succ(a,b). step(a,b).");
   CHECK(found == Models{"next(5,0) step(0) step(a,b) succ(a,b) time(0) time(5)"});
@@ -120,6 +158,39 @@ TEST_CASE("An atom outside the sorts of the calculus gets a warning") {
        {"step(T) & holdsAt(lit,T) -> happens(off,T).", "happens(on,T) -> happens(off,T).",
         "step(T) & happens(on,T) -> holdsAt(lit,T-1)."})
     CHECK(sort_warnings(lamp(times, narrative)).empty());
+}
+
+TEST_CASE("What a statement asserts indirectly gets a warning too") {
+  const auto warned = [](const std::string& rest) {
+    return sort_warnings("#include <dec>. time(0..3). fluent(lit). event(on; off). " + rest);
+  };
+  for (const char* rest :
+       {"1 {happens(E,T) : event(E)} 1 :- time(T).", "happens(on,T) | happens(off,T) :- time(T).",
+        "time(T) -> ?[E]:(event(E) & happens(E,T)).",
+        "log(on,3). ev(E,T) :- log(E,T). happens(E,T) :- ev(E,T)."}) {
+    INFO(rest);
+    CHECK(contains(warned(rest), "warning: no event happens at 3"));
+  }
+  CHECK(contains(warned("goal(lit,7). :- goal(F,T), not holdsAt(F,T)."), "7 is not declared as a timepoint"));
+  CHECK(contains(warned("goal(lot). :- goal(F), not holdsAt(F,3)."), "did you mean lit?"));
+  CHECK(contains(warned("step(T) :- time(T). happens(on,3)."), "an event at 3 has no effect"));
+  for (const char* rest : {"{happens(E,T)} :- event(E), time(T).", "{happens(E,T) : event(E)} 1 :- time(T).",
+                           "1 {happens(E,T) : event(E)} 1 :- step(T).", "happens(on,T) | idle(T) :- time(T).",
+                           ":- happens(on,T), not happens(off,T).", "step(T) :- time(T). happens(on,2)."}) {
+    INFO(rest);
+    CHECK(!contains(warned(rest), "[sort]"));
+  }
+}
+
+TEST_CASE("The sort check gives up a costly question, and keeps the others") {
+  const std::string story =
+      "#include <dec>. time(0..3000). event(a; b; c; alarm). happens(a,1). happens(b,5). happens(c,9). "
+      "log(d,2). happens(E,T) :- log(E,T). ";
+  for (const std::string time : {"T3", "T1+T2-T3+9"}) {
+    const std::string trigger =
+        "happens(alarm," + time + ") :- happens(a,T1), happens(b,T2), happens(c,T3), T1 < T2, T2 < T3.";
+    CHECK(contains(sort_warnings(story + trigger), "d is not declared as an event"));
+  }
 }
 
 TEST_CASE("A horizon that is still too short gets no warning, and a question outside time does") {
