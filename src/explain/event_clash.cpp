@@ -52,8 +52,9 @@ Constraint constraint_of(Subject& subject, const RelaxedTheory::Switch& instance
 }
 
 /// Of the statement's instance that the model violates. The statement has the atoms that grounding left out.
-Grounds grounds_against(const Constraint& culprit, Subject& subject, Valuation& model) {
-  GroundsFinder finder(subject, model);
+Grounds grounds_against(const Constraint& culprit, Subject& subject, Valuation& model,
+                        std::function<bool(Ref)> rivals_have) {
+  GroundsFinder finder(subject, model, std::move(rivals_have));
   const auto is_foreign = [&](Symbol atom) {
     const Ref value = subject.value_of(atom);
     return !value.is_constant() && !std::ranges::binary_search(culprit.atoms, value.index());
@@ -127,7 +128,14 @@ std::optional<EventClash> event_clash(Subject& subject) {
   if (source.generated && is_written_by_user(source)) clash.kind = EventClash::Kind::Declaration;
   clash.has_other_events = rivals_have(!same_events(culprit, subject, clash.model));
   EventReasonFinder finder(subject, clash.model, rivals_have);
-  Grounds grounds = grounds_against(culprit, subject, clash.model);
+  Grounds grounds = grounds_against(culprit, subject, clash.model, rivals_have);
+  // Grounding has left out the atoms that lie outside their sorts.
+  for (const Ground& one : grounds)
+    if (const Symbol atom = one.fact.atom;
+        culprit.time == INT64_MIN && atom.arguments().size() == 2 &&
+        role_in_calculus(subject.theory, {atom.name(), 2}) != CalculusRole::None &&
+        atom.arguments()[1].is_integer())
+      clash.time = std::max(clash.time.value_or(INT64_MIN), atom.arguments()[1].number());
   std::stable_partition(grounds.begin(), grounds.end(), [](const Ground& one) { return one.fact.value; });
   mark_plain(grounds, source, subject.theory);
   clash.reasons = finder.explain(grounds, culprit.is_users, 1);

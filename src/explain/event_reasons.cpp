@@ -51,15 +51,32 @@ Symbol EventReasonFinder::atom_of(CalculusRole role, const Symbols& arguments, I
   return Symbol::function(predicate_in_calculus(subject_.theory, role).name, all);
 }
 
-std::optional<EventReasonFinder::Cause> EventReasonFinder::cause(const std::vector<CalculusRole>& effects,
-                                                                 Symbol fluent, Moment moment) {
+std::vector<EventReasonFinder::Cause> EventReasonFinder::causes(const std::vector<CalculusRole>& effects,
+                                                                Symbol fluent, Moment moment) {
   subject_.context.run.poll();
+  std::vector<Cause> all;
   const auto found = events_.find(times_[moment]);
-  if (found == events_.end()) return std::nullopt;
+  if (found == events_.end()) return all;
   for (const CalculusRole effect : effects)
     for (const Symbol event : found->second)
-      if (holds(atom_of(effect, {event, fluent}, times_[moment]))) return Cause{effect, event};
-  return std::nullopt;
+      if (holds(atom_of(effect, {event, fluent}, times_[moment]))) all.push_back({effect, event});
+  return all;
+}
+
+std::optional<EventReasonFinder::Cause> EventReasonFinder::cause(const std::vector<CalculusRole>& effects,
+                                                                 Symbol fluent, Moment moment) {
+  const std::vector<Cause> all = causes(effects, fluent, moment);
+  return all.empty() ? std::nullopt : std::optional(all[0]);
+}
+
+std::optional<EventReasonFinder::Cause> EventReasonFinder::best_cause(
+    const std::vector<CalculusRole>& effects, Symbol fluent, Moment moment) {
+  const std::vector<Cause> all = causes(effects, fluent, moment);
+  if (all.empty()) return std::nullopt;
+  return all[grounds_.least_accidental(all.size(), [&](std::size_t i) {
+    return Grounds{{{atom_of(CalculusRole::Happens, {all[i].event}, times_[moment]), true}},
+                   {{atom_of(all[i].effect, {all[i].event, fluent}, times_[moment]), true}}};
+  })];
 }
 
 std::optional<why::Outside> EventReasonFinder::outside_sorts(Symbol atom, CalculusRole role) const {
@@ -110,7 +127,8 @@ void EventReasonFinder::find_history(Reason& reason, CalculusRole role) {
   if (since < now) {
     reason.step = why::Inertia{times_[since], is_value && is_unreleased_by_default(fluent, since)};
     reason.premises.push_back(premise(atom_of(role, {fluent}, times_[since]), false, reason.depth, true));
-  } else if (const std::optional<Cause> found = now > 0 ? cause(making, fluent, now - 1) : std::nullopt) {
+  } else if (const std::optional<Cause> found =
+                 now > 0 ? best_cause(making, fluent, now - 1) : std::nullopt) {
     reason.step = why::Effect{found->effect};
     add_cause(reason, *found, fluent, times_[now - 1], reason.depth + 1);
   } else if (!(is_value && value && find_trajectory(reason)) && !find_what_settles(reason)) {
@@ -252,11 +270,25 @@ std::vector<Remark> EventReasonFinder::remarks_on_absence(const Term& event, Ins
     if (closest.empty() || closest.back()->statement != trigger.statement) closest.push_back(&trigger);
     if (trigger.satisfied >= closest.back()->satisfied) closest.back() = &trigger;
   }
-  for (const RuleInstance* trigger : closest)
-    remarks.push_back(
-        {why::FailedTrigger{failure_of(*trigger), from != to}, obstacles_of(*trigger, depth + 1)});
+  for (const RuleInstance* trigger : closest) remarks.push_back(remark_on(*trigger, from != to, depth));
   remarks.push_back(freedom_of(event, from, to, depth));
   return remarks;
+}
+
+const OpenAtoms& EventReasonFinder::open_atoms() {
+  return open_atoms_ ? *open_atoms_ : open_atoms_.emplace(subject_);
+}
+
+// A condition on an even loop with the event fails just because the event does not happen.
+Remark EventReasonFinder::remark_on(const RuleInstance& trigger, bool is_example, std::size_t depth) {
+  const std::optional<Symbol> event = ground_atom_of(trigger.head);
+  if (event && trigger.blocked &&
+      std::ranges::any_of(
+          grounds_.grounds_of(trigger.tested, [](Symbol) { return false; }), [&](const Ground& one) {
+            return open_atoms().are_alternatives(subject_.value_of(*event), subject_.value_of(one.fact.atom));
+          }))
+    return {why::FailedTrigger{{why::Failure::Kind::NotChosen, trigger.cited()}, is_example}};
+  return {why::FailedTrigger{failure_of(trigger), is_example}, obstacles_of(trigger, depth + 1)};
 }
 
 // That a block minimizes the events does not close them: a choice or an even loop lets any happen. So the
@@ -282,9 +314,7 @@ Remark EventReasonFinder::freedom_of(const Term& event, Instant from, Instant to
     freedom.is_open = false;
     freedom.circumscription = place_of(owner->where);
   } else if (owner != subject_.theory.blocks.end()) {
-    freedom.is_open = std::ranges::any_of(
-        instances_.concluding(happens.name, {event.is_value() ? event.symbol : Symbol(), Symbol()}, true),
-        [&](const RuleInstance& one) { return one.chooses && !is_outside(one, from, to); });
+    freedom.is_open = std::ranges::any_of(occurrences, [&](Ref one) { return open_atoms().contains(one); });
   }
   const bool is_ruled_out = !freedom.rivals_have_it && (freedom.is_open || !occurrences.empty());
   Remark remark{std::move(freedom)};

@@ -1,6 +1,7 @@
 // Reasons in the event calculus: which event did what and when, and what persisted since.
 #pragma once
 
+#include "explain/open_atoms.hpp"
 #include "explain/reason_finder.hpp"
 
 namespace smcirc {
@@ -28,6 +29,9 @@ class EventReasonFinder final : public ReasonFinder {
   }
   /// An event that happens then and has one of the effects on the fluent.
   std::optional<Cause> cause(const std::vector<CalculusRole>& effects, Symbol fluent, Moment moment);
+  std::vector<Cause> causes(const std::vector<CalculusRole>& effects, Symbol fluent, Moment moment);
+  /// Of several, one that all models have.
+  std::optional<Cause> best_cause(const std::vector<CalculusRole>& effects, Symbol fluent, Moment moment);
 
   [[nodiscard]] std::optional<why::Outside> outside_sorts(Symbol atom, CalculusRole role) const;
   void find_history(Reason& reason, CalculusRole role);
@@ -38,10 +42,13 @@ class EventReasonFinder final : public ReasonFinder {
   void add_missed_effects(Reason& reason, CalculusRole effect, Instant from, Instant to);
   void add_missing_events(Reason& reason, CalculusRole effect, Instant from, Instant to);
   std::vector<Remark> remarks_on_absence(const Term& event, Instant from, Instant to, std::size_t depth);
+  const OpenAtoms& open_atoms();
+  Remark remark_on(const RuleInstance& trigger, bool is_example, std::size_t depth);
   Remark freedom_of(const Term& event, Instant from, Instant to, std::size_t depth);
 
   std::vector<Instant> times_;
   std::map<Instant, Symbols> events_;
+  std::optional<OpenAtoms> open_atoms_;
 };
 
 }  // namespace smcirc

@@ -170,6 +170,30 @@ Formulas GroundsFinder::instances(const std::vector<Name>& variables, const Form
   if (!restricts(condition))
     for (const Formula* part : value ? conjuncts(body) : as_rule(body).body)
       if (has_set_atom(*part)) condition = conjunction(std::move(condition), *part);
+  Formulas found = instances_where(variables, body, std::move(condition));
+  return found.empty() && value ? instances_outside_sorts(variables, body) : found;
+}
+
+/// Where the sorts leave no instance that could be true, one that they rule out shows why.
+Formulas GroundsFinder::instances_outside_sorts(const std::vector<Name>& variables, const Formula& body) {
+  Formulas fixed;
+  for (const Formula* part : conjuncts(body))
+    if (is_static(*part))
+      fixed.push_back(*part);
+    else if (!part->is(Connective::Atom) || !subject_.theory.ranges.contains(part->predicate()))
+      return {};
+  if (!uses_calculus(subject_.theory) || fixed.size() == conjuncts(body).size()) return {};
+  Formula condition = conjunction(std::move(fixed));
+  Names bound;
+  add_restricted(condition, bound);
+  if (!std::ranges::all_of(variables, [&](Name variable) { return bound.contains(variable); })) return {};
+  Formulas found = instances_where(variables, body, std::move(condition));
+  if (found.size() > 1) found.resize(1);
+  return found;
+}
+
+Formulas GroundsFinder::instances_where(const std::vector<Name>& variables, const Formula& body,
+                                        Formula condition) {
   Terms parts = as_terms(variables);
   parts.insert(parts.begin(), Term::integer(0));
   const std::vector<std::set<Symbols>> found =
@@ -192,15 +216,45 @@ std::pair<std::size_t, std::size_t> GroundsFinder::cost_of(const Grounds& ground
   return cost;
 }
 
+/// Each answer takes a search, so after some the rest pass as forced.
+bool GroundsFinder::is_accidental(const Fact& fact) {
+  constexpr std::size_t most_searches = 64;
+  const Ref value = subject_.value_of(fact.atom);
+  if (value.is_constant()) return false;
+  if (const auto known = is_accidental_.find(fact); known != is_accidental_.end()) return known->second;
+  if (is_accidental_.size() >= most_searches) return false;
+  return is_accidental_[fact] = rivals_have_(fact.value ? !value : value);
+}
+
+std::size_t GroundsFinder::least_accidental(std::size_t alternatives,
+                                            FunctionRef<Grounds(std::size_t)> grounds_for) {
+  constexpr std::size_t most_compared = 16;
+  if (!rivals_have_ || alternatives < 2) return 0;
+  std::size_t best = 0;
+  std::ptrdiff_t fewest = PTRDIFF_MAX;
+  for (std::size_t i = 0; i < std::min(alternatives, most_compared) && fewest > 0; ++i) {
+    const std::ptrdiff_t count =
+        std::ranges::count_if(grounds_for(i), [&](const Ground& one) { return is_accidental(one.fact); });
+    if (count >= fewest) continue;
+    best = i;
+    fewest = count;
+  }
+  return best;
+}
+
 /// One part with the `decisive` value is enough, and the others are no reasons. Without one, all are needed.
-GroundsFinder::Verdict GroundsFinder::junction(std::vector<Verdict> parts, bool decisive,
-                                               Avoided avoided) const {
-  Verdict* best = nullptr;
-  for (Verdict& part : parts)
-    if (part.value == decisive &&
-        (best == nullptr || cost_of(part.grounds, avoided) < cost_of(best->grounds, avoided)))
-      best = &part;
-  if (best != nullptr) return std::move(*best);
+GroundsFinder::Verdict GroundsFinder::junction(std::vector<Verdict> parts, bool decisive, Avoided avoided) {
+  std::vector<std::pair<std::pair<std::size_t, std::size_t>, std::size_t>> enough;  // Costs and positions.
+  for (std::size_t i = 0; i < parts.size(); ++i)
+    if (parts[i].value == decisive) enough.emplace_back(cost_of(parts[i].grounds, avoided), i);
+  if (!enough.empty()) {
+    std::ranges::sort(enough);
+    std::erase_if(enough,
+                  [least = enough[0].first.first](const auto& one) { return one.first.first > least; });
+    const std::size_t best =
+        least_accidental(enough.size(), [&](std::size_t i) { return parts[enough[i].second].grounds; });
+    return std::move(parts[enough[best].second]);
+  }
   Verdict whole{!decisive, {}};
   for (const Verdict& part : parts)
     whole.grounds.insert(whole.grounds.end(), part.grounds.begin(), part.grounds.end());
@@ -295,7 +349,10 @@ std::optional<Grounds> GroundsFinder::grounds_against(const Statement& statement
       variables.insert(variables.end(), body->variables.begin(), body->variables.end());
     const Formula also = atom.is_defined() ? can_mention(*body, variables, atom) : truth(true);
     for (const Formula& instance : instances(variables, *body, false, also)) {
-      Verdict one = verdict_on(with_values_in(instance, {}), avoided);
+      const Formula sentence = with_values_in(instance, {});
+      // An instance that holds is worth no search.
+      if (GroundsFinder(subject_, model_).verdict_on(sentence, avoided).value) continue;
+      Verdict one = verdict_on(sentence, avoided);
       if (!atom.is_defined() ||
           std::ranges::any_of(one.grounds, [&](const Ground& ground) { return ground.fact.atom == atom; }))
         all.push_back(std::move(one));

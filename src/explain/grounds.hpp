@@ -18,7 +18,9 @@ using Avoided = FunctionRef<bool(Symbol)>;
 
 class GroundsFinder {
  public:
-  GroundsFinder(Subject& subject, Valuation& model) : subject_(subject), model_(model) {}
+  /// `rivals_have` tells whether some model satisfies a formula. With it, forced grounds are preferred.
+  GroundsFinder(Subject& subject, Valuation& model, std::function<bool(Ref)> rivals_have = {})
+      : subject_(subject), model_(model), rivals_have_(std::move(rivals_have)) {}
 
   /// The statement in the form that the others take: closed, with its ranges explicit.
   static Formula prepared(const Formula& statement);
@@ -33,6 +35,8 @@ class GroundsFinder {
   Grounds grounds_of(const Formula& sentence, Avoided avoided);
   /// Those of an instance that the model violates, among the ones that mention the atom, if it is defined.
   std::optional<Grounds> grounds_against(const Statement& statement, Symbol atom, Avoided avoided);
+  /// The first of some alternatives with fewest grounds that another model lacks. Only a few are looked at.
+  std::size_t least_accidental(std::size_t alternatives, FunctionRef<Grounds(std::size_t)> grounds_for);
 
  private:
   struct Verdict {
@@ -45,13 +49,18 @@ class GroundsFinder {
   [[nodiscard]] Formula needed_for(const Formula& f, bool value, bool prunes) const;
   Formulas instances(const std::vector<Name>& variables, const Formula& body, bool value,
                      const Formula& also);
+  Formulas instances_outside_sorts(const std::vector<Name>& variables, const Formula& body);
+  Formulas instances_where(const std::vector<Name>& variables, const Formula& body, Formula condition);
   Verdict verdict_on(const Formula& f, Avoided avoided);
   Verdict verdict_on_atom(const Formula& f);
   Verdict verdict_on_set_atom(const Formula& f, Avoided avoided);
-  [[nodiscard]] Verdict junction(std::vector<Verdict> parts, bool decisive, Avoided avoided) const;
+  Verdict junction(std::vector<Verdict> parts, bool decisive, Avoided avoided);
+  bool is_accidental(const Fact& fact);
 
   Subject& subject_;
   Valuation& model_;
+  std::function<bool(Ref)> rivals_have_;
+  std::map<Fact, bool> is_accidental_;
 };
 
 /// The atom, if the formula is a ground one.

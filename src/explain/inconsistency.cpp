@@ -3,6 +3,7 @@
 
 #include "event_calculus/release_hint.hpp"
 #include "explain/clash.hpp"
+#include "explain/open_atoms.hpp"
 #include "explain/story.hpp"
 #include "explain/subject.hpp"
 #include "ground/ground.hpp"
@@ -36,17 +37,17 @@ Theory only_statements(Theory theory, const std::vector<CitedStatement>& kept) {
   return theory;
 }
 
-bool may_choose_events(const Theory& theory) {
+bool may_choose_events(const Subject& subject) {
+  const Theory& theory = subject.theory;
   const Predicate happens = predicate_in_calculus(theory, CalculusRole::Happens);
   const auto owner = std::ranges::find_if(
       theory.blocks, [&](const Block& block) { return block.intensional().contains(happens); });
   if (owner == theory.blocks.end()) return true;
-  return owner->semantics != Semantics::Circ &&
-         std::ranges::any_of(owner->statements, [&](const Statement& statement) {
-           return any_subformula(statement.formula, [&](const Formula& f) {
-             return f.is(Connective::Choice) && mentions(f, {happens});
-           });
-         });
+  const OpenAtoms open(subject);
+  const auto table = subject.ground.tables.find(happens);
+  for (Table::Row row = 0; table != subject.ground.tables.end() && row < table->second.size(); ++row)
+    if (open.contains(table->second.value(row))) return true;
+  return false;
 }
 
 Explanation clashing_statements(Subject& subject) {
@@ -98,7 +99,7 @@ Explanation explain_inconsistency(Subject& subject) {
   result.is_about_events = true;
   if (result.status == ExplainStatus::NoClassicalModel) return result;
   result.summary =
-      clash->has_other_events || may_choose_events(subject.theory)
+      clash->has_other_events || may_choose_events(subject)
           ? "These statements cannot all hold, whichever of the possible events happen, when the only "
             "effects are those that the theory gives:"
           : "These statements cannot all hold when the only events and effects are those that the theory "

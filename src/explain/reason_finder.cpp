@@ -49,7 +49,7 @@ ReasonFinder::ReasonFinder(Subject& subject, Valuation& model, std::function<boo
     : subject_(subject),
       model_(model),
       rivals_have_(std::move(rivals_have)),
-      grounds_(subject, model),
+      grounds_(subject, model, rivals_have_),
       instances_(subject, grounds_) {}
 
 Reason ReasonFinder::explain(Symbol atom, bool unwanted, std::size_t depth) {
@@ -132,16 +132,27 @@ std::vector<RuleInstance> ReasonFinder::instances_for(Symbol atom) {
 
 bool ReasonFinder::find_derivation(Reason& reason) {
   const std::vector<RuleInstance> instances = instances_for(reason.fact.atom);
-  for (const bool leaves_choice : {false, true})
-    for (const RuleInstance& one : instances) {
-      if (!one.head.is(Connective::Atom) || one.blocked ||
-          leaves_choice != (one.chooses || !one.other_heads.empty()) ||
-          !rest_on(reason,
-                   [&](Avoided avoided) { return std::optional(grounds_.grounds_of(one.tested, avoided)); }))
+  for (const bool leaves_choice : {false, true}) {
+    std::vector<const RuleInstance*> firing;
+    for (const RuleInstance& one : instances)
+      if (one.head.is(Connective::Atom) && !one.blocked &&
+          leaves_choice == (one.chooses || !one.other_heads.empty()))
+        firing.push_back(&one);
+    if (firing.empty()) continue;
+    const auto best =
+        firing.begin() +
+        static_cast<std::ptrdiff_t>(grounds_.least_accidental(firing.size(), [&](std::size_t i) {
+          return grounds_.grounds_of(firing[i]->tested, [](Symbol) { return false; });
+        }));
+    std::rotate(firing.begin(), best, best + 1);
+    for (const RuleInstance* one : firing) {
+      if (!rest_on(reason,
+                   [&](Avoided avoided) { return std::optional(grounds_.grounds_of(one->tested, avoided)); }))
         continue;
-      reason.step = leaves_choice ? why::Step(why::Chosen{one.cited()}) : why::Forced{one.cited()};
+      reason.step = leaves_choice ? why::Step(why::Chosen{one->cited()}) : why::Forced{one->cited()};
       return true;
     }
+  }
   return false;
 }
 

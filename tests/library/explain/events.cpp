@@ -168,11 +168,100 @@ TEST_CASE("Events are said to be closed only where they are") {
   CHECK(told("") == "Only the events happen that a rule derives.");
   CHECK(told("{happens(on,0..1)}.") == "The events are open, and it does happen then in another model.");
   CHECK(told("happens(on,0) :- not idle. idle :- not happens(on,0).") ==
-        "It does happen then in another model.");
+        "The events are open, and it does happen then in another model.");
   const std::string clash = lamp + "holdsAt(lit,2). :- happens(on,T). ";
   CHECK(contains(explain(input_of(lamp + "holdsAt(lit,2)."), {}, deadline()).summary,
                  "the only events and effects"));
   CHECK(!contains(explain(input_of(clash + "{happens(on,0)}."), {}, deadline()).summary, "the only events"));
+}
+
+TEST_CASE("What opens the events is read off the ground rules") {
+  const std::string lamp =
+      "#include <dec>. time(0..3). fluent(lit). event(on). time(T) -> initiates(on,lit,T). "
+      "not holdsAt(lit,0). not releasedAt(lit,0). ";
+  for (const char* events : {"happens(on,T) | idle(T) :- step(T).",
+                             "happens(on,T) :- step(T), not idle(T). idle(T) :- step(T), not happens(on,T).",
+                             "{press(T)} :- step(T). happens(on,T) :- press(T)."}) {
+    INFO(events);
+    const std::string theory = lamp + events + " :- happens(on,T). ";
+    const Explanation told = explain(input_of(theory), {.why = "holdsAt(lit,2)"}, deadline());
+    CHECK(has_line(told, "The events are open, but no model has it then."));
+    CHECK(!has_line(told, "Only the events happen"));
+    CHECK(!has_line(told, "A trigger does not fire: idle"));
+    CHECK(!has_line(told, "for example: idle(1) is true."));
+  }
+  const Explanation closed =
+      explain(input_of(lamp + "{happens(on,T)} :- step(T), T > 5. holdsAt(lit,3)."), {}, deadline());
+  CHECK(contains(closed.summary, "the only events and effects"));
+}
+
+TEST_CASE("A story prefers what is forced to what is accidental") {
+  const std::string start =
+      "#include <dec>. time(0..2). fluent(a; b; o). event(d; e). fluent(F) -> not releasedAt(F,0). "
+      "holdsAt(b,0). not holdsAt(o,0). happens(e,1).\n";
+  for (const char* effects : {"not holdsAt(a,1) | holdsAt(b,1) -> initiates(e,o,1).",
+                              "holdsAt(a,1) | holdsAt(b,1) -> initiates(e,o,1).",
+                              "not holdsAt(a,1) -> initiates(e,o,1).\nholdsAt(b,1) -> initiates(e,o,1).",
+                              "{happens(d,1)}.\ninitiates(d,o,1).\nholdsAt(b,1) -> initiates(e,o,1)."})
+    for (const Explanation& told :
+         {explain(input_of(start + effects), {.why = "holdsAt(o,2)"}, deadline()),
+          explain(input_of(start + effects + "\nnot holdsAt(o,2)."), {}, deadline())}) {
+      INFO(effects);
+      CHECK(has_line(told, "b holds at 1."));
+      CHECK(!has_line(told, "a does not hold"));
+    }
+}
+
+TEST_CASE("A demand for an event at the end of time is told as that") {
+  for (const char* demand :
+       {"1 {happens(E,T) : event(E)} 1 :- time(T).", "time(T) -> ?[E]:(event(E) & happens(E,T))."}) {
+    const Explanation told = explain(
+        input_of(std::string("#include <dec>. time(0..3). event(on; off). ") + demand), {}, deadline());
+    CHECK(has_line(told, "cannot be met at time 3"));
+    CHECK(has_line(told, "That is the end of time"));
+  }
+}
+
+TEST_CASE("More time is found however the end and the goal are written") {
+  const auto hint = [](const std::string& rest) {
+    return explain(
+               input_of("#include <dec>. room(1..4). fluent(in(R)) :- room(R). event(go(R)) :- room(R). "
+                        "room(R) & time(T) -> initiates(go(R),in(R),T). {happens(E,T)} :- event(E), step(T). "
+                        ":- happens(go(R),T), not holdsAt(in(R-1),T). "
+                        "fluent(F) -> (holdsAt(F,0) <-> F = in(1)) & not releasedAt(F,0). " +
+                        rest),
+               {}, deadline())
+        .summary;
+  };
+  for (const char* goal : {"?[T]:holdsAt(in(4),T).", "time(T) & not step(T) -> holdsAt(in(4),T).",
+                           "last(T) :- time(T), not time(T+1). :- last(T), not holdsAt(in(4),T)."})
+    CHECK(contains(hint(std::string("time(0..1). ") + goal), "up to 3, there is a model."));
+  CHECK(contains(hint("#const first = 0. #const n = 2. time(first..n). holdsAt(in(4),n)."), "n=3..3"));
+  CHECK(contains(hint("#const dt = 100. #const n = 100. time(T) :- T = 0..n, T \\ dt = 0. holdsAt(in(4),n)."),
+                 "n=300..300"));
+  CHECK(contains(hint("#const n = 2. time(0..n). holdsAt(in(4),2)."), "at 2 is said of 3 instead"));
+  const std::string by_last = "time(0..M) :- last(M). :- last(T), not holdsAt(in(4),T). ";
+  CHECK(contains(hint(by_last + "last(2)."), "last(3) in place of last(2)"));
+  CHECK(contains(hint(by_last + "#const n = 2. last(n)."), "n=3..3"));
+}
+
+TEST_CASE("Moving one side of a contradiction is no want of time") {
+  for (const char* goals : {"obs(lit,3). obs(F,T) -> holdsAt(F,T). not holdsAt(lit,3).",
+                            "obs(lit,3; lit,5). obs(F,T) & time(T) -> holdsAt(F,T). not holdsAt(lit,3).",
+                            "obs(dark,3). obs(F,T) -> holdsAt(F,T). not holdsAt(lit,3).",
+                            "holdsAt(lit,3). not holdsAt(lit,3)."}) {
+    INFO(goals);
+    const Explanation told = explain(
+        input_of(std::string("#include <dec>. time(0..3). fluent(lit; dark). event(on; off). "
+                             "time(T) -> initiates(on,lit,T) & initiates(on,dark,T) & terminates(off,lit,T) "
+                             "& terminates(off,dark,T). "
+                             "{happens(E,T)} :- event(E), step(T). holdsAt(lit,0) <-> holdsAt(dark,0). "
+                             "fluent(F) -> not releasedAt(F,0). ") +
+                 goals),
+        {}, deadline());
+    CHECK(told.status != ExplainStatus::Satisfiable);
+    CHECK(!contains(told.summary, "more time"));
+  }
 }
 
 TEST_CASE("A plan that fails for want of time is told a horizon that has a model") {
