@@ -8,13 +8,15 @@
 namespace smcirc {
 namespace {
 
-/// To match `p(f(X))` takes a term apart, and builds none.
+/// Whether the head can have a term that no atom of the conditions has.
 bool may_build(const Derivation& derivation) {
+  const auto is_copied = [&](Name variable) {
+    return std::ranges::any_of(derivation.conditions, [&](const Formula& f) {
+      return f.is(Connective::Atom) && stands_plainly(variable, f);
+    });
+  };
   return has_compound_terms(derivation.head) ||
-         any_subformula(conjunction(derivation.conditions), [](const Formula& f) {
-           if (f.is(Connective::Atom)) return std::ranges::any_of(f.terms, computes);
-           return f.is(Connective::Aggregate) || (f.is_equation() && has_compound_terms(f));
-         });
+         !std::ranges::all_of(free_variables(derivation.head), is_copied);
 }
 
 bool is_guard(const Derivation& derivation) { return !derivation.guarded.empty(); }

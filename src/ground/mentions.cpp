@@ -213,7 +213,7 @@ class Mentions {
     std::erase_if(equated,
                   [&](Name variable) { return bound.contains(variable) || !in_atoms.contains(variable); });
     std::vector<Name> usual(equated.begin(), equated.end());
-    std::ranges::stable_partition(usual, [&](Name variable) {
+    std::stable_partition(usual.begin(), usual.end(), [&](Name variable) {
       return std::ranges::none_of(derivation.conditions, [&](const Formula& f) {
         return f.is_equation() && std::ranges::count(f.terms, Term::variable(variable)) > 0;
       });

@@ -56,8 +56,9 @@ void hoist(Formula& f, Waiting& outer) {
 
 }  // namespace
 
-Formula with_arguments(const Formula& f, Substitution values, FreshVariables& fresh) {
+Formula with_arguments(const Formula& f, const Substitution& arguments, FreshVariables& fresh) {
   Waiting waiting;
+  Substitution values = arguments;
   for (auto& [parameter, term] : values) {
     if (!computes(term)) continue;
     Uses uses;

@@ -7,7 +7,7 @@
 namespace smcirc {
 
 /// `f` with the terms put in. What must join the nearest scope stays around it, until `hoist_arguments`.
-Formula with_arguments(const Formula& f, Substitution values, FreshVariables& fresh);
+Formula with_arguments(const Formula& f, const Substitution& arguments, FreshVariables& fresh);
 
 /// The conditions that wait for a scope around `f`, which loses them. Their variables become free.
 Formulas take_arguments(Formula& f);

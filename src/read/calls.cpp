@@ -73,7 +73,7 @@ Formula Calls::is_member(const Terms& tuple, Formula member, FreshVariables& fre
   Substitution values;
   for (std::size_t i = 0; i < tuple.size(); ++i) values[places[i]] = tuple[i];
   charge(condition, values);
-  return with_arguments(condition, std::move(values), fresh);
+  return with_arguments(condition, values, fresh);
 }
 
 void Calls::put_in(Formula& f, const Predicate& parameter, const Formula& set, FreshVariables& fresh) {
@@ -103,7 +103,7 @@ Formula Calls::expanded(const phrase::Call& call, const Terms& terms,
       values.emplace(parameter.name, terms[values.size()]);
   }
   charge(f, values);
-  f = with_arguments(f, std::move(values), fresh);
+  f = with_arguments(f, values, fresh);
   for (std::size_t i = 0; i < parameters.size(); ++i)
     std::visit(Overloaded{[&](Name name) {
                             rename_in(f, {{parameters[i], name}});

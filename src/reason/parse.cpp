@@ -7,7 +7,7 @@ namespace smcirc {
 std::optional<TheorySyntax> parse(const Input& input, const Control& control) {
   Run run(control, input.limits);
   try {
-    Theory theory = checked_theory(input, run);
+    Theory theory = extensible_theory(input, run);
     use_plain_names(theory);
     return theory_syntax(theory);
   } catch (const Undecided&) {

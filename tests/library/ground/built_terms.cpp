@@ -147,6 +147,10 @@ TEST_CASE("An atom that needs no rule is not false because its term is built") {
   }
 }
 
+TEST_CASE("A recursion that only copies terms leaves its guards limited") {
+  CHECK(models(input_of("#universe 1. q(X) :- q(X), q(X+1).", Semantics::Classical)).size() == 4);
+}
+
 TEST_CASE("A variable that only an equation restricts adds no atom") {
   CHECK(models("#extensional e/1. #universe 0. p(Y) :- e(X), Y = X+1.") == Models{"", "e(0) p(1)"});
 }

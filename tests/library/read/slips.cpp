@@ -28,7 +28,7 @@ TEST_CASE("A variable that has slipped out of its quantifier gets a warning at i
        {"?[X]:(p(X) & q(X)).", "#semantics classical. ?[X]:p(X) & #circ[![X]:q(X); q/1].",
         "?[X]:p(X) & ?[X]:q(X).", "p(X) & not ?[X]:(q(X) & r(X)) -> s(X).",
         "?[X]:p(X) & card{X : q(X)} > 1 -> r.", "p(X) & (?[X]:q(X)) -> s(X).", "![X]:(?[X]:p(X) -> q(X))."})
-    CHECK(warnings_named("scope", text) == "");
+    CHECK(warnings_named("scope", text).empty());
 }
 
 TEST_CASE("A misspelt predicate that is fixed or varied gets a warning") {
@@ -43,7 +43,7 @@ TEST_CASE("A misspelt predicate that is fixed or varied gets a warning") {
   for (const char* text :
        {"ab1(a). ab2(a).", "mother(a). father(a).", "p(a). q(a).", "loaded(a). unloaded(a).", "on(a). in(a).",
         "tall(a). ball(a).", "bird(a). birds(a). #defined bird/1, birds/1."})
-    CHECK(told(std::string("#semantics classical. ") + text) == "");
+    CHECK(told(std::string("#semantics classical. ") + text).empty());
 }
 
 TEST_CASE("In gringo 3 a pool in a body or a condition is a conjunction") {
