@@ -458,7 +458,7 @@ TEST_CASE("Each reason of a story is true, and follows from its premises", "[pro
   });
   for (const char* step : {"conditions", "effect", "inertia", "trajectory", "blocked", "open", "closed"}) {
     INFO(step);
-    CHECK(seen[step] * 50 >= scaled(300));
+    CHECK(seen[step] >= scaled(300) / 50);
   }
 }
 

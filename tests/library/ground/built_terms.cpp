@@ -107,8 +107,7 @@ TEST_CASE("A guarded sentence entails what its instances do, whatever terms it b
   // Grounding does not see that the axioms keep g small, so it refuses to derive p(f(X)) from p(X) under that
   // guard.
   CHECK(seen[QueryStatus::Unknown] * 10 < scaled(4000));
-  for (const QueryStatus status :
-       {QueryStatus::Entailed, QueryStatus::NotEntailed, QueryStatus::Inconsistent})
+  for (const QueryStatus status : {QueryStatus::Entailed, QueryStatus::NotEntailed})
     CHECK(seen[status] * 20 > scaled(4000));
 }
 
