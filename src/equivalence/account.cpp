@@ -108,6 +108,17 @@ void require_new_predicates_alike(const Theory& side, const Theory& other, const
                        listed->second);
 }
 
+/// Blocks and classical logic leave the predicate of a new fact free, as `#intensional` does.
+void require_new_facts_alike(const Theory& side, const Theory& other, const Conditions& conditions) {
+  const auto minimizes_all = [](const Theory& theory) {
+    return theory.blocks[0].semantics != Semantics::Classical && !theory.directives.contains("intensional");
+  };
+  for (const char* word : {"intensional", "begin", "semantics"})
+    if (const auto directive = side.directives.find(word); directive != side.directives.end())
+      conditions.require(Condition::SameRoleForNewPredicates, minimizes_all(side) || !minimizes_all(other),
+                         directive->second);
+}
+
 /// A fact with the name of a definition would be a call of it.
 void require_inputs_are_atoms(const EquivalenceQuestion& question, const Theory& side) {
   for (const Predicate& name : side.named_formulas)
@@ -148,8 +159,10 @@ std::optional<std::string> why_unaccounted(const EquivalenceQuestion& question, 
       require_observed_in_theory(side, question.sides.theories.at(i), conditions);
       require_instance_alone_completes(question, side);
       if (question.is_strong()) require_context_read_alike(side, question.sides.alone.at(1 - i), conditions);
-      if (question.is_strong() || question.mode == EquivalenceMode::Uniform)
+      if (question.is_strong())
         require_new_predicates_alike(side, question.sides.alone.at(1 - i), conditions);
+      if (question.mode == EquivalenceMode::Uniform)
+        require_new_facts_alike(side, question.sides.alone.at(1 - i), conditions);
       if (!question.is_strong()) require_inputs_are_atoms(question, side);
       const std::optional<Location> tested =
           basis == Basis::Solving ? std::nullopt : closed_head_that_ranges(side);

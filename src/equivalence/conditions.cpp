@@ -25,8 +25,7 @@ std::string failure_of(Condition condition, const Location& where, const std::st
     case Condition::SameClosed:
       return subject + " is closed on one side only, so they read a context differently; try --mode uniform";
     case Condition::SameRoleForNewPredicates:
-      return "only one side has #intensional, at " + place +
-             ", so they read the new predicates of a context differently; try --mode uniform";
+      return "the directive at " + place + " leaves a context's new predicates free on one side only";
     case Condition::OperatorsBuildNoTerms: return place + " has an operator, and its side builds terms";
     case Condition::ExternalsIgnoreUniverse: return "the atoms of " + place + " may depend on the universe";
     case Condition::UniverseIsIdle: return "the search depends on the universe";

@@ -40,11 +40,15 @@ Predicates SharedInstance::defined_in(const Theory& side) const {
   for_each_statement(side, [&](const Statement& statement) {
     if (has(statement.where)) defined.merge(head_predicates(statement.formula));
   });
-  for (const char* word : {"extensional", "intensional"})
-    if (const auto directive = side.directives.find(word);
-        directive != side.directives.end() && has(directive->second))
-      std::ranges::set_difference(signature(side), minimized_predicates(side),
-                                  std::inserter(defined, defined.end()));
+  // It also defines what it leaves free. A side's own directive would have been the first.
+  const auto declares = [&](const char* word) {
+    const auto directive = side.directives.find(word);
+    return directive != side.directives.end() && has(directive->second);
+  };
+  if (declares("extensional")) defined.insert(side.extensional.begin(), side.extensional.end());
+  if (declares("intensional") && (declares("extensional") || !side.directives.contains("extensional")))
+    std::ranges::set_difference(signature(side), minimized_predicates(side),
+                                std::inserter(defined, defined.end()));
   return defined;
 }
 

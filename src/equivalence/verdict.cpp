@@ -102,6 +102,15 @@ void add_universe(const EquivalenceQuestion& question, bool is_proved, Lines& li
 }
 
 void add_context(const EquivalenceQuestion& question, Lines& lines) {
+  const auto has_arrow = [](const Theory& side) {
+    return std::ranges::any_of(side.files, [](const auto& file) {
+      return !file->bundled && file->text.find("->") != std::string::npos;
+    });
+  };
+  if (std::ranges::any_of(question.interface.inputs,
+                          [](const Predicate& input) { return input.name.is_negative(); }) &&
+      std::ranges::any_of(question.sides.alone, has_arrow))
+    lines.emplace_back("A strongly negated fact is written with '~', as '-' can mean 'not' beside '->'.");
   if (!question.is_strong()) return;
   lines.emplace_back("A context is read alike with both sides, and has no costs or unsafe variables.");
   Predicates closed = question.sides.alone[0].closed;

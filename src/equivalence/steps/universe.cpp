@@ -35,6 +35,15 @@ bool builds_terms(const Formula& statement) {
          !ends_of_implied_intervals(statement).empty();
 }
 
+/// The terms of `#extensional p(a)` are not in the universe.
+bool declares_terms(const Theory& theory) {
+  return std::ranges::any_of(theory.ranges, [](const auto& entry) {
+    return std::ranges::any_of(entry.second, [](const Range& range) {
+      return !std::ranges::all_of(range.pattern.terms, &Term::is_variable);
+    });
+  });
+}
+
 /// By their text. Placeholders stay as they are.
 using WrittenMembers = std::map<std::string, Term>;
 
@@ -198,11 +207,7 @@ bool builds_terms(const Theory& theory) {
   });
   for (const Output& cost : theory.costs)
     builds = builds || builds_terms(implication(cost.condition, truth(false)));
-  for (const auto& [predicate, ranges] :
-       theory.ranges)  // The terms of `#extensional p(a)` are not in the universe.
-    for (const Range& range : ranges)
-      builds = builds || !std::ranges::all_of(range.pattern.terms, &Term::is_variable);
-  return builds;
+  return builds || declares_terms(theory);
 }
 
 UniverseUse::UniverseUse(const Theory& theory) {
@@ -252,7 +257,8 @@ KnownUniverse known_universe(const UniverseSetting& setting, const Conditions& c
   for (const UniverseUse& use : uses) {
     if (!use.chosen) continue;
     chooses = true;
-    if (use.reached || setting.has_rules)
+    if (use.reached || setting.has_rules ||
+        std::ranges::any_of(setting.programs, [](const Theory* theory) { return declares_terms(*theory); }))
       conditions.require(Condition::ChoicesAmongWrittenTerms, !builds, {},
                          to_string(use.reached.value_or(*use.chosen)));
     conditions.require(Condition::WitnessesWithoutSpecification, !use.witness || uses.size() == 2,

@@ -398,6 +398,19 @@ TEST_CASE("Nothing is proved where a cost or a context can give a free atom a bu
   CHECK(ask(shared + "d(X+1) :- c(X), e, not e.", shared, "", "", {.proof_only = true}).result.status != yes);
 }
 
+TEST_CASE("A verdict accounts for how each side reads declarations and added facts") {
+  const std::string open = "#intensional q/0. q :- p(X). :- p(X), X < 1. :- p(X), X > 3.";
+  CHECK(ask("#extensional p(1..3). " + open, open, "", "",
+            {.mode = EquivalenceMode::Uniform, .proof_only = true})
+            .result.status != yes);
+  for (const char* free : {"#semantics classical. p.", "#begin sm(p/0). p. #end."})
+    CHECK(ask_in(EquivalenceMode::Uniform, free, "p.").result.status != yes);
+  CHECK(ask("#intensional out/0. out :- e.", "out :- e.", "input: e/0. output: out/0. assumption: not e.",
+            "#extensional z/0.")
+            .result.status == no);
+  CHECK(ask("b(X) & not ~f(X) -> f(X).", "f(X) :- b(X), not -f(X).").assumes("written with '~'"));
+}
+
 TEST_CASE("A #show that its rule would misread gives no counterexample") {
   CHECK(ask("#show. #show X : i, not not 1 < X < 4.", "#show. #show X : i, X = 1, X = 4.", "", "",
             {.mode = EquivalenceMode::External, .fresh = 0})
