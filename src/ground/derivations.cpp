@@ -60,10 +60,16 @@ bool is_among(Name variable, const Terms& terms) {
   });
 }
 
+bool determines(const Term& term, Name variable) {
+  if (term.kind != Term::Kind::Function)
+    return variables_of(term) == Names{variable} && is_matchable(term, {});
+  return std::ranges::any_of(term.arguments, [&](const Term& part) { return determines(part, variable); });
+}
+
 void open_all_but(Name variable, Term& term, FreshVariables& fresh) {
   if (term.kind == Term::Kind::Function)
     for (Term& argument : term.arguments) open_all_but(variable, argument, fresh);
-  else if (!term.is_value() && term != Term::variable(variable))
+  else if (!term.is_value() && !determines(term, variable))
     term = Term::variable(fresh.next("Other"));
 }
 
@@ -245,11 +251,15 @@ bool make_safe(Derivation& derivation) {
 
 bool stands_plainly(Name variable, const Formula& atom) { return is_among(variable, atom.terms); }
 
+bool gives_value(const Formula& atom, Name variable) {
+  return std::ranges::any_of(atom.terms, [&](const Term& term) { return determines(term, variable); });
+}
+
 Formula domain_of(Name variable, const Formulas& atoms, AuxiliaryPredicates& auxiliaries,
                   std::vector<Derivation>& derivations) {
   Formulas sources{atom(universe_predicate().name, {Term::variable(variable)})};
   for (const Formula& source : atoms) {
-    if (!stands_plainly(variable, source)) continue;
+    if (!gives_value(source, variable)) continue;
     FreshVariables fresh(Names{variable});
     for (Term& term : sources.emplace_back(source).terms) open_all_but(variable, term, fresh);
   }

@@ -58,8 +58,11 @@ bool make_safe(Derivation& derivation);
 /// Whether the variable is an argument of the atom, or within one under function symbols only.
 bool stands_plainly(Name variable, const Formula& atom);
 
-/// The condition that the variable is a member of the universe, or has a value that one of the atoms has in
-/// its place. It may be of a new predicate, whose derivations are added.
+/// Whether the atom alone determines the variable: it stands plainly, or as in `p(X+1)`.
+bool gives_value(const Formula& atom, Name variable);
+
+/// The condition that the variable is a member of the universe, or has a value that one of the atoms gives
+/// it. It may be of a new predicate, whose derivations are added.
 Formula domain_of(Name variable, const Formulas& atoms, AuxiliaryPredicates& auxiliaries,
                   std::vector<Derivation>& derivations);
 

@@ -11,58 +11,61 @@ namespace {
 
 Formula is_term(Term term) { return atom(term_of_theory().name, {std::move(term)}); }
 
-/// Whether the scope builds a term from the variable, and no equation or aggregate gives it its value.
-bool builds_on(const Formula& scope, Name variable) {
-  const auto has_term = [&](FunctionRef<bool(const Formula&, const Term&)> test) {
-    return any_subformula(scope, [&](const Formula& f) {
-      return std::ranges::any_of(
-          f.terms, [&](const Term& term) { return variables_of(term).contains(variable) && test(f, term); });
-    });
-  };
-  return has_term([](const Formula&, const Term& term) { return !term.is_variable(); }) &&
-         !has_term([](const Formula& f, const Term& term) {
-           return term.is_variable() && (f.is_equation() || f.has_bound(Relation::Equal));
-         });
+/// The atoms, equations and assignments by aggregates in a scope that may give its variables values.
+std::vector<const Formula*> givers_in(const Formula& scope) {
+  std::vector<const Formula*> givers;
+  visit_occurrences(scope.body(), [&](const Formula& f, const Occurrence& occurrence) {
+    const bool gives = occurrence.positive() != scope.is(Connective::Forall) || occurrence.in_set;
+    if (gives && std::ranges::count(givers, &f) == 0) givers.push_back(&f);
+  });
+  any_subformula(scope, [&](const Formula& f) {
+    if (f.is_equation() || f.has_bound(Relation::Equal)) givers.push_back(&f);
+    return false;
+  });
+  return givers;
 }
 
-/// That the variable has a value which the atoms that restrict it take from the theory's terms: in `p(X+1)`
-/// it may be 0 for `p(1)`. None if no open atom restricts it, or if one does so in a way that this cannot
-/// follow.
-std::optional<Formula> keeps_to_theory(const Formula& scope, Name variable, const Predicates& open) {
-  const bool universal = scope.is(Connective::Forall);
-  const Formula& body = scope.body();
-  Formulas cases;
-  bool by_open = false;
-  bool is_followed = true;
-  visit_occurrences(body, [&](const Formula& f, const Occurrence& occurrence) {
-    if (occurrence.positive() == universal && !occurrence.in_set) return;
-    for (const Term& term : f.terms) {
+/// That the variable is a term of the theory, or has a value that the theory's atoms or an equation give it:
+/// in `p(X+1)` it may be 0 for `p(1)`. A value that is left out would leave out a counterexample, so there is
+/// no such condition where a value rests on an aggregate, or on a variable that the scope itself binds.
+std::optional<Formula> keeps_to_theory(const Formula& scope, Name variable) {
+  const std::vector<const Formula*> givers = givers_in(scope);
+  const Names outer = free_variables(scope);
+  const auto only_takes_value = [&](const Term& side) {  // Like the Y of `p(X) & Y = f(X) -> p(Y)`.
+    return side.is_variable() && side.name != variable && !outer.contains(side.name) &&
+           std::ranges::count_if(
+               givers, [&](const Formula* f) { return free_variables(*f).contains(side.name); }) == 1;
+  };
+  Formulas cases{is_term(Term::variable(variable))};
+  for (const Formula* giver : givers)
+    for (const Term& term : giver->terms) {
+      const bool is_atom = giver->is(Connective::Atom);
+      Names others = is_atom ? variables_of(term) : free_variables(*giver);
+      others.erase(variable);
       if (!variables_of(term).contains(variable)) continue;
-      by_open = by_open || open.contains(f.predicate());
-      const bool is_plain = stands_plainly(variable, atom({}, {term}));
-      is_followed = is_followed && (is_plain || (variables_of(term).size() == 1 && is_matchable(term, {})));
-      cases.push_back(is_term(is_plain ? Term::variable(variable) : term));
+      if (is_atom ? stands_plainly(variable, atom({}, {term}))
+                  : giver->is_equation() && std::ranges::any_of(giver->terms, only_takes_value))
+        continue;
+      Formula source = is_atom ? is_term(term) : *giver;
+      Names given = others;
+      add_restricted(source, given);
+      if (!given.contains(variable)) continue;
+      if (giver->is(Connective::Aggregate) || !std::ranges::includes(outer, others)) return std::nullopt;
+      cases.push_back(std::move(source));
     }
-  });
-  const bool has_plain_guard =
-      (!universal || body.is(Connective::Implies)) &&
-      std::ranges::any_of(conjuncts(universal ? body.antecedent() : body), [&](const Formula* f) {
-        return f->is(Connective::Atom) && stands_plainly(variable, *f);
-      });
-  if (!by_open || (!has_plain_guard && !is_followed)) return std::nullopt;
-  return has_plain_guard ? is_term(Term::variable(variable)) : disjunction(std::move(cases));
+  return disjunction(std::move(cases));
 }
 
 }  // namespace
 
 Predicate term_of_theory() { return {Name("$term"), 1}; }
 
-bool keep_to_terms_of_theory(Formula& goal, const Predicates& open) {
+bool keep_to_terms_of_theory(Formula& goal, const Names& endless) {
   bool has_one = false;
   rewrite(goal, [&](Formula& scope) {
     for (const Name variable : scope.variables)
       if (std::optional<Formula> guard =
-              builds_on(scope, variable) ? keeps_to_theory(scope, variable, open) : std::nullopt) {
+              endless.contains(variable) ? keeps_to_theory(scope, variable) : std::nullopt) {
         restrict_scope(scope, std::move(*guard));
         has_one = true;
       }

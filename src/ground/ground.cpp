@@ -64,7 +64,6 @@ class Grounder {
     const Run::Activity activity(workspace_.run,
                                  [&] { return "grounding: size " + std::to_string(workspace_.size); });
     try {
-      if (prepared_.goal && keep_to_terms_of_theory(*prepared_.goal, buildable_)) list_terms_of_theory();
       derive_closed_atoms();
       warn_of_functions_outside_sorts(theory_, workspace_.result, workspace_.run);
       for (const PreparedBlock& block : prepared_.blocks) {
@@ -263,6 +262,15 @@ class Grounder {
     }
   }
 
+  void add_goal_tasks(Formula& goal, const Location& where, std::vector<DerivationTask>& tasks) {
+    const std::size_t first = tasks.size();
+    add_open_atom_tasks(goal, {}, where, tasks);
+    if (!keep_to_terms_of_theory(goal, fed_by_own_terms(tasks, first))) return;
+    list_terms_of_theory();
+    tasks.resize(first);
+    add_open_atom_tasks(goal, {}, where, tasks);
+  }
+
   void derive_other_atoms() {
     std::vector<DerivationTask> tasks;
     for (const Predicate& predicate : roles_.open) {
@@ -278,7 +286,7 @@ class Grounder {
     for (std::size_t i = 0; i < prepared_.blocks.size(); ++i) add_block_tasks(i, tasks);
     for (const Output& cost : theory_.costs)
       if (cost.stage == stage_) add_open_atom_tasks(prepared_.outputs.at(&cost), {}, cost.where, tasks);
-    if (prepared_.goal && theory_.goal) add_open_atom_tasks(*prepared_.goal, {}, theory_.goal->where, tasks);
+    if (prepared_.goal && theory_.goal) add_goal_tasks(*prepared_.goal, theory_.goal->where, tasks);
     derive(std::move(tasks));
   }
 

@@ -141,6 +141,19 @@ class GuardCycles {
     added.push_back({std::move(copy), task.where});
   }
 
+  [[nodiscard]] Names fed_past_limit(std::span<const DerivationTask> tasks) const {
+    std::set<std::uint32_t> building;
+    for (const DerivationTask& task : tasks)
+      if (may_build(task.derivation) && all_.is_on_building_one(task.derivation))
+        building.insert(all_.of(task.derivation));
+    Names fed;
+    for (const DerivationTask& task : tasks) {
+      if (!building.contains(all_.of(task.derivation)) || !all_.is_on_building_one(task.derivation)) continue;
+      std::ranges::set_difference(fed_in(task.derivation), to_limit(task), std::inserter(fed, fed.end()));
+    }
+    return fed;
+  }
+
   std::vector<DerivationTask> added;
   std::vector<LimitedGuard> guards;
 
@@ -193,6 +206,12 @@ std::vector<LimitedGuard> limit_guard_cycles(std::vector<DerivationTask>& tasks,
   for (DerivationTask& task : tasks) cycles.limit(task);
   std::ranges::move(cycles.added, std::back_inserter(tasks));
   return std::move(cycles.guards);
+}
+
+Names fed_by_own_terms(const std::vector<DerivationTask>& tasks, std::size_t first) {
+  if (first == tasks.size()) return {};
+  AuxiliaryPredicates unused;
+  return GuardCycles(tasks, unused).fed_past_limit(std::span(tasks).subspan(first));
 }
 
 void warn_of_instances_left_out(const std::vector<LimitedGuard>& guards, Workspace& workspace) {

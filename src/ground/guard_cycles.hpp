@@ -23,6 +23,9 @@ struct LimitedGuard {
 std::vector<LimitedGuard> limit_guard_cycles(std::vector<DerivationTask>& tasks,
                                              AuxiliaryPredicates& auxiliaries);
 
+/// The variables to which the tasks from `first` on would hand back, past that limit, terms that they build.
+Names fed_by_own_terms(const std::vector<DerivationTask>& tasks, std::size_t first);
+
 /// Once the tasks are done: warns of each statement that has lost an instance.
 void warn_of_instances_left_out(const std::vector<LimitedGuard>& guards, Workspace& workspace);
 

@@ -4,7 +4,7 @@
 // A *guard* is an occurrence whose falsity makes the instance trivial, as are both in `p(X) & p(f(X)) -> q`.
 // To leave it out is to leave out that value of X, and nothing else. So it is derived for the members of the
 // universe, and for the terms that another guard gives X, without waiting for the other guards, which may be
-// waiting for it.
+// waiting for it. Where it takes several guards to give X a value, a further derivation does wait for them.
 //
 // Any other occurrence is derived wherever the guards around it can hold, which are the instances that will
 // be made. That may never end, and then a size limit does.
@@ -81,6 +81,12 @@ bool is_second_order_part(const Formula& f) {
                         [](const Formula& g) { return g.name.is_bound() || g.is(Connective::SecondOrder); });
 }
 
+/// As `p(X+Y)` does, which gives X a value only together with what gives Y one.
+bool combines_variables(const Formula& atom) {
+  return std::ranges::any_of(free_variables(atom),
+                             [&](Name variable) { return !gives_value(atom, variable); });
+}
+
 class Mentions {
  public:
   Mentions(const Formula& statement, const MentionRequest& request, std::vector<Derivation>& out,
@@ -92,17 +98,25 @@ class Mentions {
   void derive(Run& run) {
     for (const Mention& mention : mentions_) {
       run.poll();
-      for (Derivation& derivation : cases_of(*mention.atom, conditions_of(mention))) {
-        derivation.guarded = mention.guarded;
-        derivation.other_guards = guards_beside(mention.atom, derivation);
-        for (const std::vector<Name>& order : binding_orders(derivation))
-          if (Derivation bound = with_domains(derivation, order); !stays_in_universe(bound))
-            out_.push_back(std::move(bound));
-      }
+      const Formulas conditions = conditions_of(mention, false);
+      derive(mention, conditions);
+      if (std::ranges::none_of(guards_, [](const Formula* guard) { return combines_variables(*guard); }))
+        continue;
+      if (const Formulas all = conditions_of(mention, true); all != conditions) derive(mention, all);
     }
   }
 
  private:
+  void derive(const Mention& mention, const Formulas& conditions) {
+    for (Derivation& derivation : cases_of(*mention.atom, conditions)) {
+      derivation.guarded = mention.guarded;
+      derivation.other_guards = guards_beside(mention.atom, derivation);
+      for (const std::vector<Name>& order : binding_orders(derivation))
+        if (Derivation bound = with_domains(derivation, order); !stays_in_universe(bound))
+          out_.push_back(std::move(bound));
+    }
+  }
+
   void beside(Surrounding surrounding, const Formula& f, Position at) {
     surroundings_.push_back(surrounding);
     walk(f, at);
@@ -180,7 +194,7 @@ class Mentions {
     return f.is(Connective::And) ? conjunction(std::move(parts)) : disjunction(std::move(parts));
   }
 
-  [[nodiscard]] Formulas conditions_of(const Mention& mention) const {
+  [[nodiscard]] Formulas conditions_of(const Mention& mention, bool waits_for_atoms) const {
     const Position& at = mention.position;
     Formulas conditions;
     for (std::size_t i = 0; i < mention.surroundings.size(); ++i) {
@@ -188,6 +202,7 @@ class Mentions {
       const bool is_guard = at.trivial_if == TrivialIf::False && i >= at.guarded_from;
       // Of what is pending, only what will come without this occurrence may be waited for.
       const auto stays = [&](const Formula& f) {
+        if (waits_for_atoms && f.is(Connective::Atom)) return true;
         if (!mentions(f, request_.open) && !(around.is_concluded && mentions(f, request_.derived)))
           return true;
         if (f.is(Connective::Aggregate))
@@ -230,7 +245,7 @@ class Mentions {
     Formulas others;
     for (const Formula* guard : guards_)
       if (guard != mentioned &&
-          std::ranges::any_of(variables, [&](Name own) { return stands_plainly(own, *guard); }))
+          std::ranges::any_of(variables, [&](Name own) { return gives_value(*guard, own); }))
         others.push_back(*guard);
     return others;
   }

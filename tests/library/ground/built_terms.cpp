@@ -146,8 +146,65 @@ TEST_CASE("An atom that needs no rule is not false because its term is built") {
   }
 }
 
+TEST_CASE("A goal's variable takes every value that an equation or an atom gives it") {
+  const std::string text = "#extensional q/1. d(1).";
+  for (const std::string refuted :
+       {"![X]:(X+1=8 & (q(X)|d(1)) -> false)", "![X,Y]:(d(Y) & X+1=Y & q(X) -> false)",
+        "![X]:(d(X+1) & q(X) -> false)", "#count{X: d(X+1), q(X)} = 0",
+        "![X]:((q(X) | X+1=8) & X = X*1 & X > 6 & X < 8 -> q(f(X)))",
+        "![X]:((q(X) | d(X+1)) & X < 1 -> q(f(X)))", "![X]:(d(X+1) & q(X) -> q(f(X)))",
+        "![Y]:(d(Y) -> ![X]:((q(X) | X+1=Y) & X < 1 -> q(f(X))))", "![X,Y]:(q(X) & Y = f(X) -> q(Y))",
+        "![X]:(q(X) -> ?[Y]:(Y = f(X) & q(Y)))"}) {
+    INFO(refuted);
+    CHECK(status_of(text, refuted) == QueryStatus::NotEntailed);
+  }
+  CHECK(status_of(text, "?[X]:(X+1=8 & (q(X)|d(1)))") == QueryStatus::Entailed);
+  CHECK(status_of(text, "![Y]:(d(Y) & q(Y+3) -> ?[X]:(q(X) & X*X > 9))") == QueryStatus::Entailed);
+  CHECK(status_of(text + ":- q(X).", "![X]:((q(X) | X+1=8) -> false)") == QueryStatus::NotEntailed);
+  CHECK(status_of(text + "not (![X]:(d(X+1) -> not q(X))).", "not q(0)") == QueryStatus::NotEntailed);
+  CHECK(status_of("#extensional p/1, q/1. p(1). :- q(1). :- p(X), X > 1.", "![X]:(p(X+1) & q(X) -> false)") ==
+        QueryStatus::NotEntailed);
+  // The range of X cannot say what Y gives it, so the goal is refused rather than cut short.
+  CHECK(contains(error_of([&] { status_of(text, "![X,Y]:(d(Y) & (q(X) | X = Y) -> q(f(X)))"); }),
+                 "bounded sort"));
+}
+
+TEST_CASE("A goal is entailed just if no model is left by the constraint that it holds", "[property]") {
+  std::map<bool, int> seen;
+  for (std::uint32_t seed = 1; seed <= static_cast<std::uint32_t>(scaled(1500)); ++seed) {
+    Generator random(seed);
+    const auto giver = [&] {
+      return random.pick({"q(X)", "q(X)", "p(X)", "r(X)", "d(X)", "d(X+1)", "q(X+1)", "p(X-2)", "X+1 = 8",
+                          "X+3 = Y", "Y+3 = X", "e(f(X))", "d(X+Y)", "X = 6..7", "X+4 = #count{Z : d(Z)}"});
+    };
+    const auto test = [&] {
+      return random.pick({"false", "X < 1", "X > 1", "X*X > 4", "d(X)", "not q(X)", "p(X)", "m(X+1)",
+                          "not m(f(X))", "?[Z]:(q(Z) & Z*Z = X*X)"});
+    };
+    std::string premise = giver();
+    for (int more = random.below(3); more > 0; --more) {
+      premise += random.pick({" & ", " | "});
+      premise = "(" + premise + giver() + ")";
+    }
+    const std::string goal = random.below(2) == 0 ? "![X,Y]:(d(Y) & " + premise + " -> " + test() + ")"
+                                                  : "?[X,Y]:(d(Y) & " + premise + " & " + test() + ")";
+    // Both have the same universe, as the theory mentions each number of a goal.
+    const std::string text =
+        "#extensional p/1, q/1, m/1. #universe 2, 3, 4, 6, 7, 8. d(1). e(f(1)). r(X) :- q(X). " +
+        random.pick({"", ":- q(X).", ":- p(X). :- not q(1).", ":- not p(1). :- m(X)."});
+    INFO(text << " ? " << goal);
+    Input constrained = input_of(text + " not (" + goal + ").");
+    constrained.limits.ground_size = 20'000;
+    bool is_entailed = false;
+    if (!error_of([&] { is_entailed = solve(constrained, {}, {}).models == 0; }).empty()) continue;
+    CHECK(status_of(text, goal) == (is_entailed ? QueryStatus::Entailed : QueryStatus::NotEntailed));
+    ++seen[is_entailed];
+  }
+  for (const bool is_entailed : {false, true}) CHECK(seen[is_entailed] * 20 > scaled(1500));
+}
+
 TEST_CASE("A recursion that only copies terms leaves its guards limited") {
-  CHECK(models(input_of("#universe 1. q(X) :- q(X), q(X+1).", Semantics::Classical)).size() == 4);
+  CHECK(models(input_of("#universe 1. q(X) :- q(X), q(X+1).", Semantics::Classical)).size() == 8);
 }
 
 TEST_CASE("A variable that only an equation restricts adds no atom") {
@@ -155,7 +212,8 @@ TEST_CASE("A variable that only an equation restricts adds no atom") {
 }
 
 TEST_CASE("Guards that would feed one another end one term beyond those that are there") {
-  CHECK(models(input_of("#extensional p/1. #universe 1. :- p(X), p(X+1).")) == Models{"", "p(1)", "p(2)"});
+  const Models apart{"", "p(0)", "p(0) p(2)", "p(1)", "p(2)"};
+  CHECK(models(input_of("#extensional p/1. #universe 1. :- p(X), p(X+1).")) == apart);
   CHECK(models(input_of("#extensional p/1. #universe 1. r(X) :- p(X). :- r(X), p(X+1). #show p/1.")) ==
         Models{"", "p(1)", "p(2)"});
 }
