@@ -10,7 +10,7 @@ function(smcirc_bundle output)
   file(CONFIGURE OUTPUT ${output} @ONLY CONTENT [[
 #include <array>
 
-#include "read/bundled.hpp"
+#include "language/read/bundled.hpp"
 
 std::span<const smcirc::BundledFile> smcirc::bundled_files() {
   static constexpr std::array files{

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "logic/dependencies.hpp"
-#include "logic/restriction.hpp"
-#include "logic/rule.hpp"
+#include "language/logic/dependencies.hpp"
+#include "language/logic/restriction.hpp"
+#include "language/logic/rule.hpp"
 
 namespace smcirc::reference {
 namespace {

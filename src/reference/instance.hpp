@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "logic/theory.hpp"
+#include "language/logic/theory.hpp"
 #include "reference/substitution.hpp"
 
 namespace smcirc::reference {

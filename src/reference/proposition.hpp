@@ -4,8 +4,8 @@
 
 #include <vector>
 
-#include "logic/formula.hpp"
-#include "logic/run.hpp"
+#include "language/logic/formula.hpp"
+#include "language/logic/run.hpp"
 
 namespace smcirc::reference {
 

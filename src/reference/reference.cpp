@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "logic/dependencies.hpp"
+#include "language/logic/dependencies.hpp"
 #include "reference/definitions.hpp"
 
 namespace smcirc::reference {

@@ -1,4 +1,4 @@
-#include "logic/second_order.hpp"
+#include "language/logic/second_order.hpp"
 #include "reference/definitions.hpp"
 
 namespace smcirc::reference {

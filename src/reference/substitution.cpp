@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "logic/restriction.hpp"
-#include "logic/rule.hpp"
+#include "language/logic/restriction.hpp"
+#include "language/logic/rule.hpp"
 
 namespace smcirc::reference {
 namespace {

@@ -1,0 +1,84 @@
+#include "engine/ground/goal_terms.hpp"
+
+#include <algorithm>
+
+#include "engine/ground/derivations.hpp"
+#include "language/logic/dependencies.hpp"
+#include "language/logic/restriction.hpp"
+
+namespace smcirc {
+namespace {
+
+Formula is_term(Term term) { return atom(term_of_theory().name, {std::move(term)}); }
+
+/// The atoms, equations and assignments by aggregates in a scope that may give its variables values.
+std::vector<const Formula*> givers_in(const Formula& scope) {
+  std::vector<const Formula*> givers;
+  visit_occurrences(scope.body(), [&](const Formula& f, const Occurrence& occurrence) {
+    const bool gives = occurrence.positive() != scope.is(Connective::Forall) || occurrence.in_set;
+    if (gives && std::ranges::count(givers, &f) == 0) givers.push_back(&f);
+  });
+  any_subformula(scope, [&](const Formula& f) {
+    if (f.is_equation() || f.has_bound(Relation::Equal)) givers.push_back(&f);
+    return false;
+  });
+  return givers;
+}
+
+/// That the variable is a term of the theory, or has a value that the theory's atoms or an equation give it:
+/// in `p(X+1)` it may be 0 for `p(1)`. A value that is left out would leave out a counterexample, so there is
+/// no such condition where a value rests on an aggregate, or on a variable that the scope itself binds.
+std::optional<Formula> keeps_to_theory(const Formula& scope, Name variable) {
+  const std::vector<const Formula*> givers = givers_in(scope);
+  const Names outer = free_variables(scope);
+  const auto only_takes_value = [&](const Term& side) {  // Like the Y of `p(X) & Y = f(X) -> p(Y)`.
+    return side.is_variable() && side.name != variable && !outer.contains(side.name) &&
+           std::ranges::count_if(
+               givers, [&](const Formula* f) { return free_variables(*f).contains(side.name); }) == 1;
+  };
+  Formulas cases{is_term(Term::variable(variable))};
+  for (const Formula* giver : givers)
+    for (const Term& term : giver->terms) {
+      const bool is_atom = giver->is(Connective::Atom);
+      Names others = is_atom ? variables_of(term) : free_variables(*giver);
+      others.erase(variable);
+      if (!variables_of(term).contains(variable)) continue;
+      if (is_atom ? stands_plainly(variable, atom({}, {term}))
+                  : giver->is_equation() && std::ranges::any_of(giver->terms, only_takes_value))
+        continue;
+      Formula source = is_atom ? is_term(term) : *giver;
+      Names given = others;
+      add_restricted(source, given);
+      if (!given.contains(variable)) continue;
+      if (giver->is(Connective::Aggregate) || !std::ranges::includes(outer, others)) return std::nullopt;
+      cases.push_back(std::move(source));
+    }
+  return disjunction(std::move(cases));
+}
+
+}  // namespace
+
+Predicate term_of_theory() { return {Name("$term"), 1}; }
+
+bool keep_to_terms_of_theory(Formula& goal, const Names& endless) {
+  bool has_one = false;
+  rewrite(goal, [&](Formula& scope) {
+    for (const Name variable : scope.variables)
+      if (std::optional<Formula> guard =
+              endless.contains(variable) ? keeps_to_theory(scope, variable) : std::nullopt) {
+        restrict_scope(scope, std::move(*guard));
+        has_one = true;
+      }
+  });
+  return has_one;
+}
+
+std::set<Symbol> terms_of(const Theory& theory, const GroundTheory& ground, const Run& run) {
+  std::set<Symbol> terms = written_universe(theory, run.limits().ground_size);
+  for (const auto& [predicate, table] : ground.tables)
+    for (Table::Row row = 0; row < table.size(); ++row)
+      for (const Symbol argument : table.row(row)) collect_subterms(argument, terms);
+  return terms;
+}
+
+}  // namespace smcirc

@@ -1,0 +1,286 @@
+// An atom without a row is false. That must not decide an instance, or `lit(S) -> lit(next(S))` would make
+// lit false of the last term that has a row. So each occurrence gets a derivation, of one of two kinds.
+//
+// A *guard* is an occurrence whose falsity makes the instance trivial, as are both in `p(X) & p(f(X)) -> q`.
+// To leave it out is to leave out that value of X, and nothing else. So it is derived for the members of the
+// universe, and for the terms that another guard gives X, without waiting for the other guards, which may be
+// waiting for it. Where it takes several guards to give X a value, a further derivation does wait for them.
+//
+// Any other occurrence is derived wherever the guards around it can hold, which are the instances that will
+// be made. That may never end, and then a size limit does.
+#include "engine/ground/mentions.hpp"
+
+#include <algorithm>
+
+#include "language/logic/restriction.hpp"
+
+namespace smcirc {
+namespace {
+
+/// Which value of a subformula makes the instance of the nearest scope trivial.
+enum class TrivialIf : std::uint8_t { False, True, Neither };
+
+struct Position {
+  TrivialIf trivial_if = TrivialIf::Neither;
+  bool positive = true;
+  bool negative = false;
+  bool strictly_positive = true;
+  /// The surroundings and the variables from these on belong to scopes that it can make trivial.
+  std::size_t guarded_from = 0;
+  std::size_t variables_from = 0;
+  bool in_set = false;
+
+  [[nodiscard]] Position negated() const {
+    Position at = *this;
+    if (trivial_if != TrivialIf::Neither)
+      at.trivial_if = trivial_if == TrivialIf::False ? TrivialIf::True : TrivialIf::False;
+    std::swap(at.positive, at.negative);
+    at.strictly_positive = false;
+    return at;
+  }
+};
+
+/// An occurrence matters only where `whole` can have that `value`, by its parts other than `without`.
+struct Surrounding {
+  const Formula* whole = nullptr;
+  bool value = true;
+  const Formula* without = nullptr;
+  bool may_wait = true;       ///< Its pending parts get their atoms whether or not the occurrence does.
+  bool is_concluded = false;  ///< The statement can derive its atoms, so those may be waiting too.
+};
+
+struct Mention {
+  const Formula* atom = nullptr;
+  Position position;
+  std::vector<Surrounding> surroundings;
+  Names guarded;
+};
+
+/// Something that holds wherever `f` is false. The variables of a quantifier become free.
+Formula where_false(const Formula& f) {
+  if (f.is(Connective::Not)) return f.operand();
+  if (f.is(Connective::Comparison)) return negation(f);
+  if (f.is(Connective::Forall)) return where_false(f.body());
+  if (f.is(Connective::Implies)) return conjunction(f.antecedent(), where_false(f.consequent()));
+  if (f.is(Connective::Iff))
+    return disjunction(
+        {conjunction(f.left(), where_false(f.right())), conjunction(f.right(), where_false(f.left()))});
+  if (!f.is(Connective::And) && !f.is(Connective::Or)) return truth(!f.is(Connective::True));
+  Formulas parts;
+  for (const Formula& part : f.parts) parts.push_back(where_false(part));
+  return f.is(Connective::Or) ? conjunction(std::move(parts)) : disjunction(std::move(parts));
+}
+
+bool is_assignment(const Formula& aggregate) {
+  return aggregate.terms.size() == 1 && aggregate.has_bound(Relation::Equal) &&
+         !is_ground(aggregate.terms[0]);
+}
+
+bool is_second_order_part(const Formula& f) {
+  return any_subformula(f,
+                        [](const Formula& g) { return g.name.is_bound() || g.is(Connective::SecondOrder); });
+}
+
+/// As `p(X+Y)` does, which gives X a value only together with what gives Y one.
+bool combines_variables(const Formula& atom) {
+  return std::ranges::any_of(free_variables(atom),
+                             [&](Name variable) { return !gives_value(atom, variable); });
+}
+
+class Mentions {
+ public:
+  Mentions(const Formula& statement, const MentionRequest& request, std::vector<Derivation>& out,
+           AuxiliaryPredicates& auxiliaries)
+      : request_(request), out_(out), auxiliaries_(auxiliaries) {
+    walk(statement, {});
+  }
+
+  void derive(Run& run) {
+    for (const Mention& mention : mentions_) {
+      run.poll();
+      const Formulas conditions = conditions_of(mention, false);
+      derive(mention, conditions);
+      if (std::ranges::none_of(guards_, [](const Formula* guard) { return combines_variables(*guard); }))
+        continue;
+      if (const Formulas all = conditions_of(mention, true); all != conditions) derive(mention, all);
+    }
+  }
+
+ private:
+  void derive(const Mention& mention, const Formulas& conditions) {
+    for (Derivation& derivation : cases_of(*mention.atom, conditions)) {
+      derivation.guarded = mention.guarded;
+      derivation.other_guards = guards_beside(mention.atom, derivation);
+      for (const std::vector<Name>& order : binding_orders(derivation))
+        if (Derivation bound = with_domains(derivation, order); !stays_in_universe(bound))
+          out_.push_back(std::move(bound));
+    }
+  }
+
+  void beside(Surrounding surrounding, const Formula& f, Position at) {
+    surroundings_.push_back(surrounding);
+    walk(f, at);
+    surroundings_.pop_back();
+  }
+
+  void walk(const Formula& f, Position at) {
+    if (f.is(Connective::Atom)) return note(f, at);
+    if (f.is(Connective::Not)) return walk(f.operand(), at.negated());
+    if (f.is(Connective::And) || f.is(Connective::Or)) return junction(f, at);
+    if (f.is(Connective::Implies)) return implication(f.antecedent(), f.consequent(), at);
+    if (f.is(Connective::Iff) && at.trivial_if == TrivialIf::True) {
+      implication(f.left(), f.right(), at);
+      return implication(f.right(), f.left(), at);
+    }
+    if (f.is_scope()) {
+      const TrivialIf own = f.is(Connective::Forall) ? TrivialIf::True : TrivialIf::False;
+      if (std::exchange(at.trivial_if, own) != own) {
+        at.guarded_from = surroundings_.size();
+        at.variables_from = variables_.size();
+      }
+      variables_.insert(variables_.end(), f.variables.begin(), f.variables.end());
+      walk(f.body(), at);
+      return variables_.resize(variables_.size() - f.variables.size());
+    }
+    at.in_set = at.in_set || f.is(Connective::Set);
+    at.strictly_positive = at.strictly_positive && !f.is(Connective::SecondOrder);
+    at.trivial_if = TrivialIf::Neither;
+    at.positive = at.negative = true;
+    for (const Formula& part : f.parts) walk(part, at);
+  }
+
+  // The other kind of junction distributes over the instance, so each of its parts stands alone.
+  void junction(const Formula& f, Position at) {
+    const bool conjunctive = f.is(Connective::And);
+    const bool decides = at.trivial_if == (conjunctive ? TrivialIf::False : TrivialIf::True);
+    for (const Formula& part : f.parts) {
+      if (decides || at.trivial_if == TrivialIf::Neither)
+        beside({&f, conjunctive, &part, decides, conjunctive ? at.positive : at.negative}, part, at);
+      else
+        walk(part, at);
+    }
+  }
+
+  void implication(const Formula& antecedent, const Formula& consequent, Position at) {
+    const bool decides = at.trivial_if == TrivialIf::True;
+    if (!decides) at.trivial_if = TrivialIf::Neither;
+    beside({&consequent, false, nullptr, decides, at.negative}, antecedent, at.negated());
+    beside({&antecedent, true, nullptr, true, at.negative}, consequent, at);
+  }
+
+  void note(const Formula& atom, Position at) {
+    if (atom.name.is_bound() || std::ranges::all_of(atom.terms, &Term::is_value)) return;
+    if (at.trivial_if == TrivialIf::False && atom.predicate() != universe_predicate())
+      guards_.push_back(&atom);
+    const bool counts = request_.occurrences == Occurrences::All ||
+                        (request_.occurrences == Occurrences::Positive ? at.positive : at.strictly_positive);
+    if (!counts || !request_.targets.contains(atom.predicate())) return;
+    const auto guarded =
+        std::span(variables_)
+            .subspan(at.trivial_if == TrivialIf::False ? at.variables_from : variables_.size());
+    mentions_.push_back({&atom, at, surroundings_, {guarded.begin(), guarded.end()}});
+  }
+
+  /// Something that holds wherever `f` can, once all atoms are there. `stays` says which other parts it
+  /// keeps.
+  static Formula where_possible(const Formula& f, FunctionRef<bool(const Formula&)> stays) {
+    if (f.is(Connective::Not) && f.operand().is(Connective::Not))
+      return where_possible(f.operand().operand(), stays);
+    if (f.is(Connective::Exists)) return where_possible(f.body(), stays);
+    if (!f.is(Connective::And) && !f.is(Connective::Or))
+      return !is_second_order_part(f) && stays(f) ? f : truth(true);
+    Formulas parts;
+    for (const Formula& part : f.parts) parts.push_back(where_possible(part, stays));
+    return f.is(Connective::And) ? conjunction(std::move(parts)) : disjunction(std::move(parts));
+  }
+
+  [[nodiscard]] Formulas conditions_of(const Mention& mention, bool waits_for_atoms) const {
+    const Position& at = mention.position;
+    Formulas conditions;
+    for (std::size_t i = 0; i < mention.surroundings.size(); ++i) {
+      const Surrounding& around = mention.surroundings[i];
+      const bool is_guard = at.trivial_if == TrivialIf::False && i >= at.guarded_from;
+      // Of what is pending, only what will come without this occurrence may be waited for.
+      const auto stays = [&](const Formula& f) {
+        if (waits_for_atoms && f.is(Connective::Atom)) return true;
+        if (!mentions(f, request_.open) && !(around.is_concluded && mentions(f, request_.derived)))
+          return true;
+        if (f.is(Connective::Aggregate))
+          return around.may_wait && !at.in_set && (!is_guard || is_assignment(f));
+        return around.may_wait && !is_guard && (f.is(Connective::Atom) || f.is(Connective::Not));
+      };
+      for (const Formula& part :
+           around.without == nullptr ? std::span(around.whole, 1) : std::span(around.whole->parts)) {
+        if (&part == around.without) continue;
+        conditions.push_back(where_possible(around.value ? part : where_false(part), stays));
+      }
+    }
+    return conditions;
+  }
+
+  /// The orders in which variables get their domains. In `Y = f(X)` either one may give the other its value.
+  static std::vector<std::vector<Name>> binding_orders(const Derivation& derivation) {
+    const Names bound = restricted_by(derivation.conditions);
+    Names equated;
+    for (const Formula& f : derivation.conditions)
+      if (f.is_equation() && f.left_term() != f.right_term()) equated.merge(free_variables(f));
+    const Names in_atoms = free_variables(conjunction(conjunction(derivation.other_guards), derivation.head));
+    std::erase_if(equated,
+                  [&](Name variable) { return bound.contains(variable) || !in_atoms.contains(variable); });
+    std::vector<Name> usual(equated.begin(), equated.end());
+    std::stable_partition(usual.begin(), usual.end(), [&](Name variable) {
+      return std::ranges::none_of(derivation.conditions, [&](const Formula& f) {
+        return f.is_equation() && std::ranges::count(f.terms, Term::variable(variable)) > 0;
+      });
+    });
+    std::ranges::copy(free_variables(derivation.head), std::back_inserter(usual));
+    std::vector<std::vector<Name>> orders(std::max<std::size_t>(equated.size(), 1), usual);
+    for (std::size_t i = 1; i < orders.size(); ++i) orders[i].insert(orders[i].begin(), usual[i]);
+    return orders;
+  }
+
+  /// Those that share a variable with the derivation.
+  [[nodiscard]] Formulas guards_beside(const Formula* mentioned, const Derivation& derivation) const {
+    const Names variables = free_variables(conjunction(conjunction(derivation.conditions), derivation.head));
+    Formulas others;
+    for (const Formula* guard : guards_)
+      if (guard != mentioned &&
+          std::ranges::any_of(variables, [&](Name own) { return gives_value(*guard, own); }))
+        others.push_back(*guard);
+    return others;
+  }
+
+  Derivation with_domains(Derivation derivation, const std::vector<Name>& order) {
+    for (const Name variable : order)
+      if (!restricted_by(derivation.conditions).contains(variable))
+        derivation.conditions.push_back(domain_of(variable, derivation.other_guards, auxiliaries_, out_));
+    return derivation;
+  }
+
+  [[nodiscard]] bool stays_in_universe(const Derivation& derivation) const {
+    return std::ranges::all_of(derivation.head.terms, [&](const Term& term) {
+      return term.is_value() || std::ranges::any_of(derivation.conditions, [&](const Formula& f) {
+               return f.is(Connective::Atom) && std::ranges::count(f.terms, term) > 0 &&
+                      (f.predicate() == universe_predicate() || request_.closed.contains(f.predicate()));
+             });
+    });
+  }
+
+  const MentionRequest& request_;
+  std::vector<Derivation>& out_;
+  AuxiliaryPredicates& auxiliaries_;
+  std::vector<Surrounding> surroundings_;
+  std::vector<Name> variables_;
+  std::vector<const Formula*> guards_;
+  std::vector<Mention> mentions_;
+};
+
+}  // namespace
+
+void add_mentions(const Formula& statement, const MentionRequest& request,
+                  std::vector<Derivation>& derivations, AuxiliaryPredicates& auxiliaries, Run& run) {
+  if (mentions(statement, request.targets))
+    Mentions(statement, request, derivations, auxiliaries).derive(run);
+}
+
+}  // namespace smcirc

@@ -1,0 +1,149 @@
+#include "engine/z3/context.hpp"
+
+#include <future>
+
+#include "language/logic/threads.hpp"
+
+namespace smcirc {
+namespace {
+
+/// How often a running check is asked whether it must stop.
+constexpr std::chrono::milliseconds watch_interval(10);
+/// How long Z3 gets to heed an interrupt.
+constexpr std::chrono::milliseconds grace(300);
+
+// A C call, because z3::context cannot report that it was not made.
+Z3_context new_context() {
+  static std::mutex mutex;  // Z3 sets up its global state with the first context.
+  const std::scoped_lock lock(mutex);
+  constexpr std::size_t needed = std::size_t{32} << 20U;  // Twice what Z3 4.8.12 takes. It crashes without.
+  ::operator delete(::operator new(needed));
+  z3::set_param("model.compact", false);
+  const z3::config config;
+  Z3_context context = Z3_mk_context_rc(config);
+  if (context == nullptr) throw std::bad_alloc();
+  return context;
+}
+
+bool speaks_of_memory(std::string_view reason) {
+  return reason.find("memory") != std::string_view::npos || reason.find("memout") != std::string_view::npos ||
+         reason.find("bad_alloc") != std::string_view::npos;
+}
+
+z3::check_result checked(z3::solver& solver, const z3::expr_vector& assumptions) {
+  const z3::check_result answer = solver.check(assumptions);
+  if (answer == z3::unknown && speaks_of_memory(solver.reason_unknown())) throw std::bad_alloc();
+  return answer;
+}
+
+}  // namespace
+
+std::shared_ptr<Z3Context> Z3Context::shared(std::size_t number) {
+  thread_local std::vector<std::shared_ptr<Z3Context>> contexts;
+  if (contexts.size() <= number) contexts.resize(number + 1);
+  if (!contexts[number] || contexts[number]->is_lost()) contexts[number] = std::make_shared<Z3Context>();
+  return contexts[number];
+}
+
+Z3Context::Z3Context()
+    : owner_(new_context(), &Z3_del_context),
+      scoped_(owner_.get()),
+      watchdog_(start_thread([this] { watch(); })) {}
+
+Z3Context::~Z3Context() {
+  {
+    const std::scoped_lock lock(mutex_);
+    closing_ = true;
+  }
+  wake_.notify_one();
+  watchdog_.join();
+}
+
+void Z3Context::watch() {
+  std::unique_lock lock(mutex_);
+  while (!closing_) {
+    wake_.wait_for(lock, watch_interval);
+    if (running_ != nullptr && (*must_stop_)())
+      Z3_solver_interrupt(z3(), running_);  // z3++.h lacks this call.
+    watchdog_sleeps_ = true;
+    wake_.wait(lock, [&] { return closing_ || running_ != nullptr; });
+    watchdog_sleeps_ = false;
+  }
+}
+
+const z3::expr& Z3Context::term(Literal literal) {
+  if (terms_.size() <= (literal.code() | 1U)) {
+    terms_.resize((literal.code() | 1U) + 1, z3::expr(z3()));
+    declarations_.resize(literal.variable() + 1, z3::func_decl(z3()));
+  }
+  z3::expr& known = terms_[literal.code()];
+  if (static_cast<Z3_ast>(known) != nullptr) return known;
+  if (!literal.positive()) return known = !term(!literal);
+  known = z3().constant(z3().int_symbol(static_cast<int>(literal.variable())), z3().bool_sort());
+  declarations_[literal.variable()] = known.decl();
+  return known;
+}
+
+z3::params Z3Context::settings() {
+  z3::params made(z3());
+  made.set("ctrl_c", false);
+  return made;
+}
+
+void Z3Context::guarded(FunctionRef<void()> calls) {
+  if (lost_) throw Undecided("Z3 did not come back from an earlier check");
+  try {
+    return calls();
+  } catch (const z3::exception& error) {
+    if (!speaks_of_memory(error.msg())) throw std::runtime_error(std::string("Z3 failed: ") + error.msg());
+  } catch (const std::bad_alloc&) {  // Handled below, like Z3's own.
+  }
+  // Z3's tables may be half updated, so the context keeps itself alive and is never torn down.
+  lost_ = true;
+  self_ = shared_from_this();
+  throw std::bad_alloc();
+}
+
+void Z3Context::dispose(std::shared_ptr<void> objects) {
+  if (lost_) disposed_.push_back(std::move(objects));
+}
+
+z3::check_result Z3Context::check(z3::solver& solver, const z3::expr_vector& assumptions,
+                                  const MustStop& must_stop) {
+  const auto watch_over = [&](Z3_solver running) {
+    const std::scoped_lock lock(mutex_);
+    running_ = running;
+    must_stop_ = &must_stop;
+    if (running != nullptr && watchdog_sleeps_) wake_.notify_one();
+  };
+  watch_over(solver);
+  try {
+    const z3::check_result answer = checked(solver, assumptions);
+    watch_over(nullptr);
+    return answer;
+  } catch (...) {
+    watch_over(nullptr);
+    throw;
+  }
+}
+
+z3::check_result Z3Context::check_aside(z3::solver& solver, const z3::expr_vector& assumptions,
+                                        const MustStop& must_stop) {
+  std::packaged_task<z3::check_result()> task([&] { return checked(solver, assumptions); });
+  std::future<z3::check_result> answer = task.get_future();
+  std::thread worker = start_thread([self = shared_from_this(), own = std::move(task)]() mutable { own(); });
+  Run::Clock::time_point last_chance = Run::Clock::time_point::max();
+  while (answer.wait_for(watch_interval) == std::future_status::timeout) {
+    if (!must_stop()) continue;
+    Z3_solver_interrupt(z3(), solver);
+    last_chance = std::min(last_chance, Run::Clock::now() + grace);
+    if (Run::Clock::now() < last_chance) continue;
+    lost_ = true;
+    worker.detach();
+    return z3::unknown;
+  }
+  worker.join();
+  return answer.get();
+}
+
+}  // namespace smcirc
