@@ -73,12 +73,29 @@ bool keep_to_terms_of_theory(Formula& goal, const Names& endless) {
   return has_one;
 }
 
-std::set<Symbol> terms_of(const Theory& theory, const GroundTheory& ground, const Run& run) {
-  std::set<Symbol> terms = written_universe(theory, run.limits().ground_size);
-  for (const auto& [predicate, table] : ground.tables)
-    for (Table::Row row = 0; row < table.size(); ++row)
+std::optional<std::set<Symbol>> terms_for_endless_goal(const Theory& theory, GroundOptions options,
+                                                       const Run& run) {
+  constexpr std::size_t ample = 20'000;
+  constexpr std::size_t ample_for_each_row = 10;
+  Theory alone = theory;
+  pin_signature(alone);
+  alone.goal.reset();
+  Run quiet = run.quiet();
+  std::set<Symbol> terms = written_universe(alone, run.limits().ground_size);
+  std::size_t rows = 0;
+  const GroundTheory made = ground(alone, options, quiet);
+  for (const GroundBlock& block : made.blocks) rows += block.rules.size();
+  for (const auto& [predicate, table] : made.tables)
+    for (Table::Row row = 0; row < table.size(); ++row, ++rows)
       for (const Symbol argument : table.row(row)) collect_subterms(argument, terms);
-  return terms;
+  try {
+    options.whole_goal = true;
+    Run bounded = run.with_ground_size(ample + ample_for_each_row * rows);
+    ground(theory, options, bounded);
+    return std::nullopt;
+  } catch (const InputError&) {
+    return terms;
+  }
 }
 
 }  // namespace smcirc

@@ -42,6 +42,24 @@ Occurrences occurrences_in(const PreparedBlock& block) {
   return block.semantics == Semantics::Circ ? Occurrences::Positive : Occurrences::StrictlyPositive;
 }
 
+/// Those predicates, and the derived ones whose atoms may be waiting for theirs.
+Predicates with_dependents(Predicates found, const Prepared& prepared, const Roles& roles) {
+  if (found.empty()) return found;
+  std::multimap<Predicate, Predicate> heads_by_body;
+  for (std::size_t i = 0; i < prepared.blocks.size(); ++i)
+    for (const PreparedStatement& statement : prepared.blocks[i].statements) {
+      const Predicates used = predicates_of(statement.formula);
+      const bool is_circ = occurrences_in(prepared.blocks[i]) == Occurrences::Positive;
+      for (const Predicate& head : is_circ ? used : head_predicates(statement.formula))
+        if (roles.derived[i].contains(head))
+          for (const Predicate& body : used) heads_by_body.emplace(body, head);
+    }
+  for (std::deque<Predicate> open(found.begin(), found.end()); !open.empty(); open.pop_front())
+    for (auto [edge, end] = heads_by_body.equal_range(open.front()); edge != end; ++edge)
+      if (found.insert(edge->second).second) open.push_back(edge->second);
+  return found;
+}
+
 class Grounder {
  public:
   Grounder(const Theory& theory, const GroundOptions& options, Run& run)
@@ -56,6 +74,7 @@ class Grounder {
     for (const Predicate& predicate : roles_.open)
       if (terms_are_built_ && !options.all_open && !theory.ranges.contains(predicate))
         buildable_.insert(predicate);
+    pending_ = with_dependents(buildable_, prepared_, roles_);
     for (const auto& [predicate, ranges] : theory.ranges)
       workspace_.table(predicate).has_sorts = has_checked_range(predicate);
   }
@@ -127,15 +146,6 @@ class Grounder {
       workspace_.result.tables.erase(auxiliary);
   }
 
-  void list_terms_of_theory() {
-    Theory alone = theory_;
-    pin_signature(alone);
-    alone.goal.reset();
-    Run quiet = workspace_.run.quiet();
-    for (const Symbol term : terms_of(alone, smcirc::ground(alone, options_, quiet), quiet))
-      workspace_.table(term_of_theory()).insert({&term, 1}, Truth::True);
-  }
-
   void derive_closed_atoms() {
     for (const Statement* fact : prepared_.definitions.facts) {
       workspace_.where = fact->where;
@@ -200,7 +210,7 @@ class Grounder {
 
   void add_open_atom_tasks(const Formula& f, const Predicates& derived, const Location& where,
                            std::vector<DerivationTask>& tasks) {
-    add_mention_tasks(f, {buildable_, buildable_, derived, theory_.closed, Occurrences::All}, where, tasks);
+    add_mention_tasks(f, {buildable_, pending_, derived, theory_.closed, Occurrences::All}, where, tasks);
   }
 
   void add_block_tasks(std::size_t index, std::vector<DerivationTask>& tasks) {
@@ -265,8 +275,15 @@ class Grounder {
   void add_goal_tasks(Formula& goal, const Location& where, std::vector<DerivationTask>& tasks) {
     const std::size_t first = tasks.size();
     add_open_atom_tasks(goal, {}, where, tasks);
-    if (!keep_to_terms_of_theory(goal, fed_by_own_terms(tasks, first))) return;
-    list_terms_of_theory();
+    const Names fed = options_.whole_goal ? Names() : fed_by_own_terms(tasks, first);
+    if (fed.empty()) return;
+    const std::optional<std::set<Symbol>> terms = terms_for_endless_goal(theory_, options_, workspace_.run);
+    if (!terms || !keep_to_terms_of_theory(goal, fed)) return;
+    for (const Symbol term : *terms) workspace_.table(term_of_theory()).insert({&term, 1}, Truth::True);
+    workspace_.run.warn("outside-universe", where,
+                        "the terms that this goal builds could feed it without end, so it is asked only of "
+                        "the theory's own terms",
+                        Severity::Note);
     tasks.resize(first);
     add_open_atom_tasks(goal, {}, where, tasks);
   }
@@ -416,6 +433,7 @@ class Grounder {
   Roles roles_;
   bool terms_are_built_;
   Predicates buildable_;  // The open predicates that may have atoms of terms outside the universe.
+  Predicates pending_;
   std::vector<std::deque<bool>> needed_;  // By block and statement: whether the fixpoint left anything of it.
   std::map<Predicate, Location> first_uses_;
   Table* last_table_ = nullptr;

@@ -4,7 +4,8 @@
 // A *guard* is an occurrence whose falsity makes the instance trivial, as are both in `p(X) & p(f(X)) -> q`.
 // To leave it out is to leave out that value of X, and nothing else. So it is derived for the members of the
 // universe, and for the terms that another guard gives X, without waiting for the other guards, which may be
-// waiting for it. Where it takes several guards to give X a value, a further derivation does wait for them.
+// waiting for it. A guard like `p(X+Y)` gives X a value only together with Y, so a further derivation waits
+// for that one.
 //
 // Any other occurrence is derived wherever the guards around it can hold, which are the instances that will
 // be made. That may never end, and then a size limit does.
@@ -54,6 +55,7 @@ struct Mention {
   Position position;
   std::vector<Surrounding> surroundings;
   Names guarded;
+  Names in_scope;
 };
 
 /// Something that holds wherever `f` is false. The variables of a quantifier become free.
@@ -98,11 +100,16 @@ class Mentions {
   void derive(Run& run) {
     for (const Mention& mention : mentions_) {
       run.poll();
-      const Formulas conditions = conditions_of(mention, false);
+      const Formulas conditions = conditions_of(mention);
       derive(mention, conditions);
-      if (std::ranges::none_of(guards_, [](const Formula* guard) { return combines_variables(*guard); }))
-        continue;
-      if (const Formulas all = conditions_of(mention, true); all != conditions) derive(mention, all);
+      for (const Formula* guard : guards_) {
+        if (guard == mention.atom || !combines_variables(*guard) ||
+            std::ranges::count(conditions, *guard) > 0)
+          continue;
+        Formulas with_guard = conditions;
+        with_guard.push_back(*guard);
+        derive(mention, with_guard);
+      }
     }
   }
 
@@ -111,9 +118,15 @@ class Mentions {
     for (Derivation& derivation : cases_of(*mention.atom, conditions)) {
       derivation.guarded = mention.guarded;
       derivation.other_guards = guards_beside(mention.atom, derivation);
-      for (const std::vector<Name>& order : binding_orders(derivation))
-        if (Derivation bound = with_domains(derivation, order); !stays_in_universe(bound))
-          out_.push_back(std::move(bound));
+      std::set<Names> tried;
+      for (const std::vector<Name>& order : binding_orders(derivation)) {
+        const Names ranging = without_values(derivation.conditions, order);
+        if (!tried.insert(ranging).second) continue;
+        Derivation bound = derivation;
+        for (const Name variable : ranging)
+          bound.conditions.push_back(domain_of(variable, derivation.other_guards, auxiliaries_, out_));
+        if (!stays_in_universe(bound)) out_.push_back(std::move(bound));
+      }
     }
   }
 
@@ -178,7 +191,8 @@ class Mentions {
     const auto guarded =
         std::span(variables_)
             .subspan(at.trivial_if == TrivialIf::False ? at.variables_from : variables_.size());
-    mentions_.push_back({&atom, at, surroundings_, {guarded.begin(), guarded.end()}});
+    mentions_.push_back(
+        {&atom, at, surroundings_, {guarded.begin(), guarded.end()}, {variables_.begin(), variables_.end()}});
   }
 
   /// Something that holds wherever `f` can, once all atoms are there. `stays` says which other parts it
@@ -194,7 +208,7 @@ class Mentions {
     return f.is(Connective::And) ? conjunction(std::move(parts)) : disjunction(std::move(parts));
   }
 
-  [[nodiscard]] Formulas conditions_of(const Mention& mention, bool waits_for_atoms) const {
+  [[nodiscard]] Formulas conditions_of(const Mention& mention) const {
     const Position& at = mention.position;
     Formulas conditions;
     for (std::size_t i = 0; i < mention.surroundings.size(); ++i) {
@@ -202,9 +216,10 @@ class Mentions {
       const bool is_guard = at.trivial_if == TrivialIf::False && i >= at.guarded_from;
       // Of what is pending, only what will come without this occurrence may be waited for.
       const auto stays = [&](const Formula& f) {
-        if (waits_for_atoms && f.is(Connective::Atom)) return true;
         if (!mentions(f, request_.open) && !(around.is_concluded && mentions(f, request_.derived)))
           return true;
+        // The witness of a quantifier beside this occurrence may be the very term that it builds.
+        if (!std::ranges::includes(mention.in_scope, free_variables(f))) return false;
         if (f.is(Connective::Aggregate))
           return around.may_wait && !at.in_set && (!is_guard || is_assignment(f));
         return around.may_wait && !is_guard && (f.is(Connective::Atom) || f.is(Connective::Not));
@@ -218,24 +233,30 @@ class Mentions {
     return conditions;
   }
 
-  /// The orders in which variables get their domains. In `Y = f(X)` either one may give the other its value.
+  /// The orders in which variables get their domains. In `X+Y = Z` any two may give the third its value.
   static std::vector<std::vector<Name>> binding_orders(const Derivation& derivation) {
+    constexpr std::size_t most_permuted = 4;  // Of more, each is first once and last once.
     const Names bound = restricted_by(derivation.conditions);
-    Names equated;
+    Names linked;
     for (const Formula& f : derivation.conditions)
-      if (f.is_equation() && f.left_term() != f.right_term()) equated.merge(free_variables(f));
+      if (f.is_equation() ? f.left_term() != f.right_term() : f.is(Connective::Atom))
+        linked.merge(free_variables(f));
     const Names in_atoms = free_variables(conjunction(conjunction(derivation.other_guards), derivation.head));
-    std::erase_if(equated,
+    std::erase_if(linked,
                   [&](Name variable) { return bound.contains(variable) || !in_atoms.contains(variable); });
-    std::vector<Name> usual(equated.begin(), equated.end());
-    std::stable_partition(usual.begin(), usual.end(), [&](Name variable) {
-      return std::ranges::none_of(derivation.conditions, [&](const Formula& f) {
-        return f.is_equation() && std::ranges::count(f.terms, Term::variable(variable)) > 0;
-      });
-    });
-    std::ranges::copy(free_variables(derivation.head), std::back_inserter(usual));
-    std::vector<std::vector<Name>> orders(std::max<std::size_t>(equated.size(), 1), usual);
-    for (std::size_t i = 1; i < orders.size(); ++i) orders[i].insert(orders[i].begin(), usual[i]);
+    std::vector<Name> order(linked.begin(), linked.end());
+    std::vector<std::vector<Name>> orders;
+    if (order.size() <= most_permuted) {
+      do orders.push_back(order);
+      while (std::next_permutation(order.begin(), order.end()));
+    } else {
+      for (std::size_t i = 0; i < order.size(); ++i) {
+        std::rotate(order.begin(), order.begin() + 1, order.end());
+        orders.push_back(order);
+      }
+    }
+    for (std::vector<Name>& one : orders)
+      std::ranges::copy(free_variables(derivation.head), std::back_inserter(one));
     return orders;
   }
 
@@ -250,11 +271,15 @@ class Mentions {
     return others;
   }
 
-  Derivation with_domains(Derivation derivation, const std::vector<Name>& order) {
+  /// The variables that need a domain, as neither the conditions nor those before them give them a value.
+  static Names without_values(Formulas conditions, const std::vector<Name>& order) {
+    Names ranging;
     for (const Name variable : order)
-      if (!restricted_by(derivation.conditions).contains(variable))
-        derivation.conditions.push_back(domain_of(variable, derivation.other_guards, auxiliaries_, out_));
-    return derivation;
+      if (!restricted_by(conditions).contains(variable)) {
+        ranging.insert(variable);
+        conditions.push_back(atom({}, {Term::variable(variable)}));
+      }
+    return ranging;
   }
 
   [[nodiscard]] bool stays_in_universe(const Derivation& derivation) const {

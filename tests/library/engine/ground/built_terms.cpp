@@ -169,6 +169,22 @@ TEST_CASE("A goal's variable takes every value that an equation or an atom gives
                  "bounded sort"));
 }
 
+TEST_CASE("A goal whose instances end has them all, and one that is cut short says so") {
+  const std::string text = "#extensional q/1, p/1, s/1, t/1, m/2. d(1). p(1). s(1). r(X) :- q(X).";
+  for (const std::string refuted :
+       {"(![Y]:(d(Y) -> q(Y+1))) -> (![X]:(q(X) -> X = 1))", "![X]:(q(X) & r(X) & d(X+1) -> false)",
+        "![Y]:(d(Y) & q(Y+1) -> not r(Y+1))", "![X,Y,Z]:(p(Y) & s(Z) & X+Y = Z & q(X) & X < 1 -> false)",
+        "![Y,X]:(d(Y) & m(a,Y+1) & m(a,X) & X > 1 & X < a -> m(b,f(X)))",
+        "![Y]:(d(Y) & q(Y+1) -> ![X]:(q(X) & X > 1 -> q(-X)))"}) {
+    INFO(refuted);
+    CHECK(status_of(text, refuted) == QueryStatus::NotEntailed);
+  }
+  CHECK(status_of(text, "q(1) & (![X]:(q(X) & X < 3 -> q(X+1))) -> q(3)") == QueryStatus::Entailed);
+  CHECK(contains(warnings_in(text, "![X]:(q(X) -> q(X+1))"), "only of the theory's own terms"));
+  CHECK(contains(warnings_in(text, "![X,Y]:(p(Y) & s(X+Y) & q(X) & t(X) & X < 1 -> false)"),
+                 "no instance with"));
+}
+
 TEST_CASE("A goal is entailed just if no model is left by the constraint that it holds", "[property]") {
   std::map<bool, int> seen;
   for (std::uint32_t seed = 1; seed <= static_cast<std::uint32_t>(scaled(1500)); ++seed) {
@@ -188,15 +204,14 @@ TEST_CASE("A goal is entailed just if no model is left by the constraint that it
     }
     const std::string goal = random.below(2) == 0 ? "![X,Y]:(d(Y) & " + premise + " -> " + test() + ")"
                                                   : "?[X,Y]:(d(Y) & " + premise + " & " + test() + ")";
-    // Both have the same universe, as the theory mentions each number of a goal.
-    const std::string text =
-        "#extensional p/1, q/1, m/1. #universe 2, 3, 4, 6, 7, 8. d(1). e(f(1)). r(X) :- q(X). " +
-        random.pick({"", ":- q(X).", ":- p(X). :- not q(1).", ":- not p(1). :- m(X)."});
+    const std::string text = "#extensional p/1, q/1, m/1. d(1). e(f(1)). r(X) :- q(X). " +
+                             random.pick({"", ":- q(X).", ":- p(X). :- not q(1).", ":- not p(1). :- m(X)."});
     INFO(text << " ? " << goal);
     Input constrained = input_of(text + " not (" + goal + ").");
     constrained.limits.ground_size = 20'000;
     bool is_entailed = false;
     if (!error_of([&] { is_entailed = solve(constrained, {}, {}).models == 0; }).empty()) continue;
+    if (contains(warnings_in(text, goal) + warnings_in(constrained.sources[0].text), "without end")) continue;
     CHECK(status_of(text, goal) == (is_entailed ? QueryStatus::Entailed : QueryStatus::NotEntailed));
     ++seen[is_entailed];
   }
