@@ -40,6 +40,16 @@ smcirc_part(smcirc-further -O2 "^(tasks/(equiv|verify|explain)|engine/prover|lan
 smcirc_part(smcirc-hot -O2 "^(engine|reference|language/(logic|analyze|read/native)|tasks/solve)/")
 smcirc_part(smcirc-cold -O1 ".")
 target_sources(smcirc-cold PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/bundled_files.cpp)
+target_sources(smcirc-further PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/helper_program.cpp)
+add_executable(smcirc-prover engine/prover/helper/main.cpp)
+target_link_libraries(smcirc-prover PRIVATE Z3Library::Z3Library)
+smcirc_compile_options(smcirc-prover)
+target_compile_options(smcirc-prover PRIVATE -Os -g0 -fno-sanitize=all) # Its time is all Z3's.
+target_link_options(smcirc-prover PRIVATE -fno-sanitize=all)
+add_custom_command(
+  OUTPUT helper_program.cpp
+  COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:smcirc-prover> -P ${PROJECT_SOURCE_DIR}/cmake/EmbedHelper.cmake
+  DEPENDS smcirc-prover ${PROJECT_SOURCE_DIR}/cmake/EmbedHelper.cmake)
 set(core $<TARGET_OBJECTS:smcirc-hot> $<TARGET_OBJECTS:smcirc-cold>)
 
 add_library(smcirc STATIC ${core} $<TARGET_OBJECTS:smcirc-further>)

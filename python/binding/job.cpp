@@ -91,17 +91,18 @@ bool Channel::join(double seconds) {
   return wait_until(seconds, [&] { return ended_; });
 }
 
-Job::Job(const JobSettings& settings, Work work) {
-  Control& control = channel_->control;
+Job::Job(const JobSettings& settings, Work work)
+    : channel_(std::make_unique<std::shared_ptr<Channel>>(std::make_shared<Channel>())) {
+  Control& control = channel().control;
   control.backend = settings.backend;
   if (settings.time_limit) control.deadline = from_now(*settings.time_limit);
-  control.on_warning = [channel = channel_.get()](const Diagnostic& warning) {
+  control.on_warning = [channel = channel_->get()](const Diagnostic& warning) {
     channel->post("warning", later(warning));
   };
   std::erase_if(all_channels(), [](const auto& channel) { return channel.expired(); });
-  all_channels().push_back(channel_);
+  all_channels().push_back(*channel_);
 
-  start_on_worker(stack_size_for(settings.limits), [channel = channel_, work = std::move(work)] {
+  start_on_worker(stack_size_for(settings.limits), [channel = *channel_, work = std::move(work)] {
     Payload outcome;
     try {
       outcome = work(*channel);
@@ -110,6 +111,21 @@ Job::Job(const JobSettings& settings, Work work) {
     }
     return [channel, outcome = std::move(outcome)]() mutable { channel->end(std::move(outcome)); };
   });
+}
+
+Job::~Job() {
+  if (is_inherited())  // The parent's thread may have held its lock.
+      [[maybe_unused]]
+    const auto* const left_alone = channel_.release();
+  else
+    channel().cancel();
+}
+
+Channel& Job::channel() const {
+  if (is_inherited())
+    throw std::runtime_error(
+        "this search belongs to the process that began it; begin it again after the fork");
+  return **channel_;
 }
 
 void stop_all_jobs(double seconds) {

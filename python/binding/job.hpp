@@ -6,6 +6,7 @@
 #pragma once
 
 #include <pybind11/pybind11.h>
+#include <unistd.h>
 
 #include <condition_variable>
 #include <deque>
@@ -72,14 +73,18 @@ class Job {
   using Work = std::function<Payload(Channel&)>;
 
   Job(const JobSettings& settings, Work work);
-  ~Job() { channel_->cancel(); }
+  ~Job();
   Job(const Job&) = delete;
   Job& operator=(const Job&) = delete;
 
-  [[nodiscard]] Channel& channel() const { return *channel_; }
+  /// A forked process has the job, and not its thread.
+  [[nodiscard]] bool is_inherited() const { return owner_ != getpid(); }
+  /// Throws if it is inherited.
+  [[nodiscard]] Channel& channel() const;
 
  private:
-  std::shared_ptr<Channel> channel_ = std::make_shared<Channel>();
+  std::unique_ptr<std::shared_ptr<Channel>> channel_;
+  pid_t owner_ = getpid();
 };
 
 /// Before the process ends.

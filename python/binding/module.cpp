@@ -152,8 +152,12 @@ void define(py::module_& core) {
   py::class_<Job>(core, "Job")
       .def("wait", [](const Job& job, double seconds) { return job.channel().wait(seconds); })
       .def("answer", [](const Job& job, int value) { job.channel().answer(value); })
-      .def("cancel", [](const Job& job) { job.channel().cancel(); })
-      .def("join", [](const Job& job, double seconds) { return job.channel().join(seconds); });
+      .def("cancel",
+           [](const Job& job) {
+             if (!job.is_inherited()) job.channel().cancel();
+           })
+      .def("join",
+           [](const Job& job, double seconds) { return job.is_inherited() || job.channel().join(seconds); });
   core.def("solve", start_solve)
       .def("query", start_query)
       .def("compare", start_compare)

@@ -73,7 +73,7 @@ struct Worker {
 void* run_worker(void* data) {
   // The thread's first such variable is destroyed last, so it counts as alive until its contexts are gone.
   thread_local const std::unique_ptr<Worker> worker(static_cast<Worker*>(data));
-  sigset_t interrupt;  // Left to Python's threads. A prover that is forked from this one ignores it too.
+  sigset_t interrupt;  // Left to Python's threads.
   sigemptyset(&interrupt);
   sigaddset(&interrupt, SIGINT);
   pthread_sigmask(SIG_BLOCK, &interrupt, nullptr);

@@ -5,9 +5,17 @@
 #include <chrono>
 
 #include "engine/prover/smt.hpp"
-#include "engine/z3/first_order.hpp"
 
 namespace smcirc {
+
+/// How Z3 instantiates quantifiers. Each choice finds proofs that the others miss.
+enum class Tactics : std::uint8_t {
+  Shallow,       ///< Few generations of instances by matching, which otherwise can feed on itself.
+  ManyPatterns,  ///< The same, and also by matching several atoms of a body together.
+  Usual,
+  Unconfigured,  ///< Shallow, without Z3's own choice of settings for the logic.
+  ModelsOnly     ///< Only the instances that a candidate model breaks.
+};
 
 struct Attempt {
   Phrasing phrasing;
@@ -29,10 +37,7 @@ constexpr std::array<Attempt, 11> attempts{{{{true, false}, Tactics::Shallow},
                                             {{false, true}, Tactics::Usual}}};
 constexpr std::size_t attempts_per_round = 2 * attempts.size();
 
-/// Most proofs come at once or not at all. It doubles with each round.
-constexpr std::chrono::milliseconds first_patience(100);
-
-/// That, or more where a trivial question is slow: on a busy machine, or in a process that is slow to fork.
-Run::Clock::duration measured_patience(Run& run);
+/// The work that one may take. Most proofs come at once or not at all. It doubles with each round.
+constexpr std::chrono::milliseconds first_budget(100);
 
 }  // namespace smcirc

@@ -2,6 +2,7 @@
 
 #include <future>
 
+#include "language/logic/per_process.hpp"
 #include "language/logic/threads.hpp"
 
 namespace smcirc {
@@ -18,7 +19,6 @@ Z3_context new_context() {
   const std::scoped_lock lock(mutex);
   constexpr std::size_t needed = std::size_t{32} << 20U;  // Twice what Z3 4.8.12 takes. It crashes without.
   ::operator delete(::operator new(needed));
-  z3::set_param("model.compact", false);
   const z3::config config;
   Z3_context context = Z3_mk_context_rc(config);
   if (context == nullptr) throw std::bad_alloc();
@@ -39,7 +39,9 @@ z3::check_result checked(z3::solver& solver, const z3::expr_vector& assumptions)
 }  // namespace
 
 std::shared_ptr<Z3Context> Z3Context::shared(std::size_t number) {
-  thread_local std::vector<std::shared_ptr<Z3Context>> contexts;
+  if (z3_is_damaged()) throw Undecided("this process was forked while Z3 was busy, so it cannot use Z3");
+  thread_local PerProcess<std::vector<std::shared_ptr<Z3Context>>> own;
+  std::vector<std::shared_ptr<Z3Context>>& contexts = own.get();
   if (contexts.size() <= number) contexts.resize(number + 1);
   if (!contexts[number] || contexts[number]->is_lost()) contexts[number] = std::make_shared<Z3Context>();
   return contexts[number];
@@ -48,7 +50,9 @@ std::shared_ptr<Z3Context> Z3Context::shared(std::size_t number) {
 Z3Context::Z3Context()
     : owner_(new_context(), &Z3_del_context),
       scoped_(owner_.get()),
-      watchdog_(start_thread([this] { watch(); })) {}
+      watchdog_(start_thread([this] { watch(); })) {
+  inside_.reset();
+}
 
 Z3Context::~Z3Context() {
   {
@@ -57,13 +61,15 @@ Z3Context::~Z3Context() {
   }
   wake_.notify_one();
   watchdog_.join();
+  inside_.emplace();
 }
 
 void Z3Context::watch() {
   std::unique_lock lock(mutex_);
   while (!closing_) {
     wake_.wait_for(lock, watch_interval);
-    if (running_ != nullptr && (*must_stop_)())
+    if (running_ != nullptr && fork_is_waiting()) made_way_ = true;
+    if (running_ != nullptr && (made_way_ || (*must_stop_)()))
       Z3_solver_interrupt(z3(), running_);  // z3++.h lacks this call.
     watchdog_sleeps_ = true;
     wake_.wait(lock, [&] { return closing_ || running_ != nullptr; });
@@ -84,14 +90,20 @@ const z3::expr& Z3Context::term(Literal literal) {
   return known;
 }
 
-z3::params Z3Context::settings() {
+z3::params Z3Context::settings(z3::solver& solver) {
   z3::params made(z3());
   made.set("ctrl_c", false);
+  if (!can_spare_compacting_)
+    can_spare_compacting_ = solver.get_param_descrs().kind(z3().str_symbol("compact")) == Z3_PK_BOOL;
+  if (*can_spare_compacting_) made.set("compact", false);
   return made;
 }
 
 void Z3Context::guarded(FunctionRef<void()> calls) {
   if (lost_) throw Undecided("Z3 did not come back from an earlier check");
+  const std::unique_ptr<Z3Context, void (*)(Z3Context*)> leave(this,
+                                                               [](Z3Context* own) { own->inside_.reset(); });
+  inside_.emplace();
   try {
     return calls();
   } catch (const z3::exception& error) {
@@ -105,7 +117,9 @@ void Z3Context::guarded(FunctionRef<void()> calls) {
 }
 
 void Z3Context::dispose(std::shared_ptr<void> objects) {
+  const InsideZ3 inside;
   if (lost_) disposed_.push_back(std::move(objects));
+  objects = nullptr;
 }
 
 z3::check_result Z3Context::check(z3::solver& solver, const z3::expr_vector& assumptions,
@@ -131,11 +145,17 @@ z3::check_result Z3Context::check_aside(z3::solver& solver, const z3::expr_vecto
                                         const MustStop& must_stop) {
   std::packaged_task<z3::check_result()> task([&] { return checked(solver, assumptions); });
   std::future<z3::check_result> answer = task.get_future();
-  std::thread worker = start_thread([self = shared_from_this(), own = std::move(task)]() mutable { own(); });
+  std::thread worker = start_thread(
+      on_behalf_of_caller([self = shared_from_this(), own = std::move(task), inside = inside_]() mutable {
+        own();
+        inside.reset();
+      }));
   Run::Clock::time_point last_chance = Run::Clock::time_point::max();
   while (answer.wait_for(watch_interval) == std::future_status::timeout) {
-    if (!must_stop()) continue;
-    Z3_solver_interrupt(z3(), solver);
+    if (fork_is_waiting()) made_way_ = true;
+    const bool stops = must_stop();
+    if (stops || made_way_) Z3_solver_interrupt(z3(), solver);
+    if (!stops) continue;
     last_chance = std::min(last_chance, Run::Clock::now() + grace);
     if (Run::Clock::now() < last_chance) continue;
     lost_ = true;

@@ -8,10 +8,12 @@
 #include <functional>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <thread>
 #include <vector>
 
 #include "engine/sat/literal.hpp"
+#include "engine/z3/fork_gate.hpp"
 #include "language/logic/function_ref.hpp"
 #include "language/logic/run.hpp"
 
@@ -39,8 +41,8 @@ class Z3Context : public std::enable_shared_from_this<Z3Context> {
   [[nodiscard]] const z3::func_decl& declaration(SatVariable variable) const {
     return declarations_[variable];
   }
-  /// Settings that keep Z3 from taking over Ctrl-C.
-  z3::params settings();
+  /// Settings that keep Z3 from taking over Ctrl-C, and from compacting each model where the solver lets it.
+  z3::params settings(z3::solver& solver);
 
   /// Runs calls to Z3, and turns its ways of running out of memory into `std::bad_alloc`.
   void guarded(FunctionRef<void()> calls);
@@ -54,16 +56,21 @@ class Z3Context : public std::enable_shared_from_this<Z3Context> {
   z3::check_result check_aside(z3::solver& solver, const z3::expr_vector& assumptions,
                                const MustStop& must_stop);
   [[nodiscard]] bool is_lost() const { return lost_; }
+  /// Whether the last check was interrupted for a fork, and so is worth going on with.
+  bool made_way_for_fork() { return made_way_.exchange(false); }
 
  private:
   void watch();
 
+  std::optional<InsideZ3> inside_{std::in_place};  // While it is made, guarded or destroyed.
   std::unique_ptr<std::remove_pointer_t<Z3_context>, void (*)(Z3_context)> owner_;
   z3::scoped_context scoped_;
   std::vector<z3::expr> terms_;  // By literal.
   std::vector<z3::func_decl> declarations_;
   std::vector<std::shared_ptr<void>> disposed_;
   std::atomic<bool> lost_{false};
+  std::atomic<bool> made_way_{false};
+  std::optional<bool> can_spare_compacting_;
   std::shared_ptr<Z3Context> self_;
 
   std::mutex mutex_;

@@ -20,7 +20,7 @@ class Z3Solver final : public SatSolver {
       z3::context& z3 = context_->z3();
       state_ = std::make_shared<State>(State{
           smt ? z3::solver(z3, z3::solver::simple()) : z3::solver(z3, "QF_FD"), z3::expr_vector(z3), {}});
-      z3::params settings = context_->settings();
+      z3::params settings = context_->settings(state_->solver);
       settings.set("random_seed", number);
       if (smt) settings.set("relevancy", 0U);
       if (number == 1) settings.set("phase_selection", 0U);
@@ -45,13 +45,15 @@ class Z3Solver final : public SatSolver {
 
   SatAnswer solve(std::span<const Literal> assumptions, const Budget& budget) override {
     z3::check_result answer = z3::unknown;
-    context_->guarded([&] {
+    const auto check_once = [&] {
       state_->model.reset();
       if (std::exchange(conflicts_, budget.conflicts) != budget.conflicts)
         state_->solver.set("max_conflicts", budget.conflicts.value_or(UINT_MAX));
       const auto check = clauses_ < clauses_for_own_thread ? &Z3Context::check : &Z3Context::check_aside;
       answer = (*context_.*check)(state_->solver, translated(assumptions), budget.must_stop);
-    });
+    };
+    do context_->guarded(check_once);
+    while (context_->made_way_for_fork() && answer == z3::unknown && !budget.must_stop());
     if (answer == z3::unknown) return SatAnswer::Stopped;
     return answer == z3::sat ? SatAnswer::Satisfiable : SatAnswer::Unsatisfiable;
   }

@@ -10,9 +10,19 @@ Run Run::quiet() const {
   return inner;
 }
 
-Run Run::until(Clock::time_point deadline) const {
+Run Run::until(WorkClock::time_point total) const {
   Run inner = quiet();
-  inner.deadline_ = std::min(deadline_, deadline);
+  inner.ledger_ = WorkLedger::of_this_thread();
+  inner.most_work_ = inner.ledger_ == ledger_ ? std::min(most_work_, total) : total;
+  return inner;
+}
+
+Run Run::with_share_of_time(double share) const {
+  Run inner = quiet();
+  if (!control_.deadline) return inner;
+  const Clock::time_point now = Clock::now();
+  inner.deadline_ = std::min(
+      deadline_, now + std::chrono::duration_cast<Clock::duration>((*control_.deadline - now) * share));
   return inner;
 }
 
@@ -36,6 +46,7 @@ Run Run::detached() const {
 
 bool Run::must_stop() const {
   return control_.cancelled || (is_pointless_ && is_pointless_()) ||
+         (ledger_ && ledger_->total() >= most_work_) ||
          Clock::now() >= std::min(deadline_, control_.deadline.value_or(deadline_));
 }
 

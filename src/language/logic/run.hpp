@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "language/logic/location.hpp"
+#include "language/logic/work.hpp"
 #include "smcirc/control.hpp"
 #include "smcirc/input.hpp"
 
@@ -28,8 +29,10 @@ class Run {
 
   /// The same limits and control, for inner work whose warnings the user has had or does not need.
   [[nodiscard]] Run quiet() const;
-  /// Also stops at that time.
-  [[nodiscard]] Run until(Clock::time_point deadline) const;
+  /// Also stops once the calling thread has done that much work.
+  [[nodiscard]] Run until(WorkClock::time_point total) const;
+  /// Also stops after that share of the time that the caller's own limit leaves.
+  [[nodiscard]] Run with_share_of_time(double share) const;
   [[nodiscard]] Run with_ground_size(std::size_t limit) const;
   /// Also stops once the test, which any thread may call, says so.
   [[nodiscard]] Run unless(std::function<bool()> is_pointless) const;
@@ -71,6 +74,8 @@ class Run {
   Limits limits_;
   bool quiet_ = false;
   Clock::time_point deadline_ = Clock::time_point::max();
+  std::shared_ptr<const WorkLedger> ledger_;
+  WorkClock::time_point most_work_ = WorkClock::time_point::max();
   Clock::time_point next_report_ = Clock::now() + std::chrono::seconds(1);
   std::function<std::string()> describe_;
   std::function<bool()> is_pointless_;

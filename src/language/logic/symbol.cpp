@@ -1,5 +1,7 @@
 #include "language/logic/symbol.hpp"
 
+#include <pthread.h>
+
 #include <algorithm>
 #include <array>
 #include <deque>
@@ -20,6 +22,11 @@ struct SymbolEntry {
   std::uint32_t kind : 4 = 0;
 };
 
+/// Of all names and symbols. A fork waits for it, so that the child finds it free and the tables whole.
+std::mutex interning;
+[[maybe_unused]] const int forks_wait =
+    pthread_atfork([] { interning.lock(); }, [] { interning.unlock(); }, [] { interning.unlock(); });
+
 /// Entries never move, so reading one needs no lock.
 class SymbolTable {
  public:
@@ -39,7 +46,7 @@ class SymbolTable {
     thread_local std::array<std::uint32_t, 1024> recent{};  // Spares most calls the lock.
     std::uint32_t& guess = recent[hash % recent.size()];
     if (guess != 0 && same(guess)) return guess;
-    const std::scoped_lock lock(mutex_);
+    const std::scoped_lock lock(interning);
     const std::uint32_t found = ids_.find(hash, same);
     if (found != IdTable::none) return guess = found;
     if (count_ == chunk_size * chunk_count) throw std::bad_alloc();
@@ -74,7 +81,6 @@ class SymbolTable {
     return entry;
   }
 
-  std::mutex mutex_;
   std::array<std::unique_ptr<Chunk>, chunk_count> chunks_;
   std::pmr::monotonic_buffer_resource arena_;
   IdTable ids_;
@@ -140,7 +146,6 @@ void append_symbol(std::string& out, Symbol symbol) {
 
 Name::Name(std::string_view text) {
   if (text.empty()) return;
-  static std::mutex mutex;
   static std::deque<std::string> texts;
   static IdTable ids;
   const std::uint64_t hash = std::hash<std::string_view>{}(text);
@@ -148,7 +153,7 @@ Name::Name(std::string_view text) {
   const std::string*& guess = recent[hash % recent.size()];
   text_ = guess;
   if (guess != nullptr && *guess == text) return;
-  const std::scoped_lock lock(mutex);
+  const std::scoped_lock lock(interning);
   std::uint32_t id = ids.find(hash, [&](std::uint32_t index) { return texts[index] == text; });
   if (id == IdTable::none) {
     id = static_cast<std::uint32_t>(texts.size());

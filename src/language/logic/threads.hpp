@@ -7,7 +7,18 @@
 #include <thread>
 #include <utility>
 
+#include "language/logic/work.hpp"
+
 namespace smcirc {
+
+/// The same work, which counts as the calling thread's whichever thread does it.
+template <class Work>
+auto on_behalf_of_caller(Work work) {
+  return [ledger = WorkLedger::of_this_thread(), work = std::move(work)]() mutable {
+    const WorkLedger::Helper helper(ledger);
+    work();
+  };
+}
 
 template <class Work>
 std::thread start_thread(Work work) {
@@ -22,7 +33,7 @@ std::thread start_thread(Work work) {
 template <class Work>
 std::future<void> start_task(Work work) {
   try {
-    return std::async(std::launch::async, std::move(work));
+    return std::async(std::launch::async, on_behalf_of_caller(std::move(work)));
   } catch (const std::system_error&) {
     throw std::bad_alloc();
   }

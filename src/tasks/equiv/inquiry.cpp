@@ -15,9 +15,9 @@ namespace smcirc {
 namespace {
 
 using namespace std::chrono_literals;
-using Clock = Run::Clock;
+using Clock = WorkClock;
 
-// The budgets bound waiting, and no verdict's truth depends on them.
+// The budgets are of work, and no verdict's truth depends on them.
 
 /// How long an open question is pursued when the caller sets neither a bound nor a time limit.
 constexpr Clock::duration default_patience = 10s;
@@ -41,10 +41,9 @@ const char* word_for(Direction direction) { return direction == Direction::Forwa
 class Inquiry {
  public:
   Inquiry(const Input& left, const Input& right, const EquivalenceOptions& options,
-          const Conditions& conditions, std::optional<Clock::time_point> deadline, Run& run,
-          EquivalenceResult& result)
+          const Conditions& conditions, bool has_time_limit, Run& run, EquivalenceResult& result)
       : options_(options),
-        deadline_(deadline),
+        has_time_limit_(has_time_limit),
         run_(run),
         result_(result),
         question_(left, right, options, run, conditions),
@@ -54,7 +53,8 @@ class Inquiry {
   }
 
   void pursue() {
-    const bool is_patient = deadline_ || (options_.mode == EquivalenceMode::Ordinary && !options_.proof_only);
+    const bool is_patient =
+        has_time_limit_ || (options_.mode == EquivalenceMode::Ordinary && !options_.proof_only);
     give_up_ = is_patient ? Clock::time_point::max() : Clock::now() + default_patience;
     if (options_.fresh) return answer_bounded_question(*options_.fresh);
     if (!options_.proof_only)
@@ -98,9 +98,7 @@ class Inquiry {
 
   /// For checks on a verdict that is at hand, and that the caller's time limit must not take away.
   [[nodiscard]] Run spare(Clock::duration length) const {
-    const Clock::time_point now = Clock::now();
-    return run_.until(now + (deadline_ ? std::min(length, (*deadline_ - now) / 4) : length))
-        .with_ground_size(glance_ground_size);
+    return run_.until(Clock::now() + length).with_share_of_time(0.25).with_ground_size(glance_ground_size);
   }
 
   /// What the work returns, or false if its own time runs out or a size limit stops it.
@@ -151,8 +149,8 @@ class Inquiry {
 
   void compare_on_all_inputs() {
     if (glance_at_small_inputs()) return conclude_searched();
-    const std::size_t most_fresh = deadline_ ? most_fresh_with_time_limit : most_fresh_by_default;
-    const std::size_t most_trials = deadline_ ? most_trials_with_time_limit : most_trials_by_default;
+    const std::size_t most_fresh = has_time_limit_ ? most_fresh_with_time_limit : most_fresh_by_default;
+    const std::size_t most_trials = has_time_limit_ ? most_trials_with_time_limit : most_trials_by_default;
     for (Clock::duration turn = first_turn; Clock::now() < give_up_; turn *= 2) {
       const bool can_grow = !stopped_by_ && search_.next_fresh() <= most_fresh;
       const bool can_try = search_.has_variables() && search_.trials() < most_trials;
@@ -312,7 +310,7 @@ class Inquiry {
       "the search was not done in the default time; --time-limit lets it run longer";
 
   const EquivalenceOptions& options_;
-  std::optional<Clock::time_point> deadline_;
+  bool has_time_limit_;
   Run& run_;
   EquivalenceResult& result_;
   EquivalenceQuestion question_;
@@ -330,7 +328,7 @@ EquivalenceResult inquire(const Input& left, const Input& right, const Equivalen
   EquivalenceResult result;
   std::optional<Inquiry> inquiry;
   try {
-    inquiry.emplace(left, right, options, conditions, control.deadline, run, result).pursue();
+    inquiry.emplace(left, right, options, conditions, control.deadline.has_value(), run, result).pursue();
   } catch (const Undecided& undecided) {
     if (inquiry)
       inquiry->conclude_unknown(undecided.what());

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "engine/prover/prover.hpp"
 #include "language/logic/first_order.hpp"
 #include "language/logic/text.hpp"
 #include "tasks/equiv/counterexample/solved_side.hpp"
 #include "tasks/equiv/counterexample/universes.hpp"
 #include "tasks/equiv/derivable.hpp"
-#include "tasks/equiv/proof/evaluation.hpp"
 #include "tasks/equiv/proof/preparation.hpp"
 #include "tasks/equiv/steps/transfer.hpp"
 
@@ -60,12 +60,12 @@ Formulas known_of(const ProofPair& pair, std::size_t side, Direction direction) 
 void add_provably_empty(const EquivalenceQuestion& question, const Predicates& candidates, Predicates& empty,
                         Run& run) {
   const ReadPair read(question, run);
-  const SmtSetting setting = setting_of(question);
+  Prover prover(setting_of(question));
   for (const Predicate& predicate : candidates) {
     const auto is_empty_on = [&](std::size_t side) {
-      return is_soon_proved(known_of(read.pair, side, question.direction_from(side)),
-                            universal_closure(negation(any_atom_of(predicate))), setting,
-                            attempts_at_emptiness, run);
+      const Formula is_empty = universal_closure(negation(any_atom_of(predicate)));
+      const Formulas known = known_of(read.pair, side, question.direction_from(side));
+      return prover.prove(known, is_empty, attempts_at_emptiness, run).finding == Finding::Proved;
     };
     if (is_empty_on(0) && is_empty_on(1)) empty.insert(predicate);
   }
@@ -86,8 +86,9 @@ bool is_contradictory(const EquivalenceQuestion& question, Direction direction, 
     for (const ProofRule& rule : read.pair.sides[0].program.rules())
       if (question.instance.has(rule.where)) premises.push_back(rule.sentence);
   }
-  return is_soon_proved(std::move(premises), truth(false), setting_of(question), attempts_at_contradiction,
-                        run);
+  Prover prover(setting_of(question));
+  return prover.prove(std::move(premises), truth(false), attempts_at_contradiction, run).finding ==
+         Finding::Proved;
 }
 
 /// Does the work as far as its conditions, its limits and its time allow.

@@ -26,7 +26,7 @@ void warn_of_release_at_zero(const Theory& theory, Run& run) {
            head_predicates(statement.formula).empty();
   });
   constexpr std::chrono::seconds patience(5);  // The answer is known already, and this is only a hint.
-  Run brief = run.until(Run::Clock::now() + patience);
+  Run brief = run.until(WorkClock::now() + patience);
   try {
     GroundTheory made = ground(manual, {}, brief);
     Effort effort;

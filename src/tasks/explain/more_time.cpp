@@ -295,7 +295,7 @@ std::string attempted(FunctionRef<std::string()> work) {
 }
 
 std::string longer_horizon(const Input& input, const ReadOptions& reading, const Theory& theory, Run& run) {
-  const Run::Clock::time_point end = Run::Clock::now() + patience;
+  const WorkClock::time_point end = WorkClock::now() + patience;
   Run brief = run.until(end);
   const std::vector<Instant> times =
       theory.time_range ? std::vector{theory.time_range->second} : timepoints_of(theory, brief);
@@ -309,7 +309,7 @@ std::string longer_horizon(const Input& input, const ReadOptions& reading, const
   for (const auto way : {&Lengthening::by_constant, &Lengthening::by_fact, &Lengthening::by_one_timepoint,
                          &Lengthening::by_moved_goals, &Lengthening::by_timepoints}) {
     // A way that leads nowhere must leave time for the others.
-    Run share = brief.until(way == &Lengthening::by_timepoints ? end : end - (end - Run::Clock::now()) / 3);
+    Run share = brief.until(way == &Lengthening::by_timepoints ? end : end - (end - WorkClock::now()) / 3);
     if (std::string hint = attempted([&] { return (lengthening.*way)(share); }); !hint.empty()) return hint;
   }
   return {};

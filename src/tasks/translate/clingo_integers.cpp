@@ -43,7 +43,7 @@ void check_integers(const Theory& theory, Run& run) {
 
   constexpr std::size_t affordable = 2'000'000;
   constexpr std::chrono::seconds patience(5);
-  Run limited = run.with_ground_size(affordable).until(Run::Clock::now() + patience);
+  Run limited = run.with_ground_size(affordable).until(WorkClock::now() + patience);
   GroundOptions options;
   options.arithmetic = Arithmetic::Clingo;
   try {

@@ -68,7 +68,7 @@ class Refutation {
 /// Whether brute force finds that the goal is false with these atoms. None if that takes too long.
 std::optional<bool> fails_by_definition(const Theory& theory, const std::set<Symbol>& atoms, Run& run) {
   constexpr std::chrono::seconds patience(2);  // It bounds waiting, and no verdict depends on it.
-  Run bounded = run.until(Run::Clock::now() + patience);
+  Run bounded = run.until(WorkClock::now() + patience);
   try {
     const reference::Instance instance = reference::instantiate(theory, true, bounded);
     reference::Interpretation model = instance.facts;

@@ -1,20 +1,10 @@
 #include "tasks/equiv/proof/evaluation.hpp"
 
 #include "engine/prover/attempts.hpp"
+#include "engine/prover/prover.hpp"
 #include "language/logic/first_order.hpp"
-#include "tasks/equiv/proof/proof.hpp"
 
 namespace smcirc {
-
-bool is_soon_proved(Formulas premises, Formula conclusion, const SmtSetting& setting,
-                    std::size_t most_attempts, Run& run) {
-  Proof proof(setting);
-  Premises kept;
-  for (Formula& premise : premises) kept.push_back({proof.keep(std::move(premise))});
-  proof.add({{{"", {{"a side question", "", {&kept}, std::move(conclusion), {}}}}}, {}});
-  while (!proof.has_tried(most_attempts)) proof.attempt(run);
-  return proof.is_complete();
-}
 
 bool is_provably_true(const Formula& f, const std::set<Symbol>& atoms, const Formula& definitions,
                       const Predicates& defined, Run& run) {
@@ -32,8 +22,8 @@ bool is_provably_true(const Formula& f, const std::set<Symbol>& atoms, const For
     return sentence;
   };
   // That there is an integer makes the sort that of all terms.
-  return is_soon_proved({interpreted(definitions), is_integer(Term::integer(0))}, interpreted(f), {},
-                        attempts_per_round, run);
+  const Formulas premises{interpreted(definitions), is_integer(Term::integer(0))};
+  return Prover({}).prove(premises, interpreted(f), attempts_per_round, run).finding == Finding::Proved;
 }
 
 }  // namespace smcirc

@@ -1,13 +1,9 @@
-// Single questions to Z3, beside the proof.
+// The value of a formula whose variables range over all terms.
 #pragma once
 
 #include "engine/prover/smt.hpp"
 
 namespace smcirc {
-
-/// Of sentences as in sentences.hpp.
-bool is_soon_proved(Formulas premises, Formula conclusion, const SmtSetting& setting,
-                    std::size_t most_attempts, Run& run);
 
 /// Whether Z3 soon shows it true over all terms where just those atoms are, and the `defined` predicates obey
 /// the definitions.

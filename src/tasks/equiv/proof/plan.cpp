@@ -164,7 +164,7 @@ void state_by_completion(const EquivalenceQuestion& question, Proof& proof, Run&
   std::optional<Entailment> same_costs;
   if (const std::optional<Statement> differ = costs_differ(pair.sides[0].costs, pair.sides[1].costs))
     same_costs = {Entailment::Kind::Costs,
-                  negation(checked_sentence(*differ, proof.setting().general, conditions)),
+                  negation(checked_sentence(*differ, proof.prover().setting().general, conditions)),
                   {},
                   {},
                   {}};

@@ -7,7 +7,6 @@
 #include <cassert>
 #include <climits>
 
-#include "engine/prover/attempts.hpp"
 #include "language/logic/escape.hpp"
 
 namespace smcirc {
@@ -31,15 +30,13 @@ void Proof::obstruct(const std::string& reason) {
 
 const Argument* Proof::taken_by(const ProofStep& step) const {
   for (const Argument& argument : step.arguments)
-    if (std::ranges::all_of(argument.goals, [&](const Goal& goal) { return progress(goal).is_proved; }))
+    if (std::ranges::all_of(argument.goals, [&](const Goal& goal) { return is_proved(goal); }))
       return &argument;
   return nullptr;
 }
 
 bool Proof::is_dead(const Argument& argument) const {
-  return std::ranges::any_of(argument.goals, [&](const Goal& goal) {
-    return progress(goal).has_countermodel || progress(goal).is_exhausted;
-  });
+  return std::ranges::any_of(argument.goals, [&](const Goal& goal) { return progress(goal).is_hopeless; });
 }
 
 bool Proof::is_complete() const {
@@ -60,8 +57,9 @@ bool Proof::is_hopeless() const {
 }
 
 bool Proof::is_refuted() const {
-  return trusts_countermodels_ &&
-         std::ranges::any_of(progress_, [](const auto& entry) { return entry.second.countermodel_is_real; });
+  return trusts_countermodels_ && std::ranges::any_of(progress_, [](const auto& entry) {
+           return entry.second.finding == Finding::Countermodel;
+         });
 }
 
 std::optional<Proof::Position> Proof::least_tried() const {
@@ -73,17 +71,12 @@ std::optional<Proof::Position> Proof::least_tried() const {
     if (taken_by(steps_[i]) != nullptr) continue;
     for (const Argument& argument : steps_[i].arguments)
       for (const Goal& goal : argument.goals)
-        if (progress(goal).attempts < fewest && !progress(goal).is_proved && !is_dead(argument)) {
+        if (progress(goal).attempts < fewest && !is_proved(goal) && !is_dead(argument)) {
           fewest = progress(goal).attempts;
           found = {i, &goal};
         }
   }
   return found;
-}
-
-bool Proof::has_tried(std::size_t count) const {
-  const std::optional<Position> next = least_tried();
-  return !next || progress(*next->goal).attempts >= count;
 }
 
 Formulas Proof::sentences_of(const Goal& goal, bool near_only, bool unproved_lemmas_too) const {
@@ -106,49 +99,17 @@ Formulas Proof::sentences_of(const Goal& goal, bool near_only, bool unproved_lem
   return all;
 }
 
-void Proof::attempt(const Goal& goal, Run& run) {
-  Progress& state = progress_.at(&goal);
-  const std::size_t round = state.attempts / attempts_per_round;
-  const std::size_t turn = state.attempts++ % attempts_per_round;
-  const Attempt& kind = attempts.at(turn / 2);
-  if (turn == 0 && round > 0) state.is_exhausted = std::exchange(state.timed_out, {}).empty();
-  if (state.is_exhausted) return;
-  const Formulas all = sentences_of(goal, false, false);
-  Formulas chosen = turn % 2 == 0 ? sentences_of(goal, true, false) : all;
-  const bool is_whole = chosen.size() == all.size();
-  const SmtQuestion question = smt_question(std::move(chosen), setting_, kind.phrasing, run);
-  const std::size_t hash = std::hash<std::string>{}(question.text) + static_cast<std::size_t>(kind.tactics);
-  if (state.answered.contains(hash) || state.timed_out.contains(hash)) return;
-  const auto deadline =
-      Run::Clock::now() + patience_.value_or(first_patience) * (1U << std::min<std::size_t>(round, 20));
-  const FirstOrderAnswer answer =
-      check_first_order(question.text, kind.tactics, static_cast<unsigned>(round), deadline, run);
-  const bool is_late = Run::Clock::now() > deadline;
-  if (is_late && answer.verdict == Satisfiability::Unknown && !patience_ &&
-      patience_.emplace(measured_patience(run)) > first_patience) {
-    --state.attempts;  // That was no fair try.
-    return;
-  }
-  (is_late ? state.timed_out : state.answered).insert(hash);
-  state.is_proved = answer.verdict == Satisfiability::Unsatisfiable;
-  if (answer.verdict != Satisfiability::Satisfiable || !is_whole) return;
-  // Unless the question was exact, another phrasing may still give a proof.
-  state.has_countermodel = question.is_exact || std::ranges::all_of(attempts, [&](const Attempt& other) {
-                             return smt_question(all, setting_, other.phrasing, run).text == question.text;
-                           });
-  state.countermodel_is_real = question.is_exact;
-  for (const std::int64_t integer : answer.integers)
-    if (std::ranges::count(hints_, integer) == 0) hints_.push_back(integer);
-}
-
 bool Proof::attempt(Run& run) {
   const std::optional<Position> next = least_tried();
   if (!next) return false;
   const Run::Activity activity(run, [&] { return "proving " + next->goal->name; });
-  attempt(*next->goal, run);
+  ProofProgress& own = progress_.at(next->goal);
+  prover_.attempt(sentences_of(*next->goal, false, false), sentences_of(*next->goal, true, false), own, run);
+  for (const std::int64_t integer : integers_in(own.countermodel))
+    if (std::ranges::count(hints_, integer) == 0) hints_.push_back(integer);
   if (!steps_[next->step].lemma || taken_by(steps_[next->step]) == nullptr) return true;
   for (auto& [goal, state] : progress_)  // With a new premise, what failed is worth trying afresh.
-    if (!state.is_proved && std::ranges::count(goal->lemmas, next->step) > 0) state = {};
+    if (!is_proved(*goal) && std::ranges::count(goal->lemmas, next->step) > 0) state = {};
   return true;
 }
 
@@ -166,7 +127,7 @@ std::vector<std::string> Proof::open_goals() const {
   for (const ProofStep& step : steps_)
     if (taken_by(step) == nullptr)
       for (const Goal& goal : step.arguments[0].goals)
-        if (!progress(goal).is_proved && progress(goal).attempts > 0) open.push_back(goal.name);
+        if (!is_proved(goal) && progress(goal).attempts > 0) open.push_back(goal.name);
   return open;
 }
 
@@ -179,15 +140,15 @@ std::vector<Obligation> Proof::obligations(bool with_text, Run& run) const {
       Obligation& made =
           all.emplace_back(Obligation{goal.name, goal.description, ObligationStatus::Untried, {}});
       // A lemma that a complete proof did not wait for is no trouble, unless Z3 has given up on it.
-      const bool is_pending = is_complete() && !progress(goal).is_proved && !is_dead(step.arguments[0]);
+      const bool is_pending = is_complete() && !is_proved(goal) && !is_dead(step.arguments[0]);
       if (progress(goal).attempts > 0 && !is_pending)
-        made.status = progress(goal).is_proved ? ObligationStatus::Proved : ObligationStatus::Open;
+        made.status = is_proved(goal) ? ObligationStatus::Proved : ObligationStatus::Open;
       if (!with_text) continue;
-      const bool assumes_lemmas = !progress(goal).is_proved && !goal.lemmas.empty();
+      const bool assumes_lemmas = !is_proved(goal) && !goal.lemmas.empty();
       made.smtlib = fmt::format(
           "; {}: {}\n; It holds if the answer is unsat{}.\n(set-logic ALL)\n{}(check-sat)\n", goal.name,
           on_single_line(goal.description), assumes_lemmas ? ", and the lemmas before it hold" : "",
-          smt_question(sentences_of(goal, false, assumes_lemmas), setting_, {}, run).text);
+          smt_question(sentences_of(goal, false, assumes_lemmas), prover_.setting(), {}, run).text);
     }
   }
   return all;

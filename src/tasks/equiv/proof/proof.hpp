@@ -1,19 +1,17 @@
 // A proof in the making: first-order obligations, and which of them Z3 has met.
 #pragma once
 
-#include <chrono>
 #include <deque>
-#include <set>
+#include <map>
 
-#include "engine/prover/smt.hpp"
-#include "engine/z3/first_order.hpp"
+#include "engine/prover/prover.hpp"
 #include "smcirc/equivalence.hpp"
 
 namespace smcirc {
 
 struct Premise {
   const Formula* sentence = nullptr;  ///< Kept by the proof.
-  bool is_near = true;                ///< Likely to matter. Z3 often does better without the others.
+  bool is_near = true;                ///< Likely to matter.
 };
 using Premises = std::vector<Premise>;
 
@@ -40,7 +38,7 @@ struct ProofStep {
 
 class Proof {
  public:
-  explicit Proof(SmtSetting setting) : setting_(std::move(setting)) {}
+  explicit Proof(SmtSetting setting) : prover_(std::move(setting)) {}
   Proof(const Proof&) = delete;
   Proof& operator=(const Proof&) = delete;
 
@@ -57,9 +55,7 @@ class Proof {
 
   /// Gives the goal that has had the fewest attempts one more. False if no attempt is worth making.
   bool attempt(Run& run);
-  /// Whether each goal that is still wanted has had that many attempts.
-  [[nodiscard]] bool has_tried(std::size_t count) const;
-  [[nodiscard]] const SmtSetting& setting() const { return setting_; }
+  [[nodiscard]] const Prover& prover() const { return prover_; }
   [[nodiscard]] bool is_complete() const;
   [[nodiscard]] bool is_obstructed() const { return !obstacle_.empty(); }
   /// Whether Z3 has a real countermodel to a goal that the proof cannot do without.
@@ -76,39 +72,28 @@ class Proof {
   [[nodiscard]] std::vector<Obligation> obligations(bool with_text, Run& run) const;
 
  private:
-  struct Progress {
-    unsigned attempts = 0;
-    bool is_proved = false;
-    bool has_countermodel = false;
-    bool countermodel_is_real = false;
-    bool is_exhausted = false;        // More time would not help.
-    std::set<std::size_t> answered;   // Hashes of questions.
-    std::set<std::size_t> timed_out;  // Likewise, at the present patience.
-  };
-
   struct Position {
     std::size_t step;
     const Goal* goal;
   };
 
-  [[nodiscard]] const Progress& progress(const Goal& goal) const { return progress_.at(&goal); }
+  [[nodiscard]] const ProofProgress& progress(const Goal& goal) const { return progress_.at(&goal); }
+  [[nodiscard]] bool is_proved(const Goal& goal) const { return progress(goal).finding == Finding::Proved; }
   [[nodiscard]] const Argument* taken_by(const ProofStep& step) const;
   [[nodiscard]] bool is_dead(const Argument& argument) const;
   [[nodiscard]] bool is_hopeless() const;
   [[nodiscard]] std::optional<Position> least_tried() const;
   [[nodiscard]] Formulas sentences_of(const Goal& goal, bool near_only, bool unproved_lemmas_too) const;
-  void attempt(const Goal& goal, Run& run);
 
-  SmtSetting setting_;
+  Prover prover_;
   std::deque<Formula> sentences_;
   std::deque<Premises> premises_;
   std::deque<ProofStep> steps_;
-  std::map<const Goal*, Progress> progress_;
+  std::map<const Goal*, ProofProgress> progress_;
   std::vector<std::string> notes_;
   std::string obstacle_;
   bool trusts_countermodels_ = true;
   std::vector<std::int64_t> hints_;
-  std::optional<Run::Clock::duration> patience_;  // Measured once an attempt has run out of time.
 };
 
 }  // namespace smcirc

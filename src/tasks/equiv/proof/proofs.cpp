@@ -20,8 +20,8 @@ void Proofs::prepare(Run& run) {
   if (by_completion) proofs_.push_back(std::move(by_completion));
 }
 
-bool Proofs::work(Run::Clock::time_point until, Run& run) {
-  while (!are_spent_ && !is_complete() && Run::Clock::now() < until) {
+bool Proofs::work(WorkClock::time_point until, Run& run) {
+  while (!are_spent_ && !is_complete() && WorkClock::now() < until) {
     bool went_on = false;
     for (const std::unique_ptr<Proof>& proof : proofs_)
       went_on = (!is_complete() && proof->attempt(run)) || went_on;
@@ -37,6 +37,8 @@ std::vector<std::int64_t> Proofs::hints() const {
 std::string Proofs::what_is_open() const {
   if (proofs_.empty()) return {};
   if (is_obstructed()) return "A condition of the proof fails: " + main().obstacle() + ".";
+  if (const std::string& trouble = main().prover().trouble(); !trouble.empty())
+    return "Z3 was not asked, as " + trouble + ".";
   return open_goals_sentence(main().open_goals());
 }
 

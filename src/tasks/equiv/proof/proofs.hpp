@@ -11,8 +11,8 @@ class Proofs {
 
   /// States their goals, unless that has been done.
   void prepare(Run& run);
-  /// Until one is complete, none can go on, or that time has come. Whether one is complete.
-  bool work(Run::Clock::time_point until, Run& run);
+  /// Until one is complete, none can go on, or that much work is done. Whether one is complete.
+  bool work(WorkClock::time_point until, Run& run);
 
   [[nodiscard]] bool are_spent() const { return are_spent_; }
   [[nodiscard]] std::vector<std::int64_t> hints() const;

@@ -6,7 +6,7 @@
 
 namespace smcirc {
 
-/// A statement, or one conjunct of it, as a sentence of sentences.hpp.
+/// A statement, or one conjunct of it, as a sentence of first_order.hpp.
 struct ProofRule {
   ProofRule(Formula formula, const Location& place);
 

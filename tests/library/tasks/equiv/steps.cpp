@@ -2,8 +2,8 @@
 // conditions: with any one of them waived, the same test must find a failure.
 #include <sstream>
 
+#include "engine/prover/prover.hpp"
 #include "language/logic/first_order.hpp"
-#include "tasks/equiv/proof/evaluation.hpp"
 #include "tasks/equiv/steps/determined.hpp"
 #include "tasks/equiv/steps/inputs.hpp"
 #include "tasks/equiv/steps/lemmas.hpp"
@@ -450,9 +450,10 @@ TEST_CASE("Step: Z3 proves of aggregates and terms only what solve finds", "[pro
     const Formula found = models(to_text(theory) + "#show ok/0.") == Models{"ok"} ? ok : negation(ok);
     Run run(deadline(), {});
     constexpr std::size_t each_phrasing = 6;
-    if (is_soon_proved(premises, negation(found), {}, each_phrasing, run))
+    Prover prover({});
+    if (prover.prove(premises, negation(found), each_phrasing, run).finding == Finding::Proved)
       return {"the opposite is proved", ""};
-    return {"", is_soon_proved(premises, found, {}, 1, run) ? "proved" : "not proved"};
+    return {"", prover.prove(premises, found, 1, run).finding == Finding::Proved ? "proved" : "not proved"};
   });
 }
 
