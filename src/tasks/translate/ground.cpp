@@ -29,29 +29,53 @@ Formulas cases_of(const Formula& f, bool value) {
   return cases;
 }
 
-/// An output's condition is a rule body. A part that is none, like a ground conditional literal, becomes a
-/// count.
-Formula as_body(const Formula& condition) {
-  Formulas items;
-  for (const Formula* part : conjuncts(condition)) {
-    Formula& item = items.emplace_back(*part);
-    if (has_rule_syntax(implication(item, truth(false)))) continue;
-    Formulas members;
-    for (Formula& one : cases_of(item, true))
-      members.push_back(element({}, {Term::integer(0)}, std::move(one)));
-    item = aggregate(Aggregation::Count, Notation::Clingo, set_of(std::move(members)), Relation::Greater,
-                     Term::integer(0));
+/// How many `cases_of` has, or more than any limit.
+double count_of_cases(const Formula& f, bool value) {
+  if (f.is(Connective::Not)) return count_of_cases(f.operand(), !value);
+  if (!f.is(Connective::And) && !f.is(Connective::Or) && !f.is(Connective::Implies)) return 1;
+  const bool needs_all = f.is(Connective::And) == value;
+  double count = needs_all ? 1 : 0;
+  for (std::size_t i = 0; i < f.parts.size(); ++i) {
+    const double own = count_of_cases(f.parts[i], value != (i < f.premises().size()));
+    count = needs_all ? count * own : count + own;
   }
-  return conjunction(std::move(items));
+  return count;
 }
 
-/// One output for each way in which the condition can hold.
-void add_outputs(const GroundTheory& ground, const Terms& tuple, Ref condition,
-                 std::vector<Output>& outputs) {
-  if (!ground.graph.is(condition, Graph::Kind::Or))
-    return outputs.push_back({tuple, as_body(formula_of(ground, condition)), {}});
-  for (const Ref part : ground.graph.node(condition).parts) add_outputs(ground, tuple, part, outputs);
-}
+/// The ground instances of some outputs.
+struct GroundOutputs {
+  /// A condition is a rule body. A part that is none, like a ground conditional literal, becomes a count of
+  /// the cases in which it holds, or of those in which it fails if they are fewer.
+  [[nodiscard]] Formula as_body(const Formula& condition) const {
+    constexpr double units_for_a_literal = 16;  // A formula takes that much more room than the ground theory does.
+    Formulas items;
+    for (const Formula* part : conjuncts(condition)) {
+      Formula& item = items.emplace_back(*part);
+      if (has_rule_syntax(implication(item, truth(false)))) continue;
+      const bool value = count_of_cases(item, true) <= count_of_cases(item, false);
+      if (count_of_cases(item, value) * static_cast<double>(expanded_size(item)) * units_for_a_literal > static_cast<double>(limit))
+        fail_limit(std::ranges::max(written, {}, [](const Output& one) { return expanded_size(one.condition); }).where,
+                   "as a rule body, a ground condition would have too many cases", limit, "--max-ground-size");
+      Formulas members;
+      for (Formula& one : cases_of(item, value)) members.push_back(element({}, {Term::integer(0)}, std::move(one)));
+      item = aggregate(Aggregation::Count, Notation::Clingo, set_of(std::move(members)),
+                       value ? Relation::Greater : Relation::Equal, Term::integer(0));
+    }
+    return conjunction(std::move(items));
+  }
+
+  /// One output for each way in which the condition can hold.
+  void add(const Terms& tuple, Ref condition) {
+    if (!ground.graph.is(condition, Graph::Kind::Or))
+      return made.push_back({tuple, as_body(formula_of(ground, condition)), {}});
+    for (const Ref part : ground.graph.node(condition).parts) add(tuple, part);
+  }
+
+  const GroundTheory& ground;
+  const std::vector<Output>& written;
+  std::vector<Output>& made;
+  std::size_t limit;
+};
 
 void add_table(const Table& table, const Theory& theory, Theory& result) {
   const Predicate& predicate = table.predicate;
@@ -95,15 +119,16 @@ Theory grounded_theory(const Theory& theory, Run& run) {
   }
   result.display = theory.display;
   result.display.terms.clear();
-  for (const auto& [term, condition] : made.shown_terms)
-    add_outputs(made, {Term::value(term)}, condition, result.display.terms);
+  GroundOutputs shown{made, theory.display.terms, result.display.terms, run.limits().ground_size};
+  GroundOutputs costs{made, theory.costs, result.costs, run.limits().ground_size};
+  for (const auto& [term, condition] : made.shown_terms) shown.add({Term::value(term)}, condition);
   for (const Symbol atom : made.projected) result.projected.push_back({{Term::value(atom)}, truth(true), {}});
   for (std::size_t level = 0; level < made.costs.size(); ++level)
     for (std::size_t i = 0; i < made.costs[level].weights.size(); ++i) {
       const Terms tuple{Term::integer(made.costs[level].weights[i]),
                         Term::integer(made.costs[level].priority),
                         Term::integer(static_cast<std::int64_t>(i))};
-      add_outputs(made, tuple, made.costs[level].conditions[i], result.costs);
+      costs.add(tuple, made.costs[level].conditions[i]);
     }
   return result;
 }
