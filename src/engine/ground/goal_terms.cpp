@@ -75,8 +75,10 @@ bool keep_to_terms_of_theory(Formula& goal, const Names& endless) {
 
 std::optional<std::set<Symbol>> terms_for_endless_goal(const Theory& theory, GroundOptions options,
                                                        const Run& run) {
-  constexpr std::size_t ample = 20'000;
-  constexpr std::size_t ample_for_each_row = 10;
+  constexpr std::size_t ample = 5000;
+  constexpr std::chrono::milliseconds ample_work(200);  // Joins can take long to make that many.
+  const WorkClock::time_point start = WorkClock::now();
+  constexpr unsigned times_the_theory = 10;
   Theory alone = theory;
   pin_signature(alone);
   alone.goal.reset();
@@ -90,10 +92,13 @@ std::optional<std::set<Symbol>> terms_for_endless_goal(const Theory& theory, Gro
       for (const Symbol argument : table.row(row)) collect_subterms(argument, terms);
   try {
     options.whole_goal = true;
-    Run bounded = run.with_ground_size(ample + ample_for_each_row * rows);
+    Run bounded = run.with_ground_size(ample + times_the_theory * rows)
+                      .until(start + ample_work + times_the_theory * (WorkClock::now() - start));
     ground(theory, options, bounded);
     return std::nullopt;
   } catch (const InputError&) {
+    return terms;
+  } catch (const Undecided&) {
     return terms;
   }
 }

@@ -74,7 +74,7 @@ class Grounder {
     for (const Predicate& predicate : roles_.open)
       if (terms_are_built_ && !options.all_open && !theory.ranges.contains(predicate))
         buildable_.insert(predicate);
-    pending_ = with_dependents(buildable_, prepared_, roles_);
+    dependent_ = with_dependents(buildable_, prepared_, roles_);
     for (const auto& [predicate, ranges] : theory.ranges)
       workspace_.table(predicate).has_sorts = has_checked_range(predicate);
   }
@@ -210,7 +210,8 @@ class Grounder {
 
   void add_open_atom_tasks(const Formula& f, const Predicates& derived, const Location& where,
                            std::vector<DerivationTask>& tasks) {
-    add_mention_tasks(f, {buildable_, pending_, derived, theory_.closed, Occurrences::All}, where, tasks);
+    add_mention_tasks(f, {buildable_, buildable_, derived, theory_.closed, Occurrences::All, dependent_},
+                      where, tasks);
   }
 
   void add_block_tasks(std::size_t index, std::vector<DerivationTask>& tasks) {
@@ -251,8 +252,9 @@ class Grounder {
       for (Derivation& derivation : derivations)
         uses_universe = add_task(std::move(derivation), block, where, &needed, tasks) || uses_universe;
       if (uses_universe && terms_are_built_)
-        add_mention_tasks(statement.formula, {derived, buildable_, derived, theory_.closed, occurrences},
-                          where, tasks);
+        add_mention_tasks(statement.formula,
+                          {derived, buildable_, derived, theory_.closed, occurrences, dependent_}, where,
+                          tasks);
       if (!statement.source->observes) add_open_atom_tasks(statement.formula, derived, where, tasks);
     }
   }
@@ -433,7 +435,7 @@ class Grounder {
   Roles roles_;
   bool terms_are_built_;
   Predicates buildable_;  // The open predicates that may have atoms of terms outside the universe.
-  Predicates pending_;
+  Predicates dependent_;
   std::vector<std::deque<bool>> needed_;  // By block and statement: whether the fixpoint left anything of it.
   std::map<Predicate, Location> first_uses_;
   Table* last_table_ = nullptr;

@@ -5,7 +5,8 @@
 // To leave it out is to leave out that value of X, and nothing else. So it is derived for the members of the
 // universe, and for the terms that another guard gives X, without waiting for the other guards, which may be
 // waiting for it. A guard like `p(X+Y)` gives X a value only together with Y, so a further derivation waits
-// for that one.
+// for that one. Another does without the conditions that may rest on the occurrence itself. Each further
+// derivation only adds atoms that need no rule, so none can lose an instance.
 //
 // Any other occurrence is derived wherever the guards around it can hold, which are the instances that will
 // be made. That may never end, and then a size limit does.
@@ -89,6 +90,11 @@ bool combines_variables(const Formula& atom) {
                              [&](Name variable) { return !gives_value(atom, variable); });
 }
 
+bool is_within(const Term& part, const Terms& terms) {
+  return std::ranges::any_of(
+      terms, [&](const Term& term) { return term == part || is_within(part, term.arguments); });
+}
+
 class Mentions {
  public:
   Mentions(const Formula& statement, const MentionRequest& request, std::vector<Derivation>& out,
@@ -100,24 +106,31 @@ class Mentions {
   void derive(Run& run) {
     for (const Mention& mention : mentions_) {
       run.poll();
-      const Formulas conditions = conditions_of(mention);
-      derive(mention, conditions);
+      const Formulas conditions = conditions_of(mention, false);
+      derive(mention, conditions, guards_);
+      Formulas with_all = conditions;
       for (const Formula* guard : guards_) {
         if (guard == mention.atom || !combines_variables(*guard) ||
             std::ranges::count(conditions, *guard) > 0)
           continue;
-        Formulas with_guard = conditions;
-        with_guard.push_back(*guard);
-        derive(mention, with_guard);
+        Formulas with_one = conditions;
+        with_one.push_back(with_all.emplace_back(*guard));
+        derive(mention, with_one, guards_);
+      }
+      if (with_all.size() > conditions.size() + 1) derive(mention, with_all, guards_);
+      if (const Formulas fewer = conditions_of(mention, true); fewer != conditions) {
+        std::vector<const Formula*> others = guards_;
+        std::erase_if(others, [&](const Formula* guard) { return may_rest_on(*guard, mention); });
+        derive(mention, fewer, others);
       }
     }
   }
 
  private:
-  void derive(const Mention& mention, const Formulas& conditions) {
+  void derive(const Mention& mention, const Formulas& conditions, const std::vector<const Formula*>& guards) {
     for (Derivation& derivation : cases_of(*mention.atom, conditions)) {
       derivation.guarded = mention.guarded;
-      derivation.other_guards = guards_beside(mention.atom, derivation);
+      derivation.other_guards = guards_beside(mention.atom, derivation, guards);
       std::set<Names> tried;
       for (const std::vector<Name>& order : binding_orders(derivation)) {
         const Names ranging = without_values(derivation.conditions, order);
@@ -208,7 +221,24 @@ class Mentions {
     return f.is(Connective::And) ? conjunction(std::move(parts)) : disjunction(std::move(parts));
   }
 
-  [[nodiscard]] Formulas conditions_of(const Mention& mention) const {
+  /// Whether the atom may get the row that the mention waits for only from the mention itself: it passes the
+  /// same terms on, as `r` does after `r(X) :- q(X)`, or any row of it will do, as under a quantifier of its
+  /// own.
+  [[nodiscard]] bool may_rest_on(const Formula& f, const Mention& mention) const {
+    if (!f.is(Connective::Atom) || !request_.dependent.contains(f.predicate())) return false;
+    const Names variables = free_variables(f);
+    if (std::ranges::none_of(variables, [&](Name own) { return mention.in_scope.contains(own); }))
+      return !variables.empty();
+    const Terms& terms = mention.atom->terms;
+    return !request_.open.contains(f.predicate()) && mention.position.trivial_if == TrivialIf::False &&
+           (std::ranges::all_of(
+                terms, [&](const Term& term) { return term.is_value() || is_within(term, f.terms); }) ||
+            std::ranges::any_of(f.terms, [&](const Term& term) {
+              return !term.arguments.empty() && is_within(term, terms);
+            }));
+  }
+
+  [[nodiscard]] Formulas conditions_of(const Mention& mention, bool without_dependents) const {
     const Position& at = mention.position;
     Formulas conditions;
     for (std::size_t i = 0; i < mention.surroundings.size(); ++i) {
@@ -216,10 +246,9 @@ class Mentions {
       const bool is_guard = at.trivial_if == TrivialIf::False && i >= at.guarded_from;
       // Of what is pending, only what will come without this occurrence may be waited for.
       const auto stays = [&](const Formula& f) {
+        if (without_dependents && may_rest_on(f, mention)) return false;
         if (!mentions(f, request_.open) && !(around.is_concluded && mentions(f, request_.derived)))
           return true;
-        // The witness of a quantifier beside this occurrence may be the very term that it builds.
-        if (!std::ranges::includes(mention.in_scope, free_variables(f))) return false;
         if (f.is(Connective::Aggregate))
           return around.may_wait && !at.in_set && (!is_guard || is_assignment(f));
         return around.may_wait && !is_guard && (f.is(Connective::Atom) || f.is(Connective::Not));
@@ -261,10 +290,11 @@ class Mentions {
   }
 
   /// Those that share a variable with the derivation.
-  [[nodiscard]] Formulas guards_beside(const Formula* mentioned, const Derivation& derivation) const {
+  static Formulas guards_beside(const Formula* mentioned, const Derivation& derivation,
+                                const std::vector<const Formula*>& guards) {
     const Names variables = free_variables(conjunction(conjunction(derivation.conditions), derivation.head));
     Formulas others;
-    for (const Formula* guard : guards_)
+    for (const Formula* guard : guards)
       if (guard != mentioned &&
           std::ranges::any_of(variables, [&](Name own) { return gives_value(*guard, own); }))
         others.push_back(*guard);

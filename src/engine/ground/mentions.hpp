@@ -14,6 +14,7 @@ struct MentionRequest {
       derived;  ///< By the statement's block. They are pending where the statement concludes them.
   const Predicates& closed;
   Occurrences occurrences;
+  const Predicates& dependent;  ///< The open ones, and those that are derived from them.
 };
 
 /// Adds derivations for each such occurrence in a statement in normal form. They still need `make_safe`.

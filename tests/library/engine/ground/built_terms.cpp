@@ -185,6 +185,23 @@ TEST_CASE("A goal whose instances end has them all, and one that is cut short sa
                  "no instance with"));
 }
 
+TEST_CASE("A derived premise gives a free atom its terms, and no others") {
+  const std::string text = "#extensional q/0, p/1. r(1) :- q. ";
+  for (const std::string rule :
+       {"ok :- r(X), N = #sum{Y+X : r(Y)}, p(N).", "ok :- r(X-Y), r(Y-Z), r(Z), p(X).",
+        "?[M]:(M = #count{Y : r(Y)} & N = M+1) -> p(N). ok :- q."}) {
+    INFO(rule);
+    CHECK(status_of(text + rule, "not ok") == QueryStatus::NotEntailed);
+  }
+  CHECK(status_of(text, "![X,Y,Z]:(r(X-Y) & r(Y-Z) & r(Z) & p(X) -> false)") == QueryStatus::NotEntailed);
+  CHECK(status_of("#extensional lit/1, occ/2. time(0..3). done(a,T) :- time(T), occ(a,T). lit(0). "
+                  "lit(T) & ?[A]:done(A,T) -> lit(T+1).",
+                  "occ(a,0) -> lit(1)") == QueryStatus::Entailed);
+  CHECK(models("#extensional q/1. d(1..2). r(X,X) :- d(X), q(X). :- r(X,Y), q(f(X,Y)).").size() == 9);
+  CHECK(status_of("#semantics classical. p(1).", "![X,Y,Z]:(p(X) & p(Y) & p(Z) -> p(X+Y+Z))") ==
+        QueryStatus::NotEntailed);
+}
+
 TEST_CASE("A goal is entailed just if no model is left by the constraint that it holds", "[property]") {
   std::map<bool, int> seen;
   for (std::uint32_t seed = 1; seed <= static_cast<std::uint32_t>(scaled(1500)); ++seed) {
