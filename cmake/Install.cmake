@@ -2,6 +2,10 @@
 include(CMakePackageConfigHelpers)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/smcirc)
 
+if(SMCIRC_PROGRAM)  # ./run builds only what its command needs.
+  install(CODE "execute_process(COMMAND \"${CMAKE_COMMAND}\" --build \"${PROJECT_BINARY_DIR}\" --parallel 2 --target smcirc-man
+                                COMMAND_ERROR_IS_FATAL ANY)")
+endif()
 install(TARGETS smcirc EXPORT smcirc-targets)
 install(DIRECTORY include/smcirc TYPE INCLUDE)
 install(EXPORT smcirc-targets NAMESPACE smcirc:: DESTINATION ${package_folder})
@@ -29,11 +33,7 @@ smcirc_link_from_manual(theories ${CMAKE_INSTALL_FULL_DATADIR}/smcirc/theories)
 smcirc_link_from_manual(include/smcirc ${CMAKE_INSTALL_FULL_INCLUDEDIR}/smcirc)
 
 if(SMCIRC_PROGRAM)
-  add_custom_command(
-    OUTPUT smcirc.1
-    COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:smcirc-program> -DVERSION=${PROJECT_VERSION}
-            -P ${PROJECT_SOURCE_DIR}/packaging/man-page.cmake
-    DEPENDS smcirc-program packaging/man-page.cmake packaging/smcirc.1.in)
+  add_custom_command(OUTPUT smcirc.1 COMMAND smcirc-program --manual-page > smcirc.1 DEPENDS smcirc-program)
   add_custom_target(smcirc-man ALL DEPENDS smcirc.1)
   install(TARGETS smcirc-program)
   install(FILES ${PROJECT_BINARY_DIR}/smcirc.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

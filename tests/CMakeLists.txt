@@ -34,8 +34,8 @@ smcirc_compile_options(smcirc-tests)
 target_compile_options(smcirc-tests PRIVATE -O0) # The work is the library's, and this compiles much faster.
 add_dependencies(smcirc-tests smcirc-program)
 
-add_test(NAME library COMMAND smcirc-tests "~[property]~[clingo]~[depqbf]~[z3]~[budget]")
-foreach(tag property clingo depqbf z3 budget)
+add_test(NAME library COMMAND smcirc-tests "~[property]~[clingo]~[depqbf]~[z3]")
+foreach(tag property clingo depqbf z3)
   add_test(NAME library-${tag} COMMAND smcirc-tests "[${tag}]")
   set_tests_properties(library-${tag} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 endforeach()
@@ -55,5 +55,3 @@ if(TARGET smcirc-python)
 endif()
 # The longest start first.
 set_tests_properties(library-property library-clingo PROPERTIES COST 100)
-# These need the checks that equiv gives a second or so to finish.
-set_tests_properties(library-budget PROPERTIES RUN_SERIAL ON)

@@ -145,6 +145,13 @@ struct Comparison {
   std::vector<Column> columns;
   std::vector<Row> rows;
   std::string reason;  ///< Why some column is not complete.
+
+  /// None where that column does not apply, or was not decided.
+  [[nodiscard]] std::optional<bool> accepts(std::size_t column, const Row& row) const {
+    const bool is_known =
+        row.accepted[column] || (columns[column].complete && columns[column].inapplicable.empty());
+    return is_known ? std::optional<bool>(row.accepted[column]) : std::nullopt;
+  }
 };
 
 Comparison compare(const Input& input, const std::vector<Semantics>& semantics, Engine engine = Engine::Cegar,

@@ -91,18 +91,18 @@ bool Channel::join(double seconds) {
   return wait_until(seconds, [&] { return ended_; });
 }
 
-Job::Job(const JobSettings& settings, Work work)
+Job::Job(const options::Request& request, Work work)
     : channel_(std::make_unique<std::shared_ptr<Channel>>(std::make_shared<Channel>())) {
   Control& control = channel().control;
-  control.backend = settings.backend;
-  if (settings.time_limit) control.deadline = from_now(*settings.time_limit);
+  control.backend = request.backend;
+  if (request.time_limit > 0) control.deadline = from_now(request.time_limit);
   control.on_warning = [channel = channel_->get()](const Diagnostic& warning) {
     channel->post("warning", later(warning));
   };
   std::erase_if(all_channels(), [](const auto& channel) { return channel.expired(); });
   all_channels().push_back(*channel_);
 
-  start_on_worker(stack_size_for(settings.limits), [channel = *channel_, work = std::move(work)] {
+  start_on_worker(stack_size_for(request.input.limits), [channel = *channel_, work = std::move(work)] {
     Payload outcome;
     try {
       outcome = work(*channel);

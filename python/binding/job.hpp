@@ -15,8 +15,7 @@
 #include <mutex>
 #include <optional>
 
-#include "smcirc/control.hpp"
-#include "smcirc/input.hpp"
+#include "smcirc/options.hpp"
 
 namespace smcirc::python {
 
@@ -60,19 +59,13 @@ class Channel {
   bool ended_ = false;
 };
 
-struct JobSettings {
-  Limits limits;
-  Backend backend = Backend::Auto;
-  std::optional<double> time_limit;
-};
-
 /// Cancels the call when it is destroyed.
 class Job {
  public:
   /// What it throws is raised when the caller comes to its result.
   using Work = std::function<Payload(Channel&)>;
 
-  Job(const JobSettings& settings, Work work);
+  Job(const options::Request& request, Work work);
   ~Job();
   Job(const Job&) = delete;
   Job& operator=(const Job&) = delete;

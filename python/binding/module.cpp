@@ -7,17 +7,40 @@ namespace {
 
 using JobPointer = std::unique_ptr<Job>;
 
-/// Runs `call(input, channel)` as a job.
+using options::Command;
+using options::Request;
+
+/// Runs `call(request, input, channel)` as a job.
 template <class Call>
-JobPointer started(const LazySources& sources, const Keywords& keywords, Call call) {
-  return std::make_unique<Job>(keywords.job_settings(),
-                               [sources, input = keywords.input(), call](Channel& channel) {
-                                 return call(with_sources(input, sources), channel);
-                               });
+JobPointer started(Request request, const LazySources& sources, const py::dict& keywords, Call call) {
+  const std::vector<Diagnostic> idle = apply_keywords(keywords, request);
+  return std::make_unique<Job>(request, [=](Channel& channel) {
+    for (const Diagnostic& warning : idle) channel.control.on_warning(warning);
+    return call(request, with_sources(request.input, sources), channel);
+  });
 }
 
-Payload nothing() {
-  return [] { return py::none(); };
+/// For a command that is one call on the input and the options.
+template <Command command, auto call>
+JobPointer start_plain(const LazySources& sources, const py::dict& keywords) {
+  return started({command}, sources, keywords,
+                 [](const Request& request, const Input& input, Channel& channel) {
+                   return later(call(request, input, channel.control));
+                 });
+}
+
+Comparison run_compare(const Request& r, const Input& in, const Control& c) {
+  return compare_with(in, r.compare, c);
+}
+Explanation run_explain(const Request& r, const Input& in, const Control& c) {
+  return explain(in, r.explain, c);
+}
+Analysis run_analyze(const Request& /*r*/, const Input& in, const Control& c) { return analyze(in, c); }
+TranslationResult run_translate(const Request& r, const Input& in, const Control& c) {
+  return translate(in, r.form, c);
+}
+std::optional<TheorySyntax> run_parse(const Request& /*r*/, const Input& in, const Control& c) {
+  return parse(in, c);
 }
 
 SolveOptions traced(SolveOptions options, bool trace, Channel& channel) {
@@ -25,13 +48,12 @@ SolveOptions traced(SolveOptions options, bool trace, Channel& channel) {
   return options;
 }
 
-JobPointer start_solve(const LazySources& sources, const py::dict& values) {
-  const Keywords keywords(values);
-  return started(sources, keywords,
-                 [given = keywords.solve_options(), trace = keywords.has("trace")](const Input& input,
-                                                                                   Channel& channel) {
-                   SolveOptions options = traced(given, trace, channel);
-                   options.on_read = [&] { channel.ask("read", nothing()); };
+JobPointer start_solve(const LazySources& sources, const py::dict& keywords) {
+  const bool trace = !keywords["_trace"].is_none();
+  return started({Command::Solve}, sources, keywords,
+                 [trace](const Request& request, const Input& input, Channel& channel) {
+                   SolveOptions options = traced(request.solve, trace, channel);
+                   options.on_read = [&] { channel.ask("read", [] { return py::none(); }); };
                    const auto on_model = [&](const Model& model) {
                      return channel.ask("model", later(model)).has_value();
                    };
@@ -39,99 +61,71 @@ JobPointer start_solve(const LazySources& sources, const py::dict& values) {
                  });
 }
 
-JobPointer start_query(const LazySources& sources, const py::dict& values) {
-  const Keywords keywords(values);
-  std::string goal;
-  keywords.read("goal", goal);
-  return started(sources, keywords,
-                 [goal, options = keywords.solve_options(), trace = keywords.has("trace")](const Input& input,
-                                                                                           Channel& channel) {
-                   return later(query(input, goal, traced(options, trace, channel), channel.control));
-                 });
-}
-
-JobPointer start_compare(const LazySources& sources, const py::dict& values) {
-  const Keywords keywords(values);
-  return started(sources, keywords,
-                 [options = keywords.compare_options()](const Input& input, Channel& channel) {
-                   return later(compare_with(input, options, channel.control));
-                 });
-}
-
-JobPointer start_equiv(const LazySources& sources, const py::dict& values) {
-  const Keywords keywords(values);
-  LazySources right;
-  std::optional<LazySource> guide;
-  std::optional<LazySource> outline;
-  keywords.read("right", right);
-  keywords.read("guide", guide);
-  keywords.read("outline", outline);
+JobPointer start_query(const LazySources& sources, const py::dict& keywords) {
+  const bool trace = !keywords["_trace"].is_none();
   return started(
-      sources, keywords,
-      [=, given = keywords.equivalence_options(), blank = keywords.input()](const Input& left,
-                                                                            Channel& channel) {
-        EquivalenceOptions options = given;
-        if (guide) options.guide = loaded(*guide, left.limits);
-        if (outline) options.outline = loaded(*outline, left.limits);
-        return later(check_equivalence(left, with_sources(blank, right), options, channel.control));
+      {Command::Query}, sources, keywords,
+      [trace](const Request& request, const Input& input, Channel& channel) {
+        return later(query(input, request.goal, traced(request.solve, trace, channel), channel.control));
       });
 }
 
-JobPointer start_verify(const LazySources& sources, const py::dict& values) {
-  const Keywords keywords(values);
-  LazySource file;
-  keywords.read("claim", file);
-  const bool search = keywords.has("search");
-  const bool bounded = keywords.has("atoms") || keywords.has("rules");
+JobPointer start_equiv(const LazySources& sources, const py::dict& keywords) {
+  const auto right = keywords["_right"].cast<LazySources>();
+  const auto guide = keywords["_guide"].cast<std::optional<LazySource>>();
+  const auto outline = keywords["_outline"].cast<std::optional<LazySource>>();
+  Request begun{Command::Equiv};
+  begun.equivalence.write_obligations = keywords["_smtlib"].cast<bool>();
+  return started(begun, sources, keywords, [=](const Request& request, const Input& left, Channel& channel) {
+    EquivalenceOptions options = request.equivalence;
+    if (guide) options.guide = loaded(*guide, left.limits);
+    if (outline) options.outline = loaded(*outline, left.limits);
+    return later(check_equivalence(left, with_sources(request.input, right), options, channel.control));
+  });
+}
+
+JobPointer start_verify(const LazySources& sources, const py::dict& keywords) {
+  const auto file = keywords["_claim"].cast<LazySource>();
+  Request begun{Command::Verify};
+  for (const LazySource& source : sources) begun.files.push_back(source.first);
   return started(
-      sources, keywords, [=, options = keywords.verify_options()](const Input& example, Channel& channel) {
+      begun, sources, keywords, [file](const Request& request, const Input& example, Channel& channel) {
+        const VerifyOptions& options = request.verify;
         const Source claim = loaded(file, example.limits);
         if (!example.sources.empty())
           return later(verify_example(claim, example, options, channel.control), options);
-        const bool decides = bounded || (!search && summary_of_claim(claim, options).schematic);
+        const bool decides =
+            request.is_bounded() || (!request.searches() && summary_of_claim(claim, options).schematic);
         return later((decides ? verify_within_bounds : verify_by_search)(claim, options, channel.control),
                      options);
       });
 }
 
-JobPointer start_verify_function(const LazySources& sources, const py::dict& values) {
-  const Keywords keywords(values);
-  std::size_t arity = 1;
-  keywords.count("arity", arity);
-  return started(
-      sources, keywords, [arity, options = keywords.verify_options()](const Input& family, Channel& channel) {
-        const auto test = [&](const std::vector<TheorySyntax>& theories) {
-          return static_cast<ClaimAnswer>(channel.ask("theories", later(theories)).value_or(0));
-        };
-        return later(verify_function({family.sources.at(0), arity, test}, options, channel.control), options);
-      });
-}
-
-JobPointer start_explain(const LazySources& sources, const py::dict& values) {
-  const Keywords keywords(values);
-  return started(sources, keywords,
-                 [options = keywords.explain_options()](const Input& input, Channel& channel) {
-                   return later(explain(input, options, channel.control));
+JobPointer start_verify_function(const LazySources& sources, const py::dict& keywords) {
+  const auto arity = keywords["_arity"].cast<std::size_t>();
+  return started({Command::Verify}, sources, keywords,
+                 [arity](const Request& request, const Input& family, Channel& channel) {
+                   const auto test = [&](const std::vector<TheorySyntax>& theories) {
+                     return static_cast<ClaimAnswer>(channel.ask("theories", later(theories)).value_or(0));
+                   };
+                   return later(
+                       verify_function({family.sources.at(0), arity, test}, request.verify, channel.control),
+                       request.verify);
                  });
 }
 
-JobPointer start_analyze(const LazySources& sources, const py::dict& values) {
-  return started(sources, Keywords(values),
-                 [](const Input& input, Channel& channel) { return later(analyze(input, channel.control)); });
-}
-
-JobPointer start_translate(const LazySources& sources, const py::dict& values) {
-  const Keywords keywords(values);
-  std::string form;
-  keywords.read("to", form);
-  return started(sources, keywords, [form](const Input& input, Channel& channel) {
-    return later(translate(input, form, channel.control));
-  });
-}
-
-JobPointer start_parse(const LazySources& sources, const py::dict& values) {
-  return started(sources, Keywords(values),
-                 [](const Input& input, Channel& channel) { return later(parse(input, channel.control)); });
+/// For each command, the default of each keyword as the table has it.
+py::dict table_of_keywords() {
+  py::dict all;
+  for (const options::CommandName& command : options::commands()) {
+    Request request{command.command};
+    const options::Table table(request);
+    py::dict own;
+    for (const options::Option& option : table.rows())
+      if (!option.keyword.empty()) own[option.keyword.c_str()] = option.usual;
+    all[command.name.c_str()] = own;
+  }
+  return all;
 }
 
 void raise_in_python(
@@ -160,15 +154,16 @@ void define(py::module_& core) {
            [](const Job& job, double seconds) { return job.is_inherited() || job.channel().join(seconds); });
   core.def("solve", start_solve)
       .def("query", start_query)
-      .def("compare", start_compare)
+      .def("compare", start_plain<Command::Compare, run_compare>)
       .def("equiv", start_equiv)
       .def("verify", start_verify)
       .def("verify_function", start_verify_function)
-      .def("explain", start_explain)
-      .def("analyze", start_analyze)
-      .def("translate", start_translate)
-      .def("parse", start_parse)
+      .def("explain", start_plain<Command::Explain, run_explain>)
+      .def("analyze", start_plain<Command::Analyze, run_analyze>)
+      .def("translate", start_plain<Command::Translate, run_translate>)
+      .def("parse", start_plain<Command::Parse, run_parse>)
       .def("stop_all_jobs", stop_all_jobs)
+      .def("keywords", table_of_keywords)
       .def("version", version);
   core.attr("HOLDS") = static_cast<int>(ClaimAnswer::Holds);
   core.attr("FAILS") = static_cast<int>(ClaimAnswer::Fails);

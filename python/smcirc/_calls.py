@@ -49,7 +49,7 @@ class Call:
     def __init__(self, start: Start, sources: list[RawSource], keywords: dict[str, object]) -> None:
         self._job = start(sources, keywords)
         self._sources = sources
-        self._trace: Any = keywords.get("trace")
+        self._trace: Any = keywords.get("_trace")
         self._stopped = False
 
     def next_event(self, answer: int | None = None) -> tuple[str, Any]:

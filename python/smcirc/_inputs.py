@@ -3,15 +3,12 @@ from __future__ import annotations
 
 import codecs
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, TypedDict, Union
+from typing import Literal, SupportsIndex, TypedDict, Union
 
 from .errors import misuse
 from .terms import Value
-
-if TYPE_CHECKING:
-    from .syntax import Theory
 
 RawSource = tuple[bytes, Union[bytes, None]]
 Semantics = Literal["sm", "circ", "classical", "flp", "syrjanen", "alog", "slog", "sci"]
@@ -41,7 +38,7 @@ class ReadBefore:
 
 
 File = Union[str, bytes, "os.PathLike[str]", Source]
-Input = Union[File, "Theory", Iterable["Input"]]
+Input = Union[File, ReadBefore, Iterable["Input"]]
 
 
 class Settings(TypedDict, total=False):
@@ -107,29 +104,37 @@ def listed(items: str | Iterable[object]) -> str:
     return items if isinstance(items, str) else ",".join(map(str, items))
 
 
-def horizon_of(horizon: Horizon | None) -> object:
-    """A DEC file's needs no name."""
-    return ("", *horizon) if isinstance(horizon, tuple) and len(horizon) == 2 else horizon
+def horizon_of(horizon: Horizon | None) -> str | None:
+    """As the option has it. A DEC file's needs no name."""
+    if horizon is None:
+        return None
+    if isinstance(horizon, Sequence) and len(horizon) in (2, 3):
+        *name, low, high = horizon
+        if all(isinstance(word, str) for word in name):
+            return f"{''.join(map(str, name))}={whole(low)}..{whole(high)}"
+    raise TypeError(f"horizon cannot be {horizon!r}")
+
+
+def whole(number: object) -> int:
+    if not isinstance(number, SupportsIndex):
+        raise TypeError(f"expected a whole number, and not {number!r}")
+    return number.__index__()
 
 
 def keywords(settings: Settings, **own: object) -> dict[str, object]:
-    """The settings and a command's own keywords together."""
-    for name in settings.keys() - Settings.__annotations__.keys():
-        raise TypeError(f"there is no keyword argument called {name!r} here")
+    """The settings and a command's own keywords together. The extension checks them against its table of options."""
+    for name in settings:
+        if name.startswith("_") or name in own:
+            raise TypeError(f"there is no keyword argument called {name!r} here")
     made: dict[str, object] = {**settings, **own}
     for name, items in (("intensional", settings.get("intensional")), ("minimize", settings.get("minimize")),
                         ("vary", settings.get("vary")), ("show", settings.get("show"))):
         made[name] = None if items is None else listed(items)
-    universe = listed(settings.get("universe") or "")
-    made["universe"] = [universe] if universe else []
+    made["universe"] = listed(settings.get("universe") or "") or None
     constants = settings.get("constants") or {}
     if not isinstance(constants, Mapping):
         raise TypeError(f"constants is a dictionary such as {{'n': 3}}, and not {constants!r}")
     made["constants"] = [f"{name}={value}" for name, value in constants.items()]
     folders = settings.get("include_dirs") or []
-    paths = [*map(os.fsencode, [folders] if isinstance(folders, (str, os.PathLike)) else folders)]
-    made["include_dirs"] = paths
-    for path in paths:
-        if not os.path.isdir(path):
-            raise misuse(f"there is no folder called {os.fsdecode(path)}")
+    made["include_dirs"] = [*map(os.fsencode, [folders] if isinstance(folders, (str, os.PathLike)) else folders)]
     return made

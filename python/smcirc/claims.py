@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from . import _core, _html
 from ._calls import Call, in_search
-from ._inputs import File, Input, Names, RawSource, Settings, keywords, listed, source, sources
+from ._inputs import File, Input, Names, RawSource, Settings, keywords, listed, source, sources, whole
 from .analyses import Property
 from .answers import Answer
 from .errors import Place, misuse
@@ -153,7 +153,7 @@ def _search(test: Test, hypothesis: Test | None, entries: dict[str, object], own
     entries = {"claim": name if name.isascii() and name[:1].isalpha() else "function", **entries,
                "statement": inspect.getdoc(test) if inspect.isfunction(test) else None}
     text = "".join(f"{key}: {' '.join(str(value).split())}\n" for key, value in entries.items() if value is not None)
-    call = Call(_core.verify_function, [source(text, "<claim>")], {**own, "arity": _arity(test)})
+    call = Call(_core.verify_function, [source(text, "<claim>")], {**own, "_arity": _arity(test)})
     theories: tuple[Theory, ...] = ()
     outer = in_search.set(True)
     try:
@@ -190,7 +190,8 @@ def verify(claim: File | Test, example: Input | None = None, *, search: int | No
     searched = search is not None or seed is not None or shard is not None
     if (example is not None) + bounded + (searched or callable(claim)) > 1:
         raise misuse("give one of an example, bounds on atoms and rules, and a search; a function takes only a search")
-    own = keywords(settings, search=1000 if searched and search is None else search, seed=seed, shard=shard,
+    own = keywords(settings, search=1000 if searched and search is None else search, seed=seed,
+                   shard=None if shard is None else "/".join(str(whole(number)) for number in shard),
                    atoms=atoms, rules=rules, drop_hypotheses=drop_hypotheses, threads=threads)
     entries: dict[str, object] = {
         "family": family, "size": size, "hypothesis": None if callable(hypothesis) else hypothesis,
@@ -203,5 +204,5 @@ def verify(claim: File | Test, example: Input | None = None, *, search: int | No
     if hypothesis is not None or any(value is not None for value in entries.values()):
         raise misuse("family, hypothesis, predicates, names and size are for a function; a claim file has its own")
     given = [] if example is None else sources(example)
-    answer: Verification = Call(_core.verify, given, {**own, "claim": _claim_file(claim)}).result()
+    answer: Verification = Call(_core.verify, given, {**own, "_claim": _claim_file(claim)}).result()
     return answer

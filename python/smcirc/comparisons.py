@@ -12,8 +12,6 @@ from .errors import UnknownError, misuse
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-USUAL = "sm,flp,syrjanen,alog,slog,sci,circ"
-
 
 @dataclass(frozen=True)
 class Column:
@@ -78,9 +76,7 @@ def compare(theory: Input, *, among: Names | None = None, policies: Names = (), 
     """
     if settings.get("semantics"):
         raise misuse("among chooses the columns of compare, and not semantics")
-    lists = [policy.partition(";") for policy in ([policies] if isinstance(policies, str) else policies)]
-    names = listed(among or ()) or ("" if lists else USUAL)
-    own = keywords(settings, among=names.replace(",", " ").split(), engine=engine,
-                   policies=[(p.strip(), z.strip() if sign else None) for p, sign, z in lists])
+    own = keywords(settings, among=listed(among or ()).replace(",", " ").split(), engine=engine,
+                   policies=policies if isinstance(policies, str) else [*policies])
     table: Comparison = Call(_core.compare, sources(theory), own).result()
     return table

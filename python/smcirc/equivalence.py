@@ -8,7 +8,7 @@ from . import _core, _html
 from ._calls import Call
 from ._inputs import File, Input, Settings, keywords, source, sources
 from .answers import Answer
-from .errors import Place, misuse
+from .errors import Place
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -111,13 +111,12 @@ def equiv(left: Input, right: Input, *, mode: Literal["strong", "uniform", "ordi
     specification has a name that ends in `.spec`. `fresh` asks only about universes with up to that many new
     constants. `smtlib` fills in the text of each obligation.
     """
-    external = any(given is not None for given in (guide, outline, instance, direction))
-    mode = mode or ("external" if external else "strong")
-    if guide is not None and mode != "external":
-        raise misuse('a guide is for mode="external"')
     shared = [] if instance is None else sources(instance, "instance")
-    own = keywords(settings, right=sources(right, "right") + shared, mode=mode, direction=direction, fresh=fresh,
-                   guide=None if guide is None else source(guide, "<guide>"), proof_only=proof_only, smtlib=smtlib,
-                   outline=None if outline is None else source(outline, "<outline>"), threads=threads)
+    files = {"guide": guide, "outline": outline, "instance": instance}
+    own = keywords(settings, mode=mode or None, direction=direction, fresh=fresh, proof_only=proof_only, threads=threads,
+                   _right=sources(right, "right") + shared, _smtlib=bool(smtlib),
+                   _guide=None if guide is None else source(guide, "<guide>"),
+                   _outline=None if outline is None else source(outline, "<outline>"),
+                   **{name: name for name, file in files.items() if file is not None})
     answer: Equivalence = Call(_core.equiv, sources(left, "left") + shared, own).result()
     return answer

@@ -226,7 +226,7 @@ def solve(theory: Input, *, models: int = 1, project: bool | Literal["auto", "sh
     `horizon=("n", 0, 10)` finds the least n that has a model. `trace` is called with a line for each step of the loop.
     `Settings` lists the other keywords.
     """
-    own = keywords(settings, models=models, project=project, enum_mode=enum_mode, opt_mode=opt_mode, trace=trace,
+    own = keywords(settings, models=models, project=project, enum_mode=enum_mode, opt_mode=opt_mode, _trace=trace,
                    horizon=horizon_of(horizon), minimal_events=minimal_events, timeline=timeline, engine=engine,
                    threads=threads, dom_mod=dom_mod)
     return Models(Call(_core.solve, sources(theory), own))
@@ -237,6 +237,6 @@ def query(theory: Input, goal: str | Term | Formula, *, fresh: int = 0, minimal_
           trace: Callable[[str], object] | None = None, **settings: Unpack[Settings]) -> Entailment:
     """Does every model satisfy the goal? `fresh` asks also with up to that many more individuals in the universe."""
     own = keywords(settings, goal=str(goal), fresh=fresh, minimal_events=minimal_events, timeline=timeline,
-                   engine=engine, threads=threads, trace=trace)
+                   engine=engine, threads=threads, _trace=trace)
     answer: Entailment = Call(_core.query, sources(theory), own).result()
     return answer

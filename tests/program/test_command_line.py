@@ -101,7 +101,7 @@ class Statuses(FolderTest):
     def test_a_search_path_finds_included_and_loaded_files(self):
         self.write("lib/b.lp", "b.")
         self.write("lib/lamp.e", "load foundations/EC.e\nfluent Lit()\nrange time 0 0\n")
-        self.assertIn("-I DIR", run("solve", text='#include "b.lp".').stderr)
+        self.assertIn("--include-dir", run("solve", text='#include "b.lp".').stderr)
         self.assertEqual(model_set(report("solve", "-I", self.folder / "lib", text='#include "b.lp".')), ["b"])
         story = self.write("story/t.e", "load lamp.e\nHoldsAt(Lit(),0).\n")
         self.assertEqual(model_set(report("solve", story, "-I", self.folder / "lib")), ["HoldsAt(Lit,0)"])

@@ -1,7 +1,7 @@
 """Every option of every command acts, or says that it has no effect.
 
 An option acts when adding it changes what the command prints or returns. The table gives a run in which that
-must show, and the test fails for an option in `--help` that has none.
+must show, and the test fails for an option in the table of options that has none.
 """
 import re
 
@@ -69,12 +69,12 @@ OWN = {
     "equiv": {"--mode": (["strong"], "p :- q."), "--guide": (["g.ug"], "p."), "--fresh": (["1"], "p(X)."),
               "--instance": (["lib/b.lp"], "p :- b."), "--outline": (["g.ug"], "p."), "--proof-only": ([], "p."),
               "--direction": (["forward"], "p."), "--obligations": (["t.lp/no"], "p."),
-              "--threads": None},  # Its verdicts do not depend on it; the race is tested through solve.
+              "--threads": None, "--parallel-mode": None},  # No verdict depends on it; solve tests the race.
     "verify": {"--list": ([], "p."), "--drop-hypotheses": None, "--search": (["5"], "p."), "--seed": (["2"], "p."),
                "--threads": (["2"], "p."), "--shard": (["1/2"], "p."),  # The base run shows --drop-hypotheses.
                "--atoms": (["2"], "p."), "--rules": (["2"], "p.")},
-    "analyze": {"--graph": ([], "p.")},
-    "translate": {"--to": (["fol"], "{p}.")},
+    "analyze": {"--graph": ([], "p."), "--backend": (["z3"], "p.")},
+    "translate": {"--to": (["fol"], "{p}."), "--backend": (["z3"], "p.")},
     "explain": {"--model": (["q"], "{p}. {q}."), "--why": (["p"], "p."), "--minimal-events": ([], "p."),
                 "--horizon": (["n=0..3"], "p(n)."), "--fluents": (["f"], "p."), "--events": (["e"], "p."),
                 "--no-fold": ([], "p.")},
@@ -97,8 +97,10 @@ class Options(FolderTest):
     def test_each_acts_or_warns(self):
         for name, base in COMMANDS.items():
             table = {**SHARED, **OWN[name]}
-            listed = run(base[0], "--help").stdout.split("Forms:")[0]
-            for option in set(re.findall(r"(?:^  |,|!)(--[a-z-]+)", listed, re.M)) - {"--help"}:
+            listed = set(run("--complete", base[0], "--").stdout.split()) - {"--help"}
+            self.assertEqual(listed, set(table))
+            for option in listed:
+                self.assertIn(option, run(base[0], "--help").stdout)
                 with self.subTest(command=name, option=option):
                     if table[option] is None:
                         continue

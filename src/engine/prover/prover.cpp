@@ -27,7 +27,7 @@ std::string settings_for(Tactics tactics, std::size_t seed) {
 ProofProgress Prover::prove(Formulas premises, Formula conclusion, std::size_t most_attempts, Run& run) {
   premises.push_back(negation(std::move(conclusion)));
   ProofProgress progress;
-  while (progress.attempts < most_attempts && progress.finding == Finding::Unknown && !progress.is_hopeless)
+  while (progress.attempts < most_attempts && progress.outcome == ProofOutcome::Unknown && !progress.is_hopeless)
     attempt(premises, premises, progress, run);
   return progress;
 }
@@ -46,10 +46,10 @@ void Prover::attempt(const Formulas& sentences, const Formulas& near, ProofProgr
   Z3Reply reply = z3_->check(question.text, settings_for(kind.tactics, round),
                              first_budget * (1U << std::min(round, most_doublings)), run);
   (reply.kind == Z3Reply::Kind::OutOfBudget ? progress.over_budget : progress.answered).insert(hash);
-  if (reply.kind == Z3Reply::Kind::Unsatisfiable) progress.finding = Finding::Proved;
+  if (reply.kind == Z3Reply::Kind::Unsatisfiable) progress.outcome = ProofOutcome::Proved;
   if (reply.kind != Z3Reply::Kind::Satisfiable || chosen.size() != sentences.size()) return;
   progress.countermodel = std::move(reply.model);
-  if (question.is_exact) progress.finding = Finding::Countermodel;
+  if (question.is_exact) progress.outcome = ProofOutcome::Countermodel;
   // Unless the question was exact, another phrasing may still give a proof.
   progress.is_hopeless =
       question.is_exact || std::ranges::all_of(attempts, [&](const Attempt& other) {

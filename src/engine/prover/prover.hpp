@@ -9,12 +9,12 @@
 
 namespace smcirc {
 
-enum class Finding : std::uint8_t { Unknown, Proved, Countermodel };
+enum class ProofOutcome : std::uint8_t { Unknown, Proved, Countermodel };
 
 /// How far the attempts at one entailment have come.
 struct ProofProgress {
-  Finding finding = Finding::Unknown;
-  /// In SMT-LIB. Without that finding, it satisfies only an abstraction of the question.
+  ProofOutcome outcome = ProofOutcome::Unknown;
+  /// In SMT-LIB. Without that outcome, it satisfies only an abstraction of the question.
   std::string countermodel;
   unsigned attempts = 0;
   bool is_hopeless = false;           ///< No further attempt can give a proof.

@@ -15,7 +15,7 @@
 // `abstracted`.
 #include "engine/prover/smt_terms.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cassert>

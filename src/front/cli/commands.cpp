@@ -42,13 +42,20 @@ class Commands {
       case Command::Solve: return run_solve();
       case Command::Query: return run_query();
       case Command::Compare: return run_compare();
+#ifdef SMCIRC_CORE_ONLY  // What ./run builds for a first answer.
+      case Command::Equiv:
+      case Command::Verify:
+      case Command::Explain: misuse("this command needs the whole program, which ./run builds for it");
+#else
       case Command::Equiv: return run_equiv();
       case Command::Verify: return run_verify();
       case Command::Explain: return run_explain();
+#endif
       case Command::Analyze: {
         const Analysis analysis = analyze(input(), control_);
         return reported(analysis, analysis.unknown);
       }
+      case Command::Parse:
       case Command::Translate: break;
     }
     const TranslationResult result = translate(input(), arguments_.form, control_);
@@ -58,24 +65,21 @@ class Commands {
  private:
   template <class Result>
   ExitStatus concluded(const Result& result) {
-    const std::scoped_lock lock(printer_.in_use);
-    printer_.print(result);
-    printer_.has_concluded = true;
+    reported(result, {});
     if (result.status == decltype(result.status)::Unknown) return Undecided;
     return is_yes(result.status) ? Yes : No;
   }
 
-  template <class Report>
-  ExitStatus reported(const Report& report, const std::string& why_unknown) {
+  ExitStatus reported(const views::Result& report, const std::string& why_unknown) {
     const std::scoped_lock lock(printer_.in_use);
-    printer_.print(report);
+    console_.write(printer_.view->result(report));
     printer_.has_concluded = true;
     return why_unknown.empty() ? Yes : Undecided;
   }
 
   void show(const Model& model, std::size_t number) {
     const std::scoped_lock lock(printer_.in_use);
-    printer_.print(model, number);
+    console_.write_soon(printer_.view->model(model, number));
   }
 
   Source source(const std::string& path) {
@@ -93,8 +97,9 @@ class Commands {
 
   [[nodiscard]] SolveOptions solve_options() const {
     SolveOptions options = arguments_.solve;
-    if (!options.timeline &&
-        (arguments_.format != Format::Text || arguments_.terse || options.enum_mode != EnumMode::Models))
+    if (!arguments_.timeline_svg.empty()) options.timeline = true;
+    if (!options.timeline && (arguments_.format != Format::Text || arguments_.verbosity == 0 ||
+                              options.enum_mode != EnumMode::Models))
       options.timeline = false;
     if (arguments_.trace)
       options.on_trace = [this](const std::string& line) {
@@ -120,11 +125,11 @@ class Commands {
 
   void warn_of_idle_selection() const {
     const auto warn = [&](const std::string& message) {
-      control_.on_warning({Severity::Warning, {}, message, "ignored"});
+      if (control_.on_warning) control_.on_warning({Severity::Warning, {}, message, "ignored"});
     };
-    for (const char* option : {"--fluents", "--events", "--no-fold"})
-      if (!had_timeline_ && arguments_.given.contains(option) && arguments_.quiet < 2)
-        warn(option + std::string(" has no effect, as no timeline is shown"));
+    for (const char* option : {"fluents", "events", "no-fold"})
+      if (!had_timeline_ && arguments_.has(option) && arguments_.quiet < 2)
+        warn("--" + std::string(option) + " has no effect, as no timeline is shown");
     for (const auto* names : {&arguments_.fluents, &arguments_.events})
       for (const std::string& name : names->value_or(std::vector<std::string>()))
         if (had_timeline_ && !matched_.contains(name)) warn("no timeline has " + name);
@@ -141,7 +146,7 @@ class Commands {
   void draw(const std::optional<Timeline>& timeline) const {
     if (arguments_.timeline_svg.empty()) return;
     if (timeline)
-      write_file(arguments_.timeline_svg, to_svg(*timeline, {arguments_.fold}));
+      write_file(arguments_.timeline_svg, to_svg(*timeline, {!arguments_.no_fold}));
     else
       console_.report("smcirc: note: there is no model to draw, so " + arguments_.timeline_svg +
                       " was not written\n");
@@ -176,6 +181,9 @@ class Commands {
     if (last) show(*last, count);
     warn_of_idle_selection();
     const ExitStatus status = concluded(result);
+    if (arguments_.format != Format::Json &&
+        (arguments_.format != Format::Text || arguments_.verbosity == 0) && !result.reason.empty())
+      console_.report("smcirc: note: " + result.reason + "\n");  // clingo's layouts have no place for it.
     draw(picture);
     return status;
   }
@@ -190,13 +198,7 @@ class Commands {
   }
 
   ExitStatus run_compare() {
-    const std::vector<Semantics> usual{Semantics::Sm,   Semantics::Flp, Semantics::Syrjanen, Semantics::Alog,
-                                       Semantics::Slog, Semantics::Sci, Semantics::Circ};
-    CompareOptions options{arguments_.among.empty() && arguments_.policies.empty() ? usual : arguments_.among,
-                           arguments_.policies, arguments_.solve.engine};
-    if (!arguments_.svg.empty() && std::ranges::count(options.semantics, Semantics::Classical) == 0)
-      options.semantics.push_back(Semantics::Classical);
-    const Comparison table = compare_with(input(), options, control_);
+    const Comparison table = compare_with(input(), arguments_.compare, control_);
     if (!arguments_.svg.empty() && table.reason.empty()) write_file(arguments_.svg, to_svg(table));
     return reported(table, table.reason);
   }
@@ -236,11 +238,11 @@ class Commands {
       misuse("there is no claim or file called " + arguments_.claim +
              "; 'smcirc verify --list' shows the claims");
     }
-    const bool decides = arguments_.bounded || (!arguments_.search && arguments_.files.empty() &&
-                                                summary_of_claim(*claim, arguments_.verify).schematic);
+    const bool decides = arguments_.is_bounded() || (!arguments_.searches() && arguments_.files.empty() &&
+                                                     summary_of_claim(*claim, arguments_.verify).schematic);
     if (decides) return concluded(verify_within_bounds(*claim, arguments_.verify, control_));
-    return concluded(arguments_.search ? verify_by_search(*claim, arguments_.verify, control_)
-                                       : verify_example(*claim, input(), arguments_.verify, control_));
+    return concluded(arguments_.searches() ? verify_by_search(*claim, arguments_.verify, control_)
+                                           : verify_example(*claim, input(), arguments_.verify, control_));
   }
 
   const Arguments& arguments_;

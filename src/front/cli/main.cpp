@@ -6,8 +6,8 @@
 #include <functional>
 #include <thread>
 
+#include "../json/json_view.hpp"
 #include "commands.hpp"
-#include "idle_options.hpp"
 #include "last_resort.hpp"
 
 namespace smcirc::cli {
@@ -54,7 +54,7 @@ ExitStatus guarded(Console& console, Printer* printer, const std::function<ExitS
   if (printer != nullptr)
     guarded(console, nullptr, [&] {
       const std::scoped_lock lock(printer->in_use);
-      printer->abandon();
+      console.write(printer->view->after_error());
       printer->has_concluded = true;
       return Yes;
     });
@@ -76,12 +76,8 @@ void set_up_control(const Arguments& arguments, Console& console) {
     control.on_warning = [&](const Diagnostic& warning) {
       if (!arguments.silenced.contains(warning.name)) console.report(to_string(warning));
     };
-  if (!control.on_warning) return;
-  for (const std::string& message : idle_options(arguments))
-    control.on_warning({Severity::Warning, {}, message, "ignored"});
-  for (const std::string& option : arguments.tuning)
-    control.on_warning(
-        {Severity::Note, {}, option + " only tunes clingo's search, and has no effect here", "ignored"});
+  for (const Diagnostic& warning : arguments.idle_options)
+    if (control.on_warning) control.on_warning(warning);
 }
 
 struct Job {
@@ -111,7 +107,8 @@ void* run_and_exit(void* data) {
     const std::scoped_lock lock(job.printer.in_use);
     if (job.printer.has_concluded) continue;
     std::_Exit(guarded(job.console, nullptr, [&] {
-      job.printer.give_up(control.cancelled ? "interrupted" : "the time limit was reached");
+      job.console.write(
+          job.printer.view->unknown(control.cancelled ? "interrupted" : "the time limit was reached"));
       return Undecided;
     }));
   }
@@ -122,9 +119,8 @@ ExitStatus run_on_large_stack(const Arguments& arguments, Console& console) {
   pthread_attr_init(&attributes);
   pthread_attr_setstacksize(&attributes, stack_size_for(arguments.input.limits));
   set_up_control(arguments, console);
-  const std::unique_ptr<Printer> printer =
-      (arguments.format == Format::Json ? json_printer : text_printer)(arguments, console);
-  Job job{arguments, console, *printer};
+  Printer printer{(arguments.format == Format::Json ? views::json_view : views::text_view)(arguments)};
+  Job job{arguments, console, printer};
   pthread_t worker{};
   if (pthread_create(&worker, &attributes, run_and_exit, &job) == 0) supervise(job);
   console.report("smcirc: error: out of memory for a stack that fits --max-nesting and --max-term-depth\n");

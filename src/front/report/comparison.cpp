@@ -5,10 +5,11 @@
 #include "smcirc/report.hpp"
 
 namespace smcirc {
-namespace report {
-namespace {
 
-void print(const Comparison& table, Page& page) {
+using namespace report;
+
+std::string to_text(const Comparison& table) {
+  Page page;
   constexpr std::size_t widest = 60;
   std::size_t width = 5;
   for (const Comparison::Row& row : table.rows)
@@ -24,9 +25,8 @@ void print(const Comparison& table, Page& page) {
   print_row("model", [](const Comparison::Column& column, std::size_t) { return column.label; });
   for (const Comparison::Row& row : table.rows)
     print_row(braced(row.atoms), [&](const Comparison::Column& column, std::size_t i) {
-      if (row.accepted[i]) return "yes";
-      if (!column.complete) return "?";
-      return column.inapplicable.empty() ? "no" : "n/a";
+      if (const std::optional<bool> accepts = table.accepts(i, row)) return *accepts ? "yes" : "no";
+      return column.complete ? "n/a" : "?";
     });
   print_row("count", [&](const Comparison::Column& column, std::size_t i) -> std::string {
     if (!column.inapplicable.empty()) return "n/a";
@@ -41,14 +41,6 @@ void print(const Comparison& table, Page& page) {
     if (!column.inapplicable.empty() && reasons.insert(column.inapplicable).second)
       page.line("{}n/a: {}", std::exchange(gap, ""), column.inapplicable);
   if (!table.reason.empty()) page.line("UNKNOWN: {}", table.reason);
-}
-
-}  // namespace
-}  // namespace report
-
-std::string to_text(const Comparison& table) {
-  report::Page page;
-  report::print(table, page);
   return page.text();
 }
 

@@ -2,7 +2,9 @@
 #include "smcirc/report.hpp"
 
 namespace smcirc {
-namespace report {
+
+using namespace report;
+
 namespace {
 
 std::string list_or_none(const std::vector<std::string>& items) {
@@ -19,7 +21,10 @@ void print_coverage(const EquivalenceResult& result, Page& page) {
   for (const std::string& limit : result.assumed) page.line("{}  {}", std::exchange(heading, ""), limit);
 }
 
-void print(const EquivalenceResult& result, Page& page) {
+}  // namespace
+
+std::string to_text(const EquivalenceResult& result) {
+  Page page;
   const bool equivalent = result.status == EquivalenceStatus::Equivalent;
   page.line("{}{}", to_string(result.status), equivalent ? fmt::format(" ({})", scope_of(result)) : "");
   page.line("{}", result.established);
@@ -30,7 +35,7 @@ void print(const EquivalenceResult& result, Page& page) {
     if (obligation.status == ObligationStatus::Open && !result.counterexample)
       page.line("{}  {}: {}", std::exchange(heading, ""), obligation.name, obligation.description);
   print_coverage(result, page);
-  if (!result.counterexample) return;
+  if (!result.counterexample) return page.text();
   const Counterexample& found = *result.counterexample;
   if (const std::optional<HereAndThere>& pair = found.pair) {
     page.line("\nThe pair\n  here:  {}\n  there: {}", braced(pair->here), braced(pair->there));
@@ -43,18 +48,12 @@ void print(const EquivalenceResult& result, Page& page) {
     page.line("\nWith nothing added,");
   else
     page.write("\nIn the context\n" + indented(found.context, 2));
-  if (!found.other_costs)
-    return page.line("only the {} side has the model\n  {}", to_string(found.only_in), braced(found.model));
+  if (!found.other_costs) {
+    page.line("only the {} side has the model\n  {}", to_string(found.only_in), braced(found.model));
+    return page.text();
+  }
   page.line("the model\n  {}\ncosts {} on the {} side, and {} on the other.", braced(found.model),
             fmt::join(found.costs, ", "), to_string(found.only_in), fmt::join(*found.other_costs, ", "));
-}
-
-}  // namespace
-}  // namespace report
-
-std::string to_text(const EquivalenceResult& result) {
-  report::Page page;
-  report::print(result, page);
   return page.text();
 }
 

@@ -4,7 +4,9 @@
 #include "smcirc/report.hpp"
 
 namespace smcirc {
-namespace report {
+
+using namespace report;
+
 namespace {
 
 void print(const StoryLine& told, Page& page) {
@@ -43,7 +45,10 @@ void print_reasons(const Explanation& explanation, Page& page) {
   if (explanation.smaller) page.field("Smaller u", braced(*explanation.smaller));
 }
 
-void print(const Explanation& explanation, bool fold, Page& page) {
+}  // namespace
+
+std::string to_text(const Explanation& explanation, bool fold) {
+  Page page;
   page.line("{}\n{}", explanation.headline.empty() ? to_string(explanation.status) : explanation.headline,
             explanation.summary);
   if (explanation.is_about_events)
@@ -57,20 +62,12 @@ void print(const Explanation& explanation, bool fold, Page& page) {
     page.write("\nAnother model has it otherwise (* differs):\n" +
                to_text(*explanation.other_timeline, {fold, &*explanation.timeline}));
   }
-  if (explanation.is_about_events) return;
+  if (explanation.is_about_events) return page.text();
   if (explanation.model) page.field("Model", braced(*explanation.model));
   if (explanation.other_model)
     page.line("That is not so in every model. Another one is\n  {}", braced(*explanation.other_model));
   else if (explanation.in_every_model && explanation.summary.find("in every model") == std::string::npos)
     page.line("That is so in every model.");
-}
-
-}  // namespace
-}  // namespace report
-
-std::string to_text(const Explanation& explanation, bool fold) {
-  report::Page page;
-  report::print(explanation, fold, page);
   return page.text();
 }
 

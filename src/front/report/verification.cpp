@@ -2,7 +2,9 @@
 #include "smcirc/report.hpp"
 
 namespace smcirc {
-namespace report {
+
+using namespace report;
+
 namespace {
 
 void print(const DecisionReport& report, const VerifyResult& result, Page& page) {
@@ -26,7 +28,10 @@ void print(const DecisionReport& report, const VerifyResult& result, Page& page)
   if (!result.reason.empty()) page.line("{}", result.reason);
 }
 
-void print(const VerifyResult& result, const VerifyOptions& options, Page& page) {
+}  // namespace
+
+std::string to_text(const VerifyResult& result, const VerifyOptions& options) {
+  Page page;
   page.line("Claim {}{}", result.claim.name,
             result.claim.source.empty() ? "" : " (" + result.claim.source + ")");
   if (!result.claim.statement.empty()) page.line("  {}", result.claim.statement);
@@ -49,7 +54,10 @@ void print(const VerifyResult& result, const VerifyOptions& options, Page& page)
   if (const auto& search = result.search)
     page.line("Generated {} theories; {} {}, and {} of those had models.", search->generated, search->tried,
               options.drop_hypotheses ? "were tried" : "met the hypotheses", search->with_models);
-  if (result.decision) return print(*result.decision, result, page);
+  if (result.decision) {
+    print(*result.decision, result, page);
+    return page.text();
+  }
   page.line("{}", to_string(result.status));
   if (result.status == VerifyStatus::Holds)
     page.line("{}", result.search ? "No counterexample was found. This is evidence, not proof."
@@ -57,14 +65,6 @@ void print(const VerifyResult& result, const VerifyOptions& options, Page& page)
   if (result.search && result.search->complete_size > 0)
     page.line("The search was complete up to size {}.", result.search->complete_size);
   if (!result.reason.empty()) page.line("{}", result.reason);
-}
-
-}  // namespace
-}  // namespace report
-
-std::string to_text(const VerifyResult& result, const VerifyOptions& options) {
-  report::Page page;
-  report::print(result, options, page);
   return page.text();
 }
 

@@ -1,6 +1,6 @@
 #include "language/logic/escape.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smcirc {
 namespace {

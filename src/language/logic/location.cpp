@@ -1,6 +1,6 @@
 #include "language/logic/location.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

@@ -1,6 +1,6 @@
 #include "language/logic/print.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -73,4 +73,15 @@ std::string suggestion(std::string_view word, const std::vector<std::string>& ca
   return found;
 }
 
+std::vector<std::string> comma_separated(std::string_view text) {
+  std::vector<std::string> words(1);
+  for (const char c : text) {
+    if (c == ',')
+      words.emplace_back();
+    else
+      words.back() += c;
+  }
+  return words;
+}
+
 }  // namespace smcirc

@@ -1,6 +1,9 @@
 // Small helpers for messages.
 #pragma once
 
+#include <charconv>
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -36,5 +39,16 @@ bool are_spelt_alike(std::string_view a, std::string_view b);
 
 /// `; did you mean X?` for the candidate that is closest in spelling; empty when none is close.
 std::string suggestion(std::string_view word, const std::vector<std::string>& candidates);
+
+/// With an empty one between two commas.
+std::vector<std::string> comma_separated(std::string_view text);
+
+/// None unless the whole text is one that fits.
+template <class Number = std::int64_t>
+std::optional<Number> whole_number(std::string_view text) {
+  Number value{};
+  const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), value);
+  return problem == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
+}
 
 }  // namespace smcirc

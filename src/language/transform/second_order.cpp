@@ -1,6 +1,6 @@
 #include "language/transform/second_order.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "language/logic/escape.hpp"
 #include "language/logic/print.hpp"

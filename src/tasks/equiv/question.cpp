@@ -123,10 +123,11 @@ Names unset_numbers_in(const EquivalenceQuestion& question, Run& run) {
     unset.merge(names_as_numbers(side, question.interface.inputs, run).certain);
   for (const Placeholder& placeholder : question.guide.placeholders) unset.erase(placeholder.name);
   for (const Name name : unset)
-    run.warn("assumed", {},
-             name.text() +
-                 " is used as a number, but is read as a name; -c gives it a value, and a guide can make it "
-                 "a placeholder");
+    run.warn(
+        "assumed", {},
+        name.text() +
+            " is used as a number, but is read as a name; --const gives it a value, and a guide can make it "
+            "a placeholder");
   return unset;
 }
 

@@ -65,7 +65,7 @@ void add_provably_empty(const EquivalenceQuestion& question, const Predicates& c
     const auto is_empty_on = [&](std::size_t side) {
       const Formula is_empty = universal_closure(negation(any_atom_of(predicate)));
       const Formulas known = known_of(read.pair, side, question.direction_from(side));
-      return prover.prove(known, is_empty, attempts_at_emptiness, run).finding == Finding::Proved;
+      return prover.prove(known, is_empty, attempts_at_emptiness, run).outcome == ProofOutcome::Proved;
     };
     if (is_empty_on(0) && is_empty_on(1)) empty.insert(predicate);
   }
@@ -87,8 +87,8 @@ bool is_contradictory(const EquivalenceQuestion& question, Direction direction, 
       if (question.instance.has(rule.where)) premises.push_back(rule.sentence);
   }
   Prover prover(setting_of(question));
-  return prover.prove(std::move(premises), truth(false), attempts_at_contradiction, run).finding ==
-         Finding::Proved;
+  return prover.prove(std::move(premises), truth(false), attempts_at_contradiction, run).outcome ==
+         ProofOutcome::Proved;
 }
 
 /// Does the work as far as its conditions, its limits and its time allow.

@@ -3,7 +3,7 @@
 // move with it.
 #include "tasks/explain/more_time.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "engine/ground/atom_collector.hpp"

@@ -2,30 +2,18 @@
 
 #include <algorithm>
 #include <cctype>
-#include <charconv>
 
 #include "language/logic/location.hpp"
+#include "language/logic/text.hpp"
 #include "smcirc/solve.hpp"
 
 namespace smcirc {
 namespace {
 
 /// In small letters, as clingo ignores their case.
-std::vector<std::string> comma_separated(const std::string& text) {
-  std::vector<std::string> words(1);
-  for (const char c : text) {
-    if (c == ',')
-      words.emplace_back();
-    else
-      words.back() += static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  }
-  return words;
-}
-
-std::optional<std::int64_t> whole_number(const std::string& word) {
-  std::int64_t value = 0;
-  const auto [end, problem] = std::from_chars(word.data(), word.data() + word.size(), value);
-  return problem == std::errc() && end == word.data() + word.size() ? std::optional(value) : std::nullopt;
+std::vector<std::string> words_in(std::string text) {
+  for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  return comma_separated(text);
 }
 
 bool is_one_of(const std::string& word, std::initializer_list<const char*> words) {
@@ -68,7 +56,7 @@ bool set_enum_mode(SolveOptions& options, const std::vector<std::string>& words)
 }  // namespace
 
 void SolveOptions::set(const std::string& option, const std::string& value) {
-  const std::vector<std::string> words = comma_separated(value);
+  const std::vector<std::string> words = words_in(value);
   const auto require = [&](bool is_valid, const std::string& expected) {
     if (!is_valid) fail({}, "expected one of " + expected + ", found '" + value + "'");
   };
@@ -85,7 +73,7 @@ void SolveOptions::set(const std::string& option, const std::string& value) {
 std::optional<DefaultPreference> default_preference(const std::string& dom_mod) {
   constexpr std::int64_t costs_bit = 8;
   constexpr std::int64_t shown_bit = 16;
-  const std::vector<std::string> words = comma_separated(dom_mod);
+  const std::vector<std::string> words = words_in(dom_mod);
   if (words.size() == 1 && is_one_of(words[0], {"", "no", "0"})) return std::nullopt;
   DefaultPreference made{is_one_of(words[0], {"true", "3"}), words.size() == 1};
   bool is_valid = made.value || is_one_of(words[0], {"false", "5"});

@@ -181,7 +181,7 @@ void warn_of_idle_options(const Problem& problem, const SolveOptions& options, R
   if (options.opt_mode == OptMode::Opt && options.enum_mode == EnumMode::Models && options.models > 1 &&
       !options.dom_rec && !theory.costs.empty())
     run.warn("ignored", {},
-             "-n has no effect on the way to one optimum; --opt-mode optN lists optimal models",
+             "--models has no effect on the way to one optimum; --opt-mode optN lists optimal models",
              Severity::Note);
   if (!options.dom_rec && !options.dom_mod.empty())
     run.warn("ignored", {}, "--dom-mod has no effect without --enum-mode domRec", Severity::Note);

@@ -1,5 +1,5 @@
 // QDIMACS and SMT-LIB.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

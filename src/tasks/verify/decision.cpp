@@ -3,7 +3,7 @@
 // the most, and only that many need be tried.
 #include "tasks/verify/decision.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <atomic>

@@ -6,7 +6,7 @@
 // or are small changes to an odd theory of the batch.
 #include "tasks/verify/sampling.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <atomic>

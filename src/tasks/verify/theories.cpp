@@ -1,6 +1,6 @@
 #include "tasks/verify/theories.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "smcirc/verify.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -217,7 +217,7 @@ Theory read_dec(const std::vector<FilePointer>& files, const Input& input, const
       input.vary || !input.universe.empty() || !input.constants.empty())
     fail({},
          "a DEC file fixes its own semantics, sorts and constants; --semantics, --intensional, --minimize, "
-         "--vary, --universe and -c do not apply");
+         "--vary, --universe and --const do not apply");
   if (input.minus != Minus::Guess) run.warn("ignored", {}, "--minus has no effect on a DEC file");
   return dec::Assembler(dec::load_description(files, input, run), options, run).assemble(options.goal);
 }

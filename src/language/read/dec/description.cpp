@@ -161,8 +161,8 @@ class Loader {
       const std::optional<std::string> found = find_file(path, *where.file, input_.search_path, true);
       if (!found) {
         const std::string near = suggestion(path, bundled_paths("foundations/"));
-        fail(where,
-             "cannot find the file " + path + (near.empty() ? "; -I DIR adds a folder to look in" : near));
+        fail(where, "cannot find the file " + path +
+                        (near.empty() ? "; --include-dir adds a folder to look in" : near));
       }
       file = load_file(*found, where, input_.encoding, run_);
     }

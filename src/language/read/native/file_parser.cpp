@@ -203,7 +203,8 @@ class FileParser {
       const Token name = in.expect(Token::Kind::String, "a file name in quotes, or <name>");
       const std::optional<std::string> path = find_file(unquoted(name), in.file(), input_.search_path, false);
       if (!path)
-        in.reject(name, "cannot find the file " + unquoted(name) + "; -I DIR adds a folder to look in");
+        in.reject(name,
+                  "cannot find the file " + unquoted(name) + "; --include-dir adds a folder to look in");
       file = load_file(*path, where, input_.encoding, run_);
       included_lparse = included_lparse || looks_like_lparse(*file);
     }

@@ -1,6 +1,6 @@
 #include "language/read/native/second_order_parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -23,7 +23,7 @@ bool is_provably_true(const Formula& f, const std::set<Symbol>& atoms, const For
   };
   // That there is an integer makes the sort that of all terms.
   const Formulas premises{interpreted(definitions), is_integer(Term::integer(0))};
-  return Prover({}).prove(premises, interpreted(f), attempts_per_round, run).finding == Finding::Proved;
+  return Prover({}).prove(premises, interpreted(f), attempts_per_round, run).outcome == ProofOutcome::Proved;
 }
 
 }  // namespace smcirc

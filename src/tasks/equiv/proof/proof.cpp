@@ -58,7 +58,7 @@ bool Proof::is_hopeless() const {
 
 bool Proof::is_refuted() const {
   return trusts_countermodels_ && std::ranges::any_of(progress_, [](const auto& entry) {
-           return entry.second.finding == Finding::Countermodel;
+           return entry.second.outcome == ProofOutcome::Countermodel;
          });
 }
 

@@ -187,7 +187,7 @@ TEST_CASE("A directive that no step knows stops every verdict, and is named") {
   CHECK(!why_unaccounted(question, Basis::Proof, true));
 }
 
-TEST_CASE("A counterexample wins over a wrong proof, and the fault is reported as ours", "[budget]") {
+TEST_CASE("A counterexample wins over a wrong proof, and the fault is reported as ours") {
   // The first glance has too few terms to tell these apart.
   const FalsePair pair{Condition::Tight, "input: d/1. output: p/0. % search", "{p} :- 4 {X : d(X)}.",
                        "p :- p, 4 {X : d(X)}."};

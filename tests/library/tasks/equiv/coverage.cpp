@@ -81,7 +81,7 @@ TEST_CASE("A name that is used as a number is a placeholder, unless a side gives
   CHECK(ask("#const n = 3. p(1..n).", "p(1..3).").assumes("n = 3 on the left"));
 }
 
-TEST_CASE("The assumptions speak of the input with the instance", "[budget]") {
+TEST_CASE("The assumptions speak of the input with the instance") {
   const std::string guide =
       "input: start/1. output: at/1. assumption: forall X Y (start(X) and start(Y) -> X = Y).";
   const std::string plain = "at(X) :- start(X).";
@@ -178,7 +178,7 @@ TEST_CASE("A proof takes the input to be finite only where no assumption can cal
   }
 }
 
-TEST_CASE("Equivalence agrees with solve on what unsafe variables range over", "[budget]") {
+TEST_CASE("Equivalence agrees with solve on what unsafe variables range over") {
   const std::string all = "q(X).";
   const std::string more = "q(X). q(X) :- p(X).";
   const std::string context = ask_in(EquivalenceMode::Strong, all, more).context();
@@ -232,7 +232,7 @@ TEST_CASE("Sides without inputs are solved and compared") {
   CHECK(!own.all_universes);
 }
 
-TEST_CASE("A verdict says what it is about, and when it says nothing", "[budget]") {
+TEST_CASE("A verdict says what it is about, and when it says nothing") {
   const std::string guide = "input: n -> integer. input: d/1. output: p/1. ";
   const Asked plain = ask("p(X) :- d(X), X < n. #show d/1.", "h(X) :- d(X). p(X) :- h(X), n > X.",
                           guide + "assumption: n > 0.");
@@ -332,8 +332,7 @@ TEST_CASE("What is compared is what solve would print") {
             .result.all_universes);
 }
 
-TEST_CASE("A verdict owns up to a name that was meant as a number, and to a direction without input",
-          "[budget]") {
+TEST_CASE("A verdict owns up to a name that was meant as a number, and to a direction without input") {
   const Asked named = ask_in(EquivalenceMode::Strong, ":- S = #sum{W : w(W)}, S > limit.",
                              ":- S = #sum{W : w(W)}, S >= limit.");
   CHECK(contains(named.warnings, "limit is used as a number"));

@@ -451,9 +451,9 @@ TEST_CASE("Step: Z3 proves of aggregates and terms only what solve finds", "[pro
     Run run(deadline(), {});
     constexpr std::size_t each_phrasing = 6;
     Prover prover({});
-    if (prover.prove(premises, negation(found), each_phrasing, run).finding == Finding::Proved)
+    if (prover.prove(premises, negation(found), each_phrasing, run).outcome == ProofOutcome::Proved)
       return {"the opposite is proved", ""};
-    return {"", prover.prove(premises, found, 1, run).finding == Finding::Proved ? "proved" : "not proved"};
+    return {"", prover.prove(premises, found, 1, run).outcome == ProofOutcome::Proved ? "proved" : "not proved"};
   });
 }
 

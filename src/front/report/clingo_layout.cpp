@@ -1,13 +1,14 @@
-#include "clingo_layout.hpp"
+#include "front/report/clingo_layout.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <ctime>
 
-namespace smcirc::cli {
+namespace smcirc::views {
 
 std::string ClingoLayout::remark(const std::string& line) const {
-  return arguments_.terse ? "" : (is_competition() ? "% " : "") + line + "\n";
+  return request_.verbosity == 0 ? "" : (is_competition() ? "% " : "") + line + "\n";
 }
 
 std::string ClingoLayout::field(const std::string& name, const std::string& value) const {
@@ -15,7 +16,7 @@ std::string ClingoLayout::field(const std::string& name, const std::string& valu
 }
 
 std::string ClingoLayout::opening(std::size_t calls) {
-  const std::vector<std::string>& files = arguments_.files;
+  const std::vector<std::string>& files = request_.files;
   std::string text;
   if (calls_ == 0)
     text = remark("smcirc version " + version()) +
@@ -25,7 +26,6 @@ std::string ClingoLayout::opening(std::size_t calls) {
 }
 
 std::string ClingoLayout::model(const Model& model, std::size_t number) {
-  if (arguments_.format == Format::Nothing) return {};
   std::string text = opening(model.call + 1);
   std::string answer = remark(fmt::format("Answer: {}", number));
   consequences_ = model.atoms.size();
@@ -36,20 +36,19 @@ std::string ClingoLayout::model(const Model& model, std::size_t number) {
     return text;
   }
   text += answer + fmt::format("{}\n", fmt::join(model.atoms, " "));
-  if (arguments_.solve.enum_mode != EnumMode::Models)
+  if (request_.solve.enum_mode != EnumMode::Models)
     text += fmt::format("Consequences: [{0};{0}]\n", consequences_);
   return model.costs.empty() ? text : text + fmt::format("Optimization: {}\n", fmt::join(model.costs, " "));
 }
 
 std::string ClingoLayout::result(const SolveResult& result) {
-  if (arguments_.format == Format::Nothing) return {};
   std::string text = opening(result.calls) + last_answer_;
   if (!is_competition() || result.status == SolveStatus::Unknown)
     text += to_string(result.status) + "\n";
   else if (result.status != SolveStatus::Satisfiable)
     text += result.status == SolveStatus::OptimumFound ? "OPTIMUM\n" : "INCONSISTENT\n";
   text += remark("") + field("Models", fmt::format("{}{}", result.models, result.more ? "+" : ""));
-  if (const EnumMode mode = arguments_.solve.enum_mode; mode != EnumMode::Models && result.models > 0)
+  if (const EnumMode mode = request_.solve.enum_mode; mode != EnumMode::Models && result.models > 0)
     text += field(mode == EnumMode::Brave ? "  Brave" : "  Cautious", "yes") +
             field("Consequences", std::to_string(consequences_));
   if (!result.costs.empty()) {
@@ -67,4 +66,4 @@ std::string ClingoLayout::result(const SolveResult& result) {
   return text + field("CPU Time", fmt::format("{:.3f}s", static_cast<double>(std::clock()) / CLOCKS_PER_SEC));
 }
 
-}  // namespace smcirc::cli
+}  // namespace smcirc::views

@@ -3,13 +3,13 @@
 
 #include <string>
 
-#include "arguments.hpp"
+#include "smcirc/views.hpp"
 
-namespace smcirc::cli {
+namespace smcirc::views {
 
 class ClingoLayout {
  public:
-  explicit ClingoLayout(const Arguments& arguments) : arguments_(arguments) {}
+  explicit ClingoLayout(const options::Request& request) : request_(request) {}
 
   /// Each returns the text to print next.
   std::string model(const Model& model, std::size_t number);
@@ -19,12 +19,12 @@ class ClingoLayout {
   [[nodiscard]] std::string remark(const std::string& line) const;
   [[nodiscard]] std::string field(const std::string& name, const std::string& value) const;
   std::string opening(std::size_t calls);
-  [[nodiscard]] bool is_competition() const { return arguments_.format == Format::Competition; }
+  [[nodiscard]] bool is_competition() const { return request_.format == options::Format::Competition; }
 
-  const Arguments& arguments_;
+  const options::Request& request_;
   std::size_t calls_ = 0;
   std::size_t consequences_ = 0;
   std::string last_answer_;  // The competitions' format has only the best model.
 };
 
-}  // namespace smcirc::cli
+}  // namespace smcirc::views

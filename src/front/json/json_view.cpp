@@ -1,9 +1,9 @@
+#include "json_view.hpp"
+
 #include <nlohmann/json.hpp>
 #include <utility>
 
-#include "printer.hpp"
-
-namespace smcirc::cli {
+namespace smcirc::views {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -42,18 +42,31 @@ Json json_of(const Statistics& s) {
           {"Races", s.races}};
 }
 
-class JsonPrinter final : public Printer {
+class JsonView final : public View {
  public:
-  JsonPrinter(const Arguments& arguments, Console& console) : arguments_(arguments), console_(console) {}
+  explicit JsonView(const options::Request& request) : request_(request) {}
 
   // The witnesses are streamed, so their frame is written as text.
-  void print(const Model& model, std::size_t /*number*/) override {
+  std::string model(const Model& model, std::size_t /*number*/) override {
     std::string text = up_to_call(model.call + 1);
     text += std::exchange(listing_, true) ? ",\n" : "\n      \"Witnesses\": [\n";
-    console_.write_soon(text + "        " + dumped(witness(model), -1));
+    return text + "        " + dumped(witness(model), -1);
   }
 
-  void print(const SolveResult& result) override {
+  std::string result(const Result& result) override {
+    return std::visit([this](const auto& one) { return this->text_of(one); }, result);
+  }
+
+  std::string after_error() override { return calls_ > 0 ? unknown("an error ended the run") : ""; }
+
+  std::string unknown(const std::string& reason) override {
+    return request_.command == options::Command::Solve
+               ? close_listing({{"Result", "UNKNOWN"}, {"Reason", reason}}, 1)
+               : whole(Json::object(), reason);
+  }
+
+ private:
+  std::string text_of(const SolveResult& result) {
     Json models{{"Number", result.models}, {"More", result.more ? "yes" : "no"}};
     if (!result.costs.empty())
       models.update({{"Optimum", result.optimal_models > 0 ? "yes" : "no"},
@@ -62,29 +75,18 @@ class JsonPrinter final : public Printer {
     Json rest{{"Result", to_string(result.status)}, {"Models", models}, {"Calls", result.calls}};
     if (result.horizon) rest["Horizon"] = *result.horizon;
     add_ending(rest, result.reason, result.statistics);
-    close_listing(rest, result.calls);
+    return close_listing(rest, result.calls);
   }
 
-  void abandon() override {
-    if (calls_ > 0) give_up("an error ended the run");
-  }
-
-  void give_up(const std::string& reason) override {
-    if (arguments_.command == Command::Solve)
-      close_listing({{"Result", "UNKNOWN"}, {"Reason", reason}}, 1);
-    else
-      emit(Json::object(), reason);
-  }
-
-  void print(const QueryResult& result) override {
+  std::string text_of(const QueryResult& result) {
     Json out{{"Result", to_string(result.status)}, {"Scope", result.scope}};
     if (result.countermodel) out["Countermodel"] = witness(*result.countermodel);
     if (!result.new_individuals.empty()) out["NewIndividuals"] = result.new_individuals;
     add_ending(out, result.reason, result.statistics);
-    emit(out);
+    return whole(out);
   }
 
-  void print(const Comparison& table) override {
+  std::string text_of(const Comparison& table) {
     Json out{{"Semantics", Json::array()}, {"Inapplicable", Json::object()}, {"Models", Json::array()}};
     for (const Comparison::Column& column : table.columns) {
       out["Semantics"].push_back(column.label);
@@ -93,16 +95,15 @@ class JsonPrinter final : public Printer {
     for (const Comparison::Row& row : table.rows) {
       Json accepted = Json::object();
       for (std::size_t i = 0; i < table.columns.size(); ++i) {
-        const bool known =
-            row.accepted[i] || (table.columns[i].complete && table.columns[i].inapplicable.empty());
-        accepted[table.columns[i].label] = known ? Json(static_cast<bool>(row.accepted[i])) : Json(nullptr);
+        const std::optional<bool> accepts = table.accepts(i, row);
+        accepted[table.columns[i].label] = accepts ? Json(*accepts) : Json(nullptr);
       }
       out["Models"].push_back({{"Value", row.atoms}, {"Accepted", accepted}});
     }
-    emit(out, table.reason);
+    return whole(out, table.reason);
   }
 
-  void print(const EquivalenceResult& result) override {
+  std::string text_of(const EquivalenceResult& result) {
     Json out{{"Result", to_string(result.status)},
              {"Scope", scope_of(result)},
              {"Established", result.established},
@@ -129,16 +130,16 @@ class JsonPrinter final : public Printer {
                     {"Violated", to_string(pair->violated)},
                     {"Statement", json_of(CitedStatement{pair->statement, pair->instance})}});
     }
-    emit(out);
+    return whole(out);
   }
 
-  void print(const std::vector<ClaimSummary>& claims) override {
+  std::string text_of(const std::vector<ClaimSummary>& claims) {
     Json list = Json::array();
     for (const ClaimSummary& claim : claims) list.push_back(summary(claim));
-    emit({{"Claims", list}});
+    return whole({{"Claims", list}});
   }
 
-  void print(const VerifyResult& result) override {
+  std::string text_of(const VerifyResult& result) {
     Json out{{"Result", to_string(result.status)},
              {"Scope", result.scope()},
              {"Claim", summary(result.claim)},
@@ -172,10 +173,10 @@ class JsonPrinter final : public Printer {
       if (!decision->counterexample.empty()) out["Counterexample"] = decision->counterexample;
     }
     if (!result.reason.empty()) out["Reason"] = result.reason;
-    emit(out);
+    return whole(out);
   }
 
-  void print(const Analysis& analysis) override {
+  std::string text_of(const Analysis& analysis) {
     Json out{{"Properties", Json::object()},
              {"Reasons", Json::object()},
              {"SplittingSets", analysis.splitting_sets},
@@ -186,14 +187,14 @@ class JsonPrinter final : public Printer {
       if (!property.reason.empty())
         out["Reasons"][property.name] = {{"Reason", property.reason}, {"Place", json_of(property.place)}};
     }
-    emit(out, analysis.unknown);
+    return whole(out, analysis.unknown);
   }
 
-  void print(const TranslationResult& result) override {
-    emit({{"Form", arguments_.form}, {"Text", result.text.value_or("")}}, result.reason);
+  std::string text_of(const TranslationResult& result) {
+    return whole({{"Form", request_.form}, {"Text", result.text.value_or("")}}, result.reason);
   }
 
-  void print(const Explanation& explanation) override {
+  std::string text_of(const Explanation& explanation) {
     Json out{{"Result", to_string(explanation.status)},
              {"Summary", explanation.summary},
              {"Statements", Json::array()}};
@@ -211,10 +212,9 @@ class JsonPrinter final : public Printer {
     if (explanation.other_model) out["OtherModel"] = *explanation.other_model;
     if (explanation.horizon) out["Horizon"] = *explanation.horizon;
     if (explanation.timeline) out["Timeline"] = json_of(*explanation.timeline);
-    emit(out);
+    return whole(out);
   }
 
- private:
   static Json summary(const ClaimSummary& claim) {
     return {{"Name", claim.name}, {"Source", claim.source}, {"Statement", claim.statement}};
   }
@@ -222,14 +222,14 @@ class JsonPrinter final : public Printer {
   [[nodiscard]] Json witness(const Model& model) const {
     Json out{{"Value", model.atoms}};
     if (!model.costs.empty()) out.update({{"Costs", model.costs}, {"Optimal", model.optimal}});
-    if (!model.timeline || !arguments_.timeline_text) return out;
+    if (!model.timeline || !request_.solve.timeline.value_or(true)) return out;
     out["Timeline"] = json_of(*model.timeline);
     return out;
   }
 
   [[nodiscard]] std::string opening() const {
     return "{\n  \"Solver\": " + dumped("smcirc version " + version(), -1) + ",\n  \"Input\": " +
-           dumped(arguments_.files.empty() ? Json::array({"stdin"}) : Json(arguments_.files), -1) +
+           dumped(request_.files.empty() ? Json::array({"stdin"}) : Json(request_.files), -1) +
            ",\n  \"Call\": [\n    {";
   }
 
@@ -244,10 +244,10 @@ class JsonPrinter final : public Printer {
     return text;
   }
 
-  void close_listing(const Json& rest, std::size_t calls) {
+  std::string close_listing(const Json& rest, std::size_t calls) {
     const std::string opened = up_to_call(calls);
-    console_.write(opened + end_of_call() + "\n  ]," + dumped(rest, 2).substr(1) + "\n");
     calls_ = 0;
+    return opened + end_of_call() + "\n  ]," + dumped(rest, 2).substr(1) + "\n";
   }
 
   void add_ending(Json& out, const std::string& reason, const Statistics& statistics) const {
@@ -255,24 +255,23 @@ class JsonPrinter final : public Printer {
     out["Time"] = {{"Total", statistics.ground_seconds + statistics.solve_seconds},
                    {"Ground", statistics.ground_seconds},
                    {"Solve", statistics.solve_seconds}};
-    if (arguments_.statistics) out["Stats"] = json_of(statistics);
+    if (request_.statistics) out["Stats"] = json_of(statistics);
   }
 
-  void emit(Json out, const std::string& why_unknown = {}) {
+  static std::string whole(Json out, const std::string& why_unknown = {}) {
     if (!why_unknown.empty()) out.update({{"Result", "UNKNOWN"}, {"Reason", why_unknown}});
-    console_.write(dumped(out, 2) + "\n");
+    return dumped(out, 2) + "\n";
   }
 
-  const Arguments& arguments_;
-  Console& console_;
+  const options::Request& request_;
   bool listing_ = false;
   std::size_t calls_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<Printer> json_printer(const Arguments& arguments, Console& console) {
-  return std::make_unique<JsonPrinter>(arguments, console);
+std::unique_ptr<View> json_view(const options::Request& request) {
+  return std::make_unique<JsonView>(request);
 }
 
-}  // namespace smcirc::cli
+}  // namespace smcirc::views
