@@ -16,9 +16,9 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS library/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_executable(smcirc-tests EXCLUDE_FROM_ALL ${sources} fuzz/targets.cpp)
 set_target_properties(smcirc-tests PROPERTIES UNITY_BUILD ${SMCIRC_UNITY} UNITY_BUILD_MODE GROUP)
-# Two units, as only the tests of equivalence need its inner headers.
+# Two units, as only the tests of proofs need inner headers.
 set_source_files_properties(${sources} fuzz/targets.cpp PROPERTIES UNITY_GROUP others)
-list(FILTER sources INCLUDE REGEX "/library/tasks/equiv/[^/]*$")
+list(FILTER sources INCLUDE REGEX "/library/(tasks/equiv|engine/prover)/")
 set_source_files_properties(${sources} PROPERTIES UNITY_GROUP equivalence)
 if(Catch2_VERSION VERSION_LESS 3)
   target_sources(smcirc-tests PRIVATE library/support/main.cpp)

@@ -32,10 +32,7 @@ bool builds_terms(const Prepared& prepared, const Theory& theory) {
     for (const PreparedStatement& statement : block.statements)
       builds = builds || has_compound_terms(statement.formula);
   for (const Output& cost : theory.costs) builds = builds || has_compound_terms(prepared.outputs.at(&cost));
-  for (const auto& [predicate, ranges] : theory.ranges)
-    for (const Range& range : ranges)
-      builds = builds || !std::ranges::all_of(range.pattern.terms, &Term::is_variable);
-  return builds;
+  return builds || declares_terms(theory);
 }
 
 Occurrences occurrences_in(const PreparedBlock& block) {

@@ -21,10 +21,7 @@ void add_statements(const Statements& statements, bool modified, PreparedBlock& 
 }
 
 Formula prepared_output(const Output& output) {
-  Formula member = element({}, output.tuple, output.condition);
-  const Names variables = free_variables(member);
-  member.variables = {variables.begin(), variables.end()};
-  return std::move(normal_form(member).body());
+  return std::move(normal_form(closed_element(output.tuple, output.condition)).body());
 }
 
 }  // namespace

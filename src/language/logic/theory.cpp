@@ -167,6 +167,33 @@ void rename_predicates(Theory& theory, FunctionRef<Name(const Predicate&)> new_n
     theory.ranges[{new_name(predicate), predicate.arity}] = std::move(ranges);
 }
 
+Predicates nameable_predicates(const Theory& theory) {
+  Predicates all = signature(theory);
+  if (theory.incremental)
+    all.insert(theory.incremental->predicates.begin(), theory.incremental->predicates.end());
+  return all;
+}
+
+const Block* block_of(const Predicate& predicate, const Theory& theory) {
+  for (const Block& block : theory.blocks)
+    if (block.intensional().contains(predicate)) return &block;
+  return nullptr;
+}
+
+bool declares_terms(const Theory& theory) {
+  for (const auto& [predicate, ranges] : theory.ranges)
+    for (const Range& range : ranges)
+      if (!std::ranges::all_of(range.pattern.terms, &Term::is_variable)) return true;
+  return false;
+}
+
+Formula closed_element(const Terms& tuple, const Formula& condition) {
+  Formula member = element({}, tuple, condition);
+  const Names variables = free_variables(member);
+  member.variables = {variables.begin(), variables.end()};
+  return member;
+}
+
 void pin_signature(Theory& theory) {
   theory.declared = signature(theory);
   theory.universe = written_terms(theory);

@@ -131,6 +131,14 @@ bool may_act(const Output& external, const Theory& theory);
 void for_each_statement(const Theory& theory, FunctionRef<void(const Statement&)> visitor);
 void for_each_statement(Theory& theory, FunctionRef<void(Statement&)> visitor);
 Predicates signature(const Theory& theory);
+/// The same, with those that only other steps of an incremental program have.
+Predicates nameable_predicates(const Theory& theory);
+/// The first in which the predicate is intensional or minimized, if any.
+const Block* block_of(const Predicate& predicate, const Theory& theory);
+/// Whether the pattern of a range has a term, as in `#extensional p(f(X))`.
+bool declares_terms(const Theory& theory);
+/// As the element of a set, which binds all its variables.
+Formula closed_element(const Terms& tuple, const Formula& condition);
 
 /// The values and ground intervals that put terms into the universe: the declared ones and those written as
 /// arguments of atoms and comparisons, in a goal too. Their subterms and the arguments of closed predicates

@@ -22,7 +22,13 @@ struct ReadOptions {
   std::optional<Stage> step;
   /// Constants that become a `placeholder_term`, whatever value the input gives them.
   std::set<Name> placeholders;
-  bool heuristics = false;  ///< Fill in `Theory::heuristics`.
+  bool heuristics = false;     ///< Fill in `Theory::heuristics`.
+  bool is_extensible = false;  ///< Its user may add facts to it, such as timepoints.
+
+  /// So may a theory that is read beside another, or with placeholders.
+  [[nodiscard]] bool may_get_more_facts() const {
+    return is_extensible || any_predicate || !also_declared.empty() || !placeholders.empty();
+  }
 };
 
 }  // namespace smcirc

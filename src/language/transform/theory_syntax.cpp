@@ -83,8 +83,7 @@ FormulaSyntax syntax_of(const Formula& f, bool in_rule) {
   return made;
 }
 
-StatementSyntax syntax_of(const Statement& statement, bool as_formula) {
-  const Formula& f = statement.formula;
+StatementSyntax statement_syntax(const Formula& f, bool as_formula) {
   const bool in_rule = !as_formula && has_rule_syntax(f);
   const auto items = [&](const std::vector<const Formula*>& formulas) {
     std::vector<FormulaSyntax> made;
@@ -102,13 +101,10 @@ StatementSyntax syntax_of(const Statement& statement, bool as_formula) {
 }  // namespace
 
 TheorySyntax theory_syntax(const Theory& theory, bool as_formulas) {
-  TheorySyntax made{theory_text(theory, as_formulas)};
-  const auto add = [&](const Statements& statements, bool formulas) {
-    for (const Statement& statement : statements)
-      if (is_written_out(statement)) made.statements.push_back(syntax_of(statement, formulas));
-  };
-  add(theory.definitions, false);
-  for (const Block& block : theory.blocks) add(block.statements, as_formulas);
+  TheorySyntax made;
+  made.text = theory_text(theory, as_formulas, [&](const Formula& f, bool as_formula) {
+    return made.statements.emplace_back(statement_syntax(f, as_formula)).text;
+  });
   const Predicates minimized = minimized_predicates(theory);
   for (const Predicate& predicate : signature(theory)) {
     if (predicate.name.is_graph()) continue;

@@ -17,11 +17,12 @@ std::string body_text(const Formula& condition) {
   return conjuncts(condition).empty() ? "#true" : condition_text(condition);
 }
 
-std::string statements_text(const Statements& statements, bool as_formulas) {
+/// Without those that reading the text generates again.
+std::string statements_text(const Statements& statements, bool as_formulas, LineFor line_for) {
   std::string text;
   for (const Statement& statement : statements)
-    if (is_written_out(statement))
-      text += (as_formulas ? sentence_text(statement.formula) : statement_text(statement.formula)) + "\n";
+    if (!statement.generated || statement.where.file != nullptr || statement.formula.is(Connective::False))
+      text += line_for(statement.formula, as_formulas) + "\n";
   return text;
 }
 
@@ -58,14 +59,15 @@ std::string ranges_text(const Theory& theory, FreshPredicates& fresh) {
   return text;
 }
 
-std::string block_text(const Block& block, bool as_formulas) {
-  if (block.semantics == Semantics::Classical) return statements_text(block.statements, as_formulas);
+std::string block_text(const Block& block, bool as_formulas, LineFor line_for) {
+  if (block.semantics == Semantics::Classical)
+    return statements_text(block.statements, as_formulas, line_for);
   std::vector<Predicates> levels = block.priorities;
   std::erase_if(levels, [](const Predicates& level) { return level.empty(); });
   return "#begin " + to_string(block.semantics) + "(" +
          joined(levels, " > ", [](const Predicates& level) { return joined(level, ", "); }) +
          (block.varied.empty() || levels.empty() ? "" : "; " + joined(block.varied, ", ")) + ").\n" +
-         statements_text(block.statements, as_formulas) + "#end.\n";
+         statements_text(block.statements, as_formulas, line_for) + "#end.\n";
 }
 
 Name plain_name(Name name) {
@@ -110,10 +112,6 @@ void use_plain_names(Theory& theory) {
   });
 }
 
-bool is_written_out(const Statement& statement) {
-  return !statement.generated || statement.where.file != nullptr || statement.formula.is(Connective::False);
-}
-
 std::string outputs_text(const Theory& theory, bool always_show) {
   std::string text;
   for (const Output& cost : theory.costs)
@@ -133,6 +131,12 @@ std::string outputs_text(const Theory& theory, bool always_show) {
 }
 
 std::string theory_text(const Theory& theory, bool as_formulas) {
+  return theory_text(theory, as_formulas, [](const Formula& f, bool as_formula) {
+    return as_formula ? sentence_text(f) : statement_text(f);
+  });
+}
+
+std::string theory_text(const Theory& theory, bool as_formulas, LineFor line_for) {
   const Predicates known = signature(theory);
   FreshPredicates fresh(known);
   const bool sorts_only = std::ranges::all_of(
@@ -158,9 +162,10 @@ std::string theory_text(const Theory& theory, bool as_formulas) {
   if (!theory.universe.empty()) text += "#universe " + joined(theory.universe, ", ") + ".\n";
   text += directive("#closed", theory.closed) + directive("#extensional", extensional) +
           directive("#defined", unused);
-  text += ranges_text(theory, fresh) + statements_text(theory.definitions, false);
+  text += ranges_text(theory, fresh) + statements_text(theory.definitions, false, line_for);
   for (const Block& block : theory.blocks)
-    text += blockless ? statements_text(block.statements, as_formulas) : block_text(block, as_formulas);
+    text += blockless ? statements_text(block.statements, as_formulas, line_for)
+                      : block_text(block, as_formulas, line_for);
   if (!blockless && std::ranges::all_of(theory.blocks, [](const Block& block) {
         return block.semantics == Semantics::Classical;
       }))

@@ -100,9 +100,6 @@ void require_instance_alone_completes(const EquivalenceQuestion& question, const
 void require_context_read_alike(const Theory& side, const Theory& other, const Conditions& conditions) {
   for (const Predicate& predicate : side.closed)
     conditions.require(Condition::SameClosed, other.closed.contains(predicate), {}, to_string(predicate));
-}
-
-void require_new_predicates_alike(const Theory& side, const Theory& other, const Conditions& conditions) {
   if (const auto listed = side.directives.find("intensional"); listed != side.directives.end())
     conditions.require(Condition::SameRoleForNewPredicates, other.directives.contains("intensional"),
                        listed->second);
@@ -159,8 +156,6 @@ std::optional<std::string> why_unaccounted(const EquivalenceQuestion& question, 
       require_observed_in_theory(side, question.sides.theories.at(i), conditions);
       require_instance_alone_completes(question, side);
       if (question.is_strong()) require_context_read_alike(side, question.sides.alone.at(1 - i), conditions);
-      if (question.is_strong())
-        require_new_predicates_alike(side, question.sides.alone.at(1 - i), conditions);
       if (question.mode == EquivalenceMode::Uniform)
         require_new_facts_alike(side, question.sides.alone.at(1 - i), conditions);
       if (!question.is_strong()) require_inputs_are_atoms(question, side);

@@ -31,10 +31,7 @@ Formula without_tests(const Formula& condition) {
 
 /// The condition with a range for each variable, as grounding gives them.
 Formula with_ranges(const Terms& tuple, const Formula& condition) {
-  Formula member = element({}, tuple, condition);
-  const Names variables = free_variables(member);
-  member.variables = {variables.begin(), variables.end()};
-  return with_explicit_ranges(member).body().body();
+  return with_explicit_ranges(closed_element(tuple, condition)).body().body();
 }
 
 bool show_alike(const Sides& sides) {

@@ -1,6 +1,7 @@
 #include "tasks/equiv/verdict.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include "language/logic/text.hpp"

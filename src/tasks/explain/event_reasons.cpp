@@ -308,12 +308,11 @@ Remark EventReasonFinder::freedom_of(const Term& event, Instant from, Instant to
                        true,
                        !occurrences.empty() && rivals_have_(subject_.ground.graph.any_of(occurrences)),
                        std::nullopt};
-  const auto owner = std::ranges::find_if(
-      subject_.theory.blocks, [&](const Block& block) { return block.intensional().contains(happens); });
-  if (owner != subject_.theory.blocks.end() && owner->semantics == Semantics::Circ) {
+  const Block* const owner = block_of(happens, subject_.theory);
+  if (owner != nullptr && owner->semantics == Semantics::Circ) {
     freedom.is_open = false;
     freedom.circumscription = place_of(owner->where);
-  } else if (owner != subject_.theory.blocks.end()) {
+  } else if (owner != nullptr) {
     freedom.is_open = std::ranges::any_of(occurrences, [&](Ref one) { return open_atoms().contains(one); });
   }
   const bool is_ruled_out = !freedom.rivals_have_it && (freedom.is_open || !occurrences.empty());

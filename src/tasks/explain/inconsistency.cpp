@@ -40,9 +40,8 @@ Theory only_statements(Theory theory, const std::vector<CitedStatement>& kept) {
 bool may_choose_events(const Subject& subject) {
   const Theory& theory = subject.theory;
   const Predicate happens = predicate_in_calculus(theory, CalculusRole::Happens);
-  const auto owner = std::ranges::find_if(
-      theory.blocks, [&](const Block& block) { return block.intensional().contains(happens); });
-  if (owner == theory.blocks.end()) return true;
+  const Block* const owner = block_of(happens, theory);
+  if (owner == nullptr) return true;
   const OpenAtoms open(subject);
   const auto table = subject.ground.tables.find(happens);
   for (Table::Row row = 0; table != subject.ground.tables.end() && row < table->second.size(); ++row)

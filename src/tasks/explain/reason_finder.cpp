@@ -244,10 +244,9 @@ void ReasonFinder::leave_unsettled(Reason& reason) {
 why::Underived ReasonFinder::underived(Symbol atom) {
   using enum why::Underived::Kind;
   const Predicate predicate = predicate_of_atom(atom);
-  const auto owner = std::ranges::find_if(
-      subject_.theory.blocks, [&](const Block& block) { return block.intensional().contains(predicate); });
-  if (owner == subject_.theory.blocks.end() && !subject_.theory.closed.contains(predicate)) return {Free};
-  if (owner != subject_.theory.blocks.end() && owner->semantics == Semantics::Circ)
+  const Block* const owner = block_of(predicate, subject_.theory);
+  if (owner == nullptr && !subject_.theory.closed.contains(predicate)) return {Free};
+  if (owner != nullptr && owner->semantics == Semantics::Circ)
     return {Minimized, level_note(subject_.theory, predicate)};
   return {instances_for(atom).empty() ? NoRule : NoInstance};
 }

@@ -1,6 +1,7 @@
 #include "tasks/explain/story.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 
 #include "language/logic/print.hpp"

@@ -23,8 +23,7 @@ void check_and_warn(const Theory& theory, Run& run, const ReadOptions& options) 
 
 Theory load_theory(const Input& input, Run& run, const ReadOptions& options) {
   Theory theory = read_theory(input, run, options);
-  // A theory that is read beside another, or with placeholders, may yet get other timepoints.
-  if (!options.any_predicate && options.also_declared.empty() && options.placeholders.empty())
+  if (!options.may_get_more_facts())
     tabulate_gaps(theory, run);
   else
     simplify_gap_rules(theory);
@@ -44,13 +43,9 @@ Theory checked_theory(const Input& input, Run& run, const ReadOptions& options) 
   return theory;
 }
 
-Theory extensible_theory(const Input& input, Run& run, const ReadOptions& options) {
-  Theory theory = read_theory(input, run, options);
-  simplify_gap_rules(theory);
-  state_externals(theory, run);
-  check_and_warn(theory, run, options);
-  turn_operators_into_blocks(theory);
-  return theory;
+Theory extensible_theory(const Input& input, Run& run, ReadOptions options) {
+  options.is_extensible = true;
+  return checked_theory(input, run, options);
 }
 
 }  // namespace smcirc

@@ -13,7 +13,7 @@ Theory checked_theory(const Input& input, Run& run, const ReadOptions& options =
 
 /// The same for a theory that is to be written out or changed, and so may yet get other timepoints. It keeps
 /// the rules for a gap in time, where the others have facts.
-Theory extensible_theory(const Input& input, Run& run, const ReadOptions& options = {});
+Theory extensible_theory(const Input& input, Run& run, ReadOptions options = {});
 
 /// Throws `InputError` when a block is outside the language of its semantics.
 void check_semantics(const Theory& theory);

@@ -20,9 +20,7 @@ void apply_show_option(Theory& theory, const std::string& text, Run& run) {
   PredicateNames names;
   parse_option("--show", text, false, theory.files, run,
                [&](TermParser& parser) { names = parser.predicate_names(); });
-  Predicates known = signature(theory);
-  if (theory.incremental)
-    known.insert(theory.incremental->predicates.begin(), theory.incremental->predicates.end());
+  const Predicates known = nameable_predicates(theory);
   theory.display = {false, resolve(names, known, false), {}, {}};
   for (const Predicate& shown : theory.display.shown)
     if (!known.contains(shown))

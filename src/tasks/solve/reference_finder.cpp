@@ -50,8 +50,7 @@ class ReferenceFinder final : public ModelFinder {
       return (options_.project && !seen.insert(projection(model)).second) ||
              report([&] { return model_of(model); }, costs_of(model));
     };
-    const bool prefers =
-        options_.dom_rec && (!instance_.heuristics.empty() || default_preference(options_.dom_mod));
+    const bool prefers = options_.dom_rec && (!instance_.heuristics.empty() || preference_);
     if (options_.dom_rec && !prefers) warn_of_no_preference(run_);
     return prefers ? for_each_minimal(once) : for_each(once);
   }
@@ -100,7 +99,7 @@ class ReferenceFinder final : public ModelFinder {
   /// The atoms, shown terms and costs at which the model goes against a preference.
   [[nodiscard]] std::set<Symbols> against(const Interpretation& model,
                                           const std::map<Symbol, bool>& preferred) const {
-    const DefaultPreference usual = default_preference(options_.dom_mod).value_or(DefaultPreference());
+    const DefaultPreference usual = preference_.value_or(DefaultPreference());
     const std::set<Symbol> visible = shown(model);
     std::set<Symbols> found;
     const auto note = [&](Symbol name, bool value, bool picked) {
@@ -207,6 +206,8 @@ class ReferenceFinder final : public ModelFinder {
 
   const Theory& theory_;
   const SolveOptions& options_;
+  std::optional<DefaultPreference> preference_ =
+      options_.dom_rec ? default_preference(options_.dom_mod) : std::nullopt;
   Run& run_;
   reference::Reference reference_;
   const reference::Instance& instance_;

@@ -72,12 +72,9 @@ Statements choices_of_built_atoms(const Theory& theory, Run& run) {
                                            return g.compares_by_order();
                                          }));
   };
-  bool builds = std::ranges::any_of(theory.costs, may_build, &Output::condition);
+  bool builds = declares_terms(theory) || std::ranges::any_of(theory.costs, may_build, &Output::condition);
   for_each_statement(theory,
                      [&](const Statement& statement) { builds = builds || may_build(statement.formula); });
-  for (const auto& [predicate, ranges] : theory.ranges)
-    for (const Range& range : ranges)
-      builds = builds || !std::ranges::all_of(range.pattern.terms, &Term::is_variable);
   if (open.empty() || !builds) return {};
   GroundOptions options;
   options.shortcuts = false;

@@ -19,11 +19,22 @@
 namespace smcirc {
 namespace {
 
+enum Trait : unsigned {
+  HasSecondOrder = 1U,
+  HasFunctions = 2U,
+  IsForSolving =
+      4U,  ///< The gaps in time are tabulated, as their rules would take another solver cubic time.
+  HasAnyNames = 8U,
+  NeedsPlainConditions = 16U,
+  HasAll = HasSecondOrder | HasFunctions
+};
+
 struct Form {
   TranslationForm description;
   std::string (*write)(const Theory&, Run&);
-  bool first_order = true;  ///< It has no second-order formulas.
-  bool functions = false;   ///< It has `#function`.
+  unsigned traits = 0;
+
+  [[nodiscard]] bool is(Trait trait) const { return (traits & trait) != 0; }
 };
 
 std::string sentences_text(const Theory& theory) { return theory_text(theory, true); }
@@ -113,8 +124,7 @@ const std::vector<Form>& forms() {
   static const std::vector<Form> all{
       {{"theory", "The theory as it was read, with constants, pools and options applied"},
        [](const Theory& t, Run&) { return theory_text(t); },
-       false,
-       true},
+       HasAll},
       {{"fol", "The FOL-representation of the RASPL-1 paper"},
        [](const Theory& t, Run&) { return sentences_text(fol_theory(t, false)); }},
       {{"modified-fol", "The same with double negations, for Syrjänen's semantics"},
@@ -123,34 +133,34 @@ const std::vector<Form>& forms() {
        [](const Theory& t, Run& run) { return sentences_text(prenex_theory(t, run)); }},
       {{"ground", "The ground theory"},
        [](const Theory& t, Run& run) { return theory_text(grounded_theory(t, run)); },
-       false},
+       HasSecondOrder | IsForSolving},
       {{"second-order", "The sentence SM[F; p] or CIRC[F; p; z], written out"},
        [](const Theory& t, Run& run) { return second_order_text(t, Typesetting::Unicode, run); },
-       false,
-       true},
+       HasAll},
       {{"latex", "The same as a LaTeX document"},
        [](const Theory& t, Run& run) { return second_order_text(t, Typesetting::LatexDocument, run); },
-       false,
-       true},
+       HasAll},
       {{"latex-formula", "The same without the preamble, to paste into a paper"},
        [](const Theory& t, Run& run) { return second_order_text(t, Typesetting::LatexFormula, run); },
-       false,
-       true},
+       HasAll},
       {{"classical", "The same as a classical theory that smcirc reads back"},
        classical_theory_text,
-       false,
-       true},
+       HasAll | IsForSolving},
       {{"quantifier-free", "After F2LP's quantifier elimination"}, quantifier_free_text},
-      {{"clingo", "After that and the rewriting into rules: a program for clingo 5"}, clingo_text},
+      {{"clingo", "After that and the rewriting into rules: a program for clingo 5"},
+       clingo_text,
+       IsForSolving | NeedsPlainConditions},
       {{"dlv", "DLV-safe and semi-positive, with auxiliary predicates"},
-       [](const Theory& t, Run&) { return theory_text(dlv_theory(t)); }},
+       [](const Theory& t, Run&) { return theory_text(dlv_theory(t)); },
+       NeedsPlainConditions},
       {{"sci", "With choices and constraints in place of unstratified negation"},
-       [](const Theory& t, Run&) { return theory_text(sci_theory(t)); }},
+       [](const Theory& t, Run&) { return theory_text(sci_theory(t)); },
+       NeedsPlainConditions},
       {{"completion", "Clark's completion, as a classical theory"}, completion_text},
       {{"shift", "With a rule for each atom of a disjunctive head"},
        [](const Theory& t, Run& run) { return theory_text(shifted_theory(t, run)); }},
-      {{"qdimacs", "The ground problem for a QBF solver"}, qdimacs_text, false, true},
-      {{"smtlib", "The ground problem for an SMT solver"}, smtlib_text, false, true}};
+      {{"qdimacs", "The ground problem for a QBF solver"}, qdimacs_text, HasAll | IsForSolving | HasAnyNames},
+      {{"smtlib", "The ground problem for an SMT solver"}, smtlib_text, HasAll | IsForSolving | HasAnyNames}};
   return all;
 }
 
@@ -173,14 +183,11 @@ TranslationResult translate(const Input& input, const std::string& form, const C
                  joined(forms(), ", ", [](const Form& known) { return known.description.name; }));
   Run run(control, input.limits);
   try {
-    // Another solver would take cubic time over the rules for a gap in time.
-    const bool is_for_solving =
-        form == "ground" || form == "classical" || form == "clingo" || form == "qdimacs" || form == "smtlib";
-    Theory theory = is_for_solving ? checked_theory(input, run) : extensible_theory(input, run);
-    if (form != "qdimacs" && form != "smtlib") use_plain_names(theory);
-    if (found->first_order) require_first_order(theory, "--to " + form);
-    if (form == "clingo" || form == "dlv" || form == "sci") require_plain_conditions(theory, form);
-    if (!found->functions) write_functions_as_predicates(theory, run);
+    Theory theory = found->is(IsForSolving) ? checked_theory(input, run) : extensible_theory(input, run);
+    if (!found->is(HasAnyNames)) use_plain_names(theory);
+    if (!found->is(HasSecondOrder)) require_first_order(theory, "--to " + form);
+    if (found->is(NeedsPlainConditions)) require_plain_conditions(theory, form);
+    if (!found->is(HasFunctions)) write_functions_as_predicates(theory, run);
     return {found->write(theory, run), {}};
   } catch (const Undecided& undecided) {
     return {std::nullopt, undecided.what()};

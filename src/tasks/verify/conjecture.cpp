@@ -17,21 +17,15 @@ class WrittenConjecture final : public Conjecture {
  public:
   WrittenConjecture(const Claim& claim, const VerifyOptions& options) : claim_(claim), options_(options) {}
 
-  std::optional<Outcome> outcome_of(const Theories& theories, bool /*as_formulas*/, Run& run) const override {
+  std::optional<Outcome> outcome_of(const Theories& theories, Run& run) const override {
     Evaluator evaluator(claim_, theories, false, run);
     if (!options_.drop_hypotheses && !all_hold(evaluator.hypotheses())) return std::nullopt;
     Outcome outcome = evaluator.conclusions();
     return outcome.inapplicable.empty() ? std::optional(std::move(outcome)) : std::nullopt;
   }
 
-  [[nodiscard]] bool admits(const Theories& /*smaller*/, const Theories& /*found*/,
-                            bool /*as_formulas*/) const override {
-    return true;
-  }
-
   /// What is reported is the printed file, read back.
-  void confirm(const Theories& /*theories*/, bool /*as_formulas*/, Run& run,
-               VerifyResult& result) const override {
+  void confirm(const Theories& /*theories*/, Run& run, VerifyResult& result) const override {
     const std::string& text = result.search->counterexample;
     Input input;
     input.sources = {{"counterexample.lp", text}};
@@ -56,14 +50,15 @@ std::set<Connective> kinds_in_heads(const Theories& theories) {
 
 class FunctionConjecture final : public Conjecture {
  public:
-  FunctionConjecture(const Claim& claim, const FunctionClaim& function, const VerifyOptions& options)
-      : claim_(claim), function_(function), options_(options) {}
+  FunctionConjecture(const Claim& claim, const FunctionClaim& function, const VerifyOptions& options,
+                     bool as_formulas)
+      : claim_(claim), function_(function), options_(options), as_formulas_(as_formulas) {}
 
-  std::optional<Outcome> outcome_of(const Theories& theories, bool as_formulas, Run& run) const override {
+  std::optional<Outcome> outcome_of(const Theories& theories, Run& run) const override {
     if (!options_.drop_hypotheses && !all_hold(Evaluator(claim_, theories, false, run).hypotheses()))
       return std::nullopt;
     const Theories alike = over_one_vocabulary(theories, claim_);
-    const ClaimAnswer answer = ask(alike, as_formulas, run);
+    const ClaimAnswer answer = ask(alike, run);
     if (answer == ClaimAnswer::DoesNotApply) return std::nullopt;
     // A function shows no sets of models, so those of the theories say which of them behave oddly.
     Outcome outcome{{}, answer == ClaimAnswer::Holds};
@@ -76,26 +71,28 @@ class FunctionConjecture final : public Conjecture {
     return outcome;
   }
 
-  /// A function may take a rule apart, so a piece of a body such as `not p` must not end up as a head.
   [[nodiscard]] bool speaks_of_empty_theory() const override { return false; }
 
-  [[nodiscard]] bool admits(const Theories& smaller, const Theories& found, bool as_formulas) const override {
-    return as_formulas || std::ranges::includes(kinds_in_heads(found), kinds_in_heads(smaller));
+  /// A function may take a rule apart, so a piece of a body such as `not p` must not end up as a head.
+  [[nodiscard]] std::function<bool(const Theories&)> admitted_for(const Theories& found) const override {
+    return [this, kinds = kinds_in_heads(found)](const Theories& smaller) {
+      return as_formulas_ || std::ranges::includes(kinds, kinds_in_heads(smaller));
+    };
   }
 
-  void confirm(const Theories& theories, bool as_formulas, Run& run, VerifyResult& result) const override {
+  void confirm(const Theories& theories, Run& run, VerifyResult& result) const override {
     result.hypotheses = Evaluator(claim_, theories, true, run).hypotheses();
     result.status = VerifyStatus::Counterexample;
-    if (ask(over_one_vocabulary(theories, claim_), as_formulas, run) == ClaimAnswer::Fails) return;
+    if (ask(over_one_vocabulary(theories, claim_), run) == ClaimAnswer::Fails) return;
     result.status = VerifyStatus::Unknown;
     result.reason = "The function failed once on this theory, and not when it was asked again.";
   }
 
  private:
-  ClaimAnswer ask(const Theories& theories, bool as_formulas, Run& run) const {
+  ClaimAnswer ask(const Theories& theories, Run& run) const {
     std::vector<TheorySyntax> shown;
     shown.reserve(theories.size());
-    for (const Theory& theory : theories) shown.push_back(theory_syntax(theory, as_formulas));
+    for (const Theory& theory : theories) shown.push_back(theory_syntax(theory, as_formulas_));
     run.check();
     const ClaimAnswer answer = function_.test(shown);
     run.check();  // A function that was cut short has given no answer.
@@ -105,6 +102,7 @@ class FunctionConjecture final : public Conjecture {
   const Claim& claim_;
   const FunctionClaim& function_;
   const VerifyOptions& options_;
+  bool as_formulas_;
 };
 
 }  // namespace
@@ -132,8 +130,8 @@ std::unique_ptr<Conjecture> written_conjecture(const Claim& claim, const VerifyO
 }
 
 std::unique_ptr<Conjecture> function_conjecture(const Claim& claim, const FunctionClaim& function,
-                                                const VerifyOptions& options) {
-  return std::make_unique<FunctionConjecture>(claim, function, options);
+                                                const VerifyOptions& options, bool as_formulas) {
+  return std::make_unique<FunctionConjecture>(claim, function, options, as_formulas);
 }
 
 }  // namespace smcirc

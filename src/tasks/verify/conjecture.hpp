@@ -13,24 +13,25 @@ class Conjecture {
   Conjecture& operator=(const Conjecture&) = delete;
   virtual ~Conjecture() = default;
 
-  /// None for theories that it does not speak of. `as_formulas` says how the family writes its theories.
-  virtual std::optional<Outcome> outcome_of(const Theories& theories, bool as_formulas, Run& run) const = 0;
+  /// None for theories that it does not speak of.
+  virtual std::optional<Outcome> outcome_of(const Theories& theories, Run& run) const = 0;
   /// A function is called only with the theories that a search counts, and those have a statement.
   [[nodiscard]] virtual bool speaks_of_empty_theory() const { return true; }
-  /// Whether a counterexample may be shrunk to these theories, if it fails of them.
-  [[nodiscard]] virtual bool admits(const Theories& smaller, const Theories& found,
-                                    bool as_formulas) const = 0;
+  /// Tells whether that counterexample may be shrunk to other theories, if it fails of them.
+  [[nodiscard]] virtual std::function<bool(const Theories&)> admitted_for(const Theories& /*found*/) const {
+    return [](const Theories&) { return true; };
+  }
   /// Tests the counterexample once more, and fills in the result, to which the search has given the text.
-  virtual void confirm(const Theories& theories, bool as_formulas, Run& run, VerifyResult& result) const = 0;
+  virtual void confirm(const Theories& theories, Run& run, VerifyResult& result) const = 0;
 };
 
 /// Fills in the hypotheses, the conclusions and the status for these theories.
 void judge(const Claim& claim, Theories theories, const VerifyOptions& options, Run& run,
            VerifyResult& result);
 
-// These keep references to their arguments.
+// These keep references to their arguments. `as_formulas` says how the family writes its theories.
 std::unique_ptr<Conjecture> written_conjecture(const Claim& claim, const VerifyOptions& options);
 std::unique_ptr<Conjecture> function_conjecture(const Claim& claim, const FunctionClaim& function,
-                                                const VerifyOptions& options);
+                                                const VerifyOptions& options, bool as_formulas);
 
 }  // namespace smcirc

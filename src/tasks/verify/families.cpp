@@ -178,12 +178,16 @@ void Family::mutate(std::vector<Draft::Gene>& genes, Choices& random) const {
       changed->decisions[random.pick(changed->decisions.size())] = Choices::open;
   }
   if (step == 1 || step == 3) genes.erase(any());
-  if (terse && (step == 1 || step == 2 || step == 5)) genes.push_back(terse_gene(size_, random));
-  if (!terse && (step == 1 || step == 2))
-    genes.push_back({1 + random.pick(std::min({size_, largest_statement(kind_), 1 + random.pick(size_)})),
-                     random.next_seed(),
-                     {}});
-  if (!terse && step == 5) genes.push_back({1 + random.pick(2), random.next_seed(), {}, Shape::Basic});
+  if (step == 1 || step == 2 || step == 5) {
+    if (terse)
+      genes.push_back(terse_gene(size_, random));
+    else if (step == 5)
+      genes.push_back({1 + random.pick(2), random.next_seed(), {}, Shape::Basic});
+    else
+      genes.push_back({1 + random.pick(std::min({size_, largest_statement(kind_), 1 + random.pick(size_)})),
+                       random.next_seed(),
+                       {}});
+  }
   while (size() > size_) genes.erase(any());
 }
 

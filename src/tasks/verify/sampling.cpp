@@ -104,7 +104,7 @@ class Hunt {
   static constexpr std::size_t largest_batch = 12'500;  // Long enough for its specimens to pay.
 
   std::optional<Outcome> outcome_of(const Theories& theories, Run& run) const {
-    return conjecture_.outcome_of(theories, !family_.has_rules(), run);
+    return conjecture_.outcome_of(theories, run);
   }
 
   std::optional<Outcome> attempt(Theories theories, Batch& batch, Run& run) const {
@@ -192,14 +192,13 @@ class Hunt {
   }
 
   void report(const Theories& found, VerifyResult& result) {
-    const bool as_formulas = !family_.has_rules();
-    const Theories theories = shrunk(found, [&](const Theories& smaller) {
-      return conjecture_.admits(smaller, found, as_formulas) && is_counterexample(smaller);
-    });
-    result.search->counterexample =
-        "% A counterexample to " + claim_.summary.name + ".\n" + theories_text(theories, as_formulas);
+    const auto admits = conjecture_.admitted_for(found);
+    const Theories theories =
+        shrunk(found, [&](const Theories& smaller) { return admits(smaller) && is_counterexample(smaller); });
+    result.search->counterexample = "% A counterexample to " + claim_.summary.name + ".\n" +
+                                    theories_text(theories, !family_.has_rules());
     Run quiet = run_.quiet();
-    conjecture_.confirm(theories, as_formulas, quiet, result);
+    conjecture_.confirm(theories, quiet, result);
   }
 
   const Claim& claim_;

@@ -7,6 +7,7 @@
 #include "language/read/files.hpp"
 #include "tasks/verify/decision.hpp"
 #include "tasks/verify/evaluation.hpp"
+#include "tasks/verify/families.hpp"
 #include "tasks/verify/sampling.hpp"
 
 namespace smcirc {
@@ -29,8 +30,9 @@ VerifyResult unless_stopped(FunctionRef<void(VerifyResult&)> work) {
     result.status = VerifyStatus::Unknown;
     result.reason = undecided.what();
   }
-  if (result.search)
-    result.search->seconds = std::chrono::duration<double>(Run::Clock::now() - start).count();
+  const double seconds = std::chrono::duration<double>(Run::Clock::now() - start).count();
+  if (result.search) result.search->seconds = seconds;
+  if (result.decision) result.decision->seconds = seconds;
   return result;
 }
 
@@ -105,7 +107,8 @@ VerifyResult verify_function(const FunctionClaim& claim, const VerifyOptions& op
       fail({}, "a hypothesis names a theory that the function does not take");
     read.least_theories = claim.arity;
     result.claim = read.summary;
-    sample(read, *function_conjecture(read, claim, alone), alone, run, result);
+    sample(read, *function_conjecture(read, claim, alone, !Family(read, alone.settings, run).has_rules()),
+           alone, run, result);
   });
 }
 
@@ -117,16 +120,12 @@ ClaimSummary summary_of_claim(const Source& claim, const VerifyOptions& options)
 
 VerifyResult verify_within_bounds(const Source& claim, const VerifyOptions& options, const Control& control) {
   Run run(control, options.settings.limits);
-  const Run::Clock::time_point start = Run::Clock::now();
-  VerifyResult result = with_claim(claim, options.settings, run, [&](const Claim& read, VerifyResult& made) {
+  return with_claim(claim, options.settings, run, [&](const Claim& read, VerifyResult& made) {
     if (!read.formula)
       fail(read.conclusions[0].where,
            "only a claim with a line 'formula: ...' is decided within bounds; --search N samples this one");
     decide_within_bounds(read, options, run, made);
   });
-  if (result.decision)
-    result.decision->seconds = std::chrono::duration<double>(Run::Clock::now() - start).count();
-  return result;
 }
 
 }  // namespace smcirc

@@ -142,7 +142,6 @@ bool SetParser::has_connective() const {
        i = after_item(in_, i)) {
     const Token& token = in_.token(i);
     if (token.is("&") && terms_.meanings()->constants.contains(Name(in_.token(i + 1).text))) continue;
-    if (token.is("not") && in_.token(i + 1).is("not") && in_.token(i + 2).is("not")) return true;
     for (const char* sign :
          {"&", "|", "->", "<->", "!", "?", "∀", "∃", "#sm", "#circ", "{", "subset", "subseteq"})
       if (token.is(sign)) return true;
@@ -178,18 +177,19 @@ Phrase SetParser::set_name_condition() {
     terms_.set_in_formula(outer);
     return phrase::all_of(std::move(items));
   };
-  if (terms_.meanings() != nullptr) reject_backward_arrow();
-  if (terms_.meanings() == nullptr || !has_connective()) return list_of(false);
+  if (terms_.meanings() == nullptr) return list_of(false);
+  reject_backward_arrow();
+  const bool formulas_first = has_connective();
   try {
-    return list_of(true);
-  } catch (const SyntaxError& as_formula) {
+    return list_of(formulas_first);
+  } catch (const SyntaxError& first) {
     // An inner set would be tried twice at each depth.
     for (std::size_t i = start; i < in_.after_group(in_.position()) && i < in_.tokens().size(); ++i)
       if (in_.token(i).is("{")) throw;
     try {
-      return list_of(false);
-    } catch (const SyntaxError& as_literals) {
-      if (as_literals.where.begin > as_formula.where.begin) throw;
+      return list_of(!formulas_first);
+    } catch (const SyntaxError& second) {
+      if (second.where.begin > first.where.begin) throw;
     }
     throw;
   }

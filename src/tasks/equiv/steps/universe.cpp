@@ -36,14 +36,6 @@ bool builds_terms(const Formula& statement) {
 }
 
 /// The terms of `#extensional p(a)` are not in the universe.
-bool declares_terms(const Theory& theory) {
-  return std::ranges::any_of(theory.ranges, [](const auto& entry) {
-    return std::ranges::any_of(entry.second, [](const Range& range) {
-      return !std::ranges::all_of(range.pattern.terms, &Term::is_variable);
-    });
-  });
-}
-
 /// By their text. Placeholders stay as they are.
 using WrittenMembers = std::map<std::string, Term>;
 

@@ -86,4 +86,22 @@ TEST_CASE("z3 decides the SMT-LIB export alike", "[z3]") {
   if (!is_missing("z3")) check_export("smtlib", "z3 -in", "sat\n", "unsat\n");
 }
 
+TEST_CASE("A ground condition is written by its fewer cases, or refused at its place") {
+  const auto with_pairs = [](int count, const std::string& inner, const std::string& outer) {
+    Strings pairs;
+    for (int i = 1; i <= count; ++i)
+      pairs.push_back("(a(" + std::to_string(i) + ")" + inner + "b(" + std::to_string(i) + "))");
+    return "(" + joined(pairs, outer) + ")";
+  };
+  const auto shown = [](int count, const std::string& condition) {
+    return input_of("{a(1.." + std::to_string(count) + "); b(1.." + std::to_string(count) +
+                    "); c; d}.\n#show ok : c, (d | " + condition + ").");
+  };
+  const Input small = shown(3, with_pairs(3, " | ", " & "));
+  CHECK(models(input_of(translate(small, "ground").text.value_or(""))) == models(small));
+  CHECK(translate(shown(36, with_pairs(36, " | ", " & ")), "ground").text.value_or("").size() < 10'000);
+  const Input both = shown(36, with_pairs(36, " | ", " & ") + " | " + with_pairs(36, " & not ", " | "));
+  CHECK(contains(error_of([&] { translate(both, "ground"); }), "test.lp:2:1"));
+}
+
 }  // namespace smcirc::test

@@ -115,9 +115,7 @@ void assign_roles(Theory& theory, const Syntax& syntax, Semantics semantics, con
     Block& block = theory.blocks[0];
     block.semantics = semantics;
     if (semantics == Semantics::Classical) return;
-    Predicates nameable = known;
-    if (theory.incremental)
-      nameable.insert(theory.incremental->predicates.begin(), theory.incremental->predicates.end());
+    const Predicates nameable = nameable_predicates(theory);
     Roles roles(theory, nameable, strict);
     if (options.priorities)
       for (const PredicateNames& level : *options.priorities) block.priorities.push_back(roles.take(level));
