@@ -251,7 +251,7 @@ bool make_safe(Derivation& derivation) {
 
 bool stands_plainly(Name variable, const Formula& atom) { return is_among(variable, atom.terms); }
 
-bool gives_value(const Formula& atom, Name variable) {
+bool gives_value(Name variable, const Formula& atom) {
   return std::ranges::any_of(atom.terms, [&](const Term& term) { return determines(term, variable); });
 }
 
@@ -259,7 +259,7 @@ Formula domain_of(Name variable, const Formulas& atoms, AuxiliaryPredicates& aux
                   std::vector<Derivation>& derivations) {
   Formulas sources{atom(universe_predicate().name, {Term::variable(variable)})};
   for (const Formula& source : atoms) {
-    if (!gives_value(source, variable)) continue;
+    if (!gives_value(variable, source)) continue;
     FreshVariables fresh(Names{variable});
     for (Term& term : sources.emplace_back(source).terms) open_all_but(variable, term, fresh);
   }

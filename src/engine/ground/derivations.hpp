@@ -14,6 +14,7 @@ struct Derivation {
   /// out, and the other guards that give them values.
   Names guarded;
   Formulas other_guards;
+  bool is_tentative = false;  ///< Likewise.
 };
 
 /// Predicates that only derivations need.
@@ -59,7 +60,7 @@ bool make_safe(Derivation& derivation);
 bool stands_plainly(Name variable, const Formula& atom);
 
 /// Whether the atom alone determines the variable: it stands plainly, or as in `p(X+1)`.
-bool gives_value(const Formula& atom, Name variable);
+bool gives_value(Name variable, const Formula& atom);
 
 /// The condition that the variable is a member of the universe, or has a value that one of the atoms gives
 /// it. It may be of a new predicate, whose derivations are added.

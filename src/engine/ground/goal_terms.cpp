@@ -11,7 +11,7 @@ namespace {
 
 Formula is_term(Term term) { return atom(term_of_theory().name, {std::move(term)}); }
 
-/// The atoms, equations and assignments by aggregates in a scope that may give its variables values.
+/// The atoms and equations in a scope that may give its variables values.
 std::vector<const Formula*> givers_in(const Formula& scope) {
   std::vector<const Formula*> givers;
   visit_occurrences(scope.body(), [&](const Formula& f, const Occurrence& occurrence) {
@@ -19,16 +19,16 @@ std::vector<const Formula*> givers_in(const Formula& scope) {
     if (gives && std::ranges::count(givers, &f) == 0) givers.push_back(&f);
   });
   any_subformula(scope, [&](const Formula& f) {
-    if (f.is_equation() || f.has_bound(Relation::Equal)) givers.push_back(&f);
+    if (f.is_equation()) givers.push_back(&f);
     return false;
   });
   return givers;
 }
 
 /// That the variable is a term of the theory, or has a value that the theory's atoms or an equation give it:
-/// in `p(X+1)` it may be 0 for `p(1)`. A value that is left out would leave out a counterexample, so there is
-/// no such condition where a value rests on an aggregate, or on a variable that the scope itself binds.
-std::optional<Formula> keeps_to_theory(const Formula& scope, Name variable) {
+/// in `p(X+1)` it may be 0 for `p(1)`. Values that rest on an aggregate or on an endless variable are left
+/// out.
+Formula keeps_to_theory(const Formula& scope, Name variable, const Names& endless) {
   const std::vector<const Formula*> givers = givers_in(scope);
   const Names outer = free_variables(scope);
   const auto only_takes_value = [&](const Term& side) {  // Like the Y of `p(X) & Y = f(X) -> p(Y)`.
@@ -44,14 +44,16 @@ std::optional<Formula> keeps_to_theory(const Formula& scope, Name variable) {
       others.erase(variable);
       if (!variables_of(term).contains(variable)) continue;
       if (is_atom ? stands_plainly(variable, atom({}, {term}))
-                  : giver->is_equation() && std::ranges::any_of(giver->terms, only_takes_value))
+                  : std::ranges::any_of(giver->terms, only_takes_value))
         continue;
       Formula source = is_atom ? is_term(term) : *giver;
       Names given = others;
       add_restricted(source, given);
-      if (!given.contains(variable)) continue;
-      if (giver->is(Connective::Aggregate) || !std::ranges::includes(outer, others)) return std::nullopt;
-      cases.push_back(std::move(source));
+      const bool is_bounded = std::ranges::none_of(others, [&](Name other) {
+        return endless.contains(other) ||
+               (!outer.contains(other) && std::ranges::count(scope.variables, other) == 0);
+      });
+      if (given.contains(variable) && is_bounded) cases.push_back(std::move(source));
     }
   return disjunction(std::move(cases));
 }
@@ -60,17 +62,11 @@ std::optional<Formula> keeps_to_theory(const Formula& scope, Name variable) {
 
 Predicate term_of_theory() { return {Name("$term"), 1}; }
 
-bool keep_to_terms_of_theory(Formula& goal, const Names& endless) {
-  bool has_one = false;
+void keep_to_terms_of_theory(Formula& goal, const Names& endless) {
   rewrite(goal, [&](Formula& scope) {
     for (const Name variable : scope.variables)
-      if (std::optional<Formula> guard =
-              endless.contains(variable) ? keeps_to_theory(scope, variable) : std::nullopt) {
-        restrict_scope(scope, std::move(*guard));
-        has_one = true;
-      }
+      if (endless.contains(variable)) restrict_scope(scope, keeps_to_theory(scope, variable, endless));
   });
-  return has_one;
 }
 
 std::optional<std::set<Symbol>> terms_for_endless_goal(const Theory& theory, GroundOptions options,

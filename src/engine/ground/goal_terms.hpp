@@ -11,8 +11,8 @@ namespace smcirc {
 /// Holds of the `terms_for_endless_goal`.
 Predicate term_of_theory();
 
-/// Guards those variables of a goal in normal form with that predicate. Returns whether it has guarded one.
-bool keep_to_terms_of_theory(Formula& goal, const Names& endless);
+/// Guards those variables of a goal in normal form with that predicate.
+void keep_to_terms_of_theory(Formula& goal, const Names& endless);
 
 /// The universe, and the arguments of the atoms that can be true without the goal, with their subterms. None
 /// if the goal can do without that guard, as its instances soon end.

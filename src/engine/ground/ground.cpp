@@ -277,7 +277,8 @@ class Grounder {
     const Names fed = options_.whole_goal ? Names() : fed_by_own_terms(tasks, first);
     if (fed.empty()) return;
     const std::optional<std::set<Symbol>> terms = terms_for_endless_goal(theory_, options_, workspace_.run);
-    if (!terms || !keep_to_terms_of_theory(goal, fed)) return;
+    if (!terms) return;
+    keep_to_terms_of_theory(goal, fed);
     for (const Symbol term : *terms) workspace_.table(term_of_theory()).insert({&term, 1}, Truth::True);
     workspace_.run.warn("outside-universe", where,
                         "the terms that this goal builds could feed it without end, so it is asked only of "

@@ -165,7 +165,8 @@ class GuardCycles {
 
   [[nodiscard]] Names to_limit(const DerivationTask& task) const {
     const Derivation& derivation = task.derivation;
-    if (!is_guard(derivation) || recursive_.contains({task.where.file, task.where.begin}) ||
+    if (!is_guard(derivation) ||
+        (!derivation.is_tentative && recursive_.contains({task.where.file, task.where.begin})) ||
         !(may_build(derivation) ? all_ : copying_).is_on_building_one(derivation))
       return {};
     Names fed = fed_in(derivation);

@@ -5,7 +5,7 @@
 // are there, or else left out whole.
 //
 // A guard is not limited in a statement that builds terms by recursion, like `n(T) & go(T) -> n(T+1)`: its
-// writer means those terms.
+// writer means those terms. Its tentative derivations still are.
 #pragma once
 
 #include "engine/ground/fixpoint.hpp"

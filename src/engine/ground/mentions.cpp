@@ -4,12 +4,14 @@
 // A *guard* is an occurrence whose falsity makes the instance trivial, as are both in `p(X) & p(f(X)) -> q`.
 // To leave it out is to leave out that value of X, and nothing else. So it is derived for the members of the
 // universe, and for the terms that another guard gives X, without waiting for the other guards, which may be
-// waiting for it. A guard like `p(X+Y)` gives X a value only together with Y, so a further derivation waits
-// for that one. Another does without the conditions that may rest on the occurrence itself. Each further
-// derivation only adds atoms that need no rule, so none can lose an instance.
+// waiting for it.
 //
 // Any other occurrence is derived wherever the guards around it can hold, which are the instances that will
 // be made. That may never end, and then a size limit does.
+//
+// *Tentative* derivations come on top: with the values that other guards compute, as `p(X+1)` and `p(X+Y)` do
+// for X, and without the conditions that may rest on the occurrence itself. They only add atoms that need no
+// rule, so they lose no instance.
 #include "engine/ground/mentions.hpp"
 
 #include <algorithm>
@@ -87,12 +89,23 @@ bool is_second_order_part(const Formula& f) {
 /// As `p(X+Y)` does, which gives X a value only together with what gives Y one.
 bool combines_variables(const Formula& atom) {
   return std::ranges::any_of(free_variables(atom),
-                             [&](Name variable) { return !gives_value(atom, variable); });
+                             [&](Name variable) { return !gives_value(variable, atom); });
 }
 
 bool is_within(const Term& part, const Terms& terms) {
   return std::ranges::any_of(
       terms, [&](const Term& term) { return term == part || is_within(part, term.arguments); });
+}
+
+/// Whether `f` may have the terms of the atom from that very atom, as `r(X+1)` after `r(X) :- q(X)` from
+/// `q(X+1)`.
+bool passes_on(const Formula& f, const Formula& atom) {
+  return f.is(Connective::Atom) &&
+         (std::ranges::all_of(
+              atom.terms, [&](const Term& term) { return term.is_value() || is_within(term, f.terms); }) ||
+          std::ranges::any_of(f.terms, [&](const Term& term) {
+            return !term.arguments.empty() && is_within(term, atom.terms);
+          }));
 }
 
 class Mentions {
@@ -106,41 +119,50 @@ class Mentions {
   void derive(Run& run) {
     for (const Mention& mention : mentions_) {
       run.poll();
-      const Formulas conditions = conditions_of(mention, false);
-      derive(mention, conditions, guards_);
-      Formulas with_all = conditions;
-      for (const Formula* guard : guards_) {
-        if (guard == mention.atom || !combines_variables(*guard) ||
-            std::ranges::count(conditions, *guard) > 0)
-          continue;
-        Formulas with_one = conditions;
-        with_one.push_back(with_all.emplace_back(*guard));
-        derive(mention, with_one, guards_);
-      }
-      if (with_all.size() > conditions.size() + 1) derive(mention, with_all, guards_);
-      if (const Formulas fewer = conditions_of(mention, true); fewer != conditions) {
-        std::vector<const Formula*> others = guards_;
-        std::erase_if(others, [&](const Formula* guard) { return may_rest_on(*guard, mention); });
-        derive(mention, fewer, others);
+      for (Derivation& derivation : cases_of(*mention.atom, conditions_of(mention))) {
+        derivation.guarded = mention.guarded;
+        derivation.other_guards = guards_beside(mention.atom, derivation, stands_plainly);
+        add(derivation);
+        add_tentative(mention, std::move(derivation));
       }
     }
   }
 
  private:
-  void derive(const Mention& mention, const Formulas& conditions, const std::vector<const Formula*>& guards) {
-    for (Derivation& derivation : cases_of(*mention.atom, conditions)) {
-      derivation.guarded = mention.guarded;
-      derivation.other_guards = guards_beside(mention.atom, derivation, guards);
-      std::set<Names> tried;
-      for (const std::vector<Name>& order : binding_orders(derivation)) {
-        const Names ranging = without_values(derivation.conditions, order);
-        if (!tried.insert(ranging).second) continue;
-        Derivation bound = derivation;
-        for (const Name variable : ranging)
-          bound.conditions.push_back(domain_of(variable, derivation.other_guards, auxiliaries_, out_));
-        if (!stays_in_universe(bound)) out_.push_back(std::move(bound));
-      }
+  void add(const Derivation& derivation) {
+    std::set<Names> tried;
+    for (const std::vector<Name>& order : binding_orders(derivation)) {
+      const Names ranging = without_values(derivation.conditions, order);
+      if (!tried.insert(ranging).second) continue;
+      Derivation bound = derivation;
+      for (const Name variable : ranging)
+        bound.conditions.push_back(domain_of(variable, derivation.other_guards, auxiliaries_, out_));
+      if (!stays_in_universe(bound)) out_.push_back(std::move(bound));
     }
+  }
+
+  void add_tentative(const Mention& mention, Derivation usual) {
+    usual.is_tentative = true;
+    const auto add_with = [&](Formulas conditions) {
+      Derivation other = usual;
+      other.conditions = std::move(conditions);
+      other.other_guards = guards_beside(mention.atom, other, gives_value);
+      std::erase_if(other.other_guards, [&](const Formula& guard) {
+        return is_derived_from_open(guard) && passes_on(guard, usual.head);
+      });
+      if (other.conditions != usual.conditions || other.other_guards != usual.other_guards) add(other);
+    };
+    const Formulas fewer = without_dependents(mention, usual.conditions);
+    add_with(fewer);
+    Formulas with_all = fewer;
+    for (const Formula* guard : guards_) {
+      if (guard == mention.atom || !combines_variables(*guard) || std::ranges::count(fewer, *guard) > 0)
+        continue;
+      Formulas with_one = fewer;
+      with_one.push_back(with_all.emplace_back(*guard));
+      add_with(std::move(with_one));
+    }
+    if (with_all.size() > fewer.size() + 1) add_with(std::move(with_all));
   }
 
   void beside(Surrounding surrounding, const Formula& f, Position at) {
@@ -221,24 +243,33 @@ class Mentions {
     return f.is(Connective::And) ? conjunction(std::move(parts)) : disjunction(std::move(parts));
   }
 
-  /// Whether the atom may get the row that the mention waits for only from the mention itself: it passes the
-  /// same terms on, as `r` does after `r(X) :- q(X)`, or any row of it will do, as under a quantifier of its
-  /// own.
-  [[nodiscard]] bool may_rest_on(const Formula& f, const Mention& mention) const {
-    if (!f.is(Connective::Atom) || !request_.dependent.contains(f.predicate())) return false;
-    const Names variables = free_variables(f);
-    if (std::ranges::none_of(variables, [&](Name own) { return mention.in_scope.contains(own); }))
-      return !variables.empty();
-    const Terms& terms = mention.atom->terms;
-    return !request_.open.contains(f.predicate()) && mention.position.trivial_if == TrivialIf::False &&
-           (std::ranges::all_of(
-                terms, [&](const Term& term) { return term.is_value() || is_within(term, f.terms); }) ||
-            std::ranges::any_of(f.terms, [&](const Term& term) {
-              return !term.arguments.empty() && is_within(term, terms);
-            }));
+  [[nodiscard]] bool is_derived_from_open(const Formula& f) const {
+    return mentions(f, request_.dependent) && !mentions(f, request_.open);
   }
 
-  [[nodiscard]] Formulas conditions_of(const Mention& mention, bool without_dependents) const {
+  /// Without what may come to hold only by the mention itself, unless that gives its variables their values.
+  /// Beside a guard that is whatever is derived from open atoms. Beside any occurrence it is such an atom
+  /// under a quantifier of its own, whose witness may be the very term that is built.
+  [[nodiscard]] Formulas without_dependents(const Mention& mention, const Formulas& conditions) const {
+    Formulas kept;
+    Formulas doubtful;
+    for (const Formula& f : conditions) {
+      const Names variables = free_variables(f);
+      const bool is_witness =
+          f.is(Connective::Atom) && request_.dependent.contains(f.predicate()) && !variables.empty() &&
+          std::ranges::none_of(variables, [&](Name own) { return mention.in_scope.contains(own); });
+      (is_witness || (!mention.guarded.empty() && is_derived_from_open(f)) ? doubtful : kept).push_back(f);
+    }
+    for (const Formula& f : doubtful) {
+      const Names bound = restricted_by(kept);
+      if (!std::ranges::includes(bound, free_variables(*mention.atom)) && !passes_on(f, *mention.atom) &&
+          (!f.is(Connective::Atom) || !std::ranges::includes(bound, free_variables(f))))
+        kept.push_back(f);
+    }
+    return kept.size() == conditions.size() ? conditions : kept;
+  }
+
+  [[nodiscard]] Formulas conditions_of(const Mention& mention) const {
     const Position& at = mention.position;
     Formulas conditions;
     for (std::size_t i = 0; i < mention.surroundings.size(); ++i) {
@@ -246,7 +277,6 @@ class Mentions {
       const bool is_guard = at.trivial_if == TrivialIf::False && i >= at.guarded_from;
       // Of what is pending, only what will come without this occurrence may be waited for.
       const auto stays = [&](const Formula& f) {
-        if (without_dependents && may_rest_on(f, mention)) return false;
         if (!mentions(f, request_.open) && !(around.is_concluded && mentions(f, request_.derived)))
           return true;
         if (f.is(Connective::Aggregate))
@@ -290,13 +320,12 @@ class Mentions {
   }
 
   /// Those that share a variable with the derivation.
-  static Formulas guards_beside(const Formula* mentioned, const Derivation& derivation,
-                                const std::vector<const Formula*>& guards) {
+  [[nodiscard]] Formulas guards_beside(const Formula* mentioned, const Derivation& derivation,
+                                       bool (*gives)(Name, const Formula&)) const {
     const Names variables = free_variables(conjunction(conjunction(derivation.conditions), derivation.head));
     Formulas others;
-    for (const Formula* guard : guards)
-      if (guard != mentioned &&
-          std::ranges::any_of(variables, [&](Name own) { return gives_value(*guard, own); }))
+    for (const Formula* guard : guards_)
+      if (guard != mentioned && std::ranges::any_of(variables, [&](Name own) { return gives(own, *guard); }))
         others.push_back(*guard);
     return others;
   }

@@ -164,9 +164,8 @@ TEST_CASE("A goal's variable takes every value that an equation or an atom gives
   CHECK(status_of(text + "not (![X]:(d(X+1) -> not q(X))).", "not q(0)") == QueryStatus::NotEntailed);
   CHECK(status_of("#extensional p/1, q/1. p(1). :- q(1). :- p(X), X > 1.", "![X]:(p(X+1) & q(X) -> false)") ==
         QueryStatus::NotEntailed);
-  // The range of X cannot say what Y gives it, so the goal is refused rather than cut short.
-  CHECK(contains(error_of([&] { status_of(text, "![X,Y]:(d(Y) & (q(X) | X = Y) -> q(f(X)))"); }),
-                 "bounded sort"));
+  CHECK(status_of(text, "![X,Y]:(d(Y) & (q(X) | f(X+1) = f(Y)) & X < 1 -> q(g(X)))") ==
+        QueryStatus::NotEntailed);
 }
 
 TEST_CASE("A goal whose instances end has them all, and one that is cut short says so") {
@@ -200,6 +199,30 @@ TEST_CASE("A derived premise gives a free atom its terms, and no others") {
   CHECK(models("#extensional q/1. d(1..2). r(X,X) :- d(X), q(X). :- r(X,Y), q(f(X,Y)).").size() == 9);
   CHECK(status_of("#semantics classical. p(1).", "![X,Y,Z]:(p(X) & p(Y) & p(Z) -> p(X+Y+Z))") ==
         QueryStatus::NotEntailed);
+}
+
+TEST_CASE("A free premise does not wait for what is derived from it") {
+  const std::string pushes =
+      "#extensional push/1. #closed time/1. time(0..2). on(T+1) :- push(T). late :- push(T), T > 2.";
+  const std::string sickness = "#extensional sick/1. person(ann). worried(Y) :- sick(X), person(Y), X != Y.";
+  for (const auto& [text, goal] : std::vector<std::pair<std::string, std::string>>{
+           {pushes, "![T]:(time(T) & push(T+1) & on(T+2) -> T < 2)"},
+           {pushes, "![T]:(time(T) & push(T+1) -> not late)"},
+           {pushes, "![T]:(on(T) & T < 4 & push(T+1) -> not late)"},
+           {sickness, "![X]:(person(X) & sick(father(X)) & worried(X) -> false)"},
+           {sickness + "bad :- person(X), sick(father(X)), worried(X).", "not bad"},
+           {"#begin circ(alarm/0). sick(X) & not person(X) -> alarm. #end. #closed person/1. person(ann).",
+            "![X]:(person(X) & sick(father(X)) -> not alarm)"},
+           {"#extensional q/1. n(1). n(X+1) :- n(X), X < 3. mid(X) :- n(X), X > 1, X < 3. r(X) :- q(X).",
+            "not ?[X,Y]:(mid(X) & q(X) & Y = X & r(Y))"},
+           {"#semantics classical. #closed d/1. d(1;2). rain(1).",
+            "![T,D]:(rain(T) & d(D) & rain(T+D) -> rain(T+1))"},
+           {"#semantics classical. on(0). on(T-1) & on(T+1) -> on(T).", "not on(0)"},
+           {"#semantics classical. p(1). p(X) & q(X-1) -> q(2*X).", "not p(1)"},
+           {"#extensional q/1. r(f(X)) :- q(g(X,Y)), r(g(X,Y)), q(Y). q(a).", "r(a)"}}) {
+    INFO(text << " ? " << goal);
+    CHECK(status_of(text, goal) == QueryStatus::NotEntailed);
+  }
 }
 
 TEST_CASE("A goal is entailed just if no model is left by the constraint that it holds", "[property]") {
