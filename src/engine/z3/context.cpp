@@ -13,16 +13,12 @@ constexpr std::chrono::milliseconds watch_interval(10);
 /// How long Z3 gets to heed an interrupt.
 constexpr std::chrono::milliseconds grace(300);
 
-// A C call, because z3::context cannot report that it was not made.
-Z3_context new_context() {
+std::unique_ptr<z3::context> new_context() {
   static std::mutex mutex;  // Z3 sets up its global state with the first context.
   const std::scoped_lock lock(mutex);
   constexpr std::size_t needed = std::size_t{32} << 20U;  // Twice what Z3 4.8.12 takes. It crashes without.
   ::operator delete(::operator new(needed));
-  const z3::config config;
-  Z3_context context = Z3_mk_context_rc(config);
-  if (context == nullptr) throw std::bad_alloc();
-  return context;
+  return std::make_unique<z3::context>();
 }
 
 bool speaks_of_memory(std::string_view reason) {
@@ -47,12 +43,7 @@ std::shared_ptr<Z3Context> Z3Context::shared(std::size_t number) {
   return contexts[number];
 }
 
-Z3Context::Z3Context()
-    : owner_(new_context(), &Z3_del_context),
-      scoped_(owner_.get()),
-      watchdog_(start_thread([this] { watch(); })) {
-  inside_.reset();
-}
+Z3Context::Z3Context() : z3_(new_context()), watchdog_(start_thread([this] { watch(); })) { inside_.reset(); }
 
 Z3Context::~Z3Context() {
   {

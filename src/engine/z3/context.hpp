@@ -35,7 +35,7 @@ class Z3Context : public std::enable_shared_from_this<Z3Context> {
   Z3Context(const Z3Context&) = delete;
   Z3Context& operator=(const Z3Context&) = delete;
 
-  [[nodiscard]] z3::context& z3() { return scoped_(); }
+  [[nodiscard]] z3::context& z3() { return *z3_; }
   const z3::expr& term(Literal literal);
   /// Of a variable that `term` has been asked for.
   [[nodiscard]] const z3::func_decl& declaration(SatVariable variable) const {
@@ -63,8 +63,7 @@ class Z3Context : public std::enable_shared_from_this<Z3Context> {
   void watch();
 
   std::optional<InsideZ3> inside_{std::in_place};  // While it is made, guarded or destroyed.
-  std::unique_ptr<std::remove_pointer_t<Z3_context>, void (*)(Z3_context)> owner_;
-  z3::scoped_context scoped_;
+  std::unique_ptr<z3::context> z3_;
   std::vector<z3::expr> terms_;  // By literal.
   std::vector<z3::func_decl> declarations_;
   std::vector<std::shared_ptr<void>> disposed_;
