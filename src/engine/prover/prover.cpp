@@ -27,7 +27,8 @@ std::string settings_for(Tactics tactics, std::size_t seed) {
 ProofProgress Prover::prove(Formulas premises, Formula conclusion, std::size_t most_attempts, Run& run) {
   premises.push_back(negation(std::move(conclusion)));
   ProofProgress progress;
-  while (progress.attempts < most_attempts && progress.outcome == ProofOutcome::Unknown && !progress.is_hopeless)
+  while (progress.attempts < most_attempts && progress.outcome == ProofOutcome::Unknown &&
+         !progress.is_hopeless)
     attempt(premises, premises, progress, run);
   return progress;
 }

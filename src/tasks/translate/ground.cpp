@@ -47,17 +47,22 @@ struct GroundOutputs {
   /// A condition is a rule body. A part that is none, like a ground conditional literal, becomes a count of
   /// the cases in which it holds, or of those in which it fails if they are fewer.
   [[nodiscard]] Formula as_body(const Formula& condition) const {
-    constexpr double units_for_a_literal = 16;  // A formula takes that much more room than the ground theory does.
+    constexpr double units_for_a_literal =
+        16;  // A formula takes that much more room than the ground theory does.
     Formulas items;
     for (const Formula* part : conjuncts(condition)) {
       Formula& item = items.emplace_back(*part);
       if (has_rule_syntax(implication(item, truth(false)))) continue;
       const bool value = count_of_cases(item, true) <= count_of_cases(item, false);
-      if (count_of_cases(item, value) * static_cast<double>(expanded_size(item)) * units_for_a_literal > static_cast<double>(limit))
-        fail_limit(std::ranges::max(written, {}, [](const Output& one) { return expanded_size(one.condition); }).where,
-                   "as a rule body, a ground condition would have too many cases", limit, "--max-ground-size");
+      if (count_of_cases(item, value) * static_cast<double>(expanded_size(item)) * units_for_a_literal >
+          static_cast<double>(limit))
+        fail_limit(
+            std::ranges::max(written, {}, [](const Output& one) { return expanded_size(one.condition); })
+                .where,
+            "as a rule body, a ground condition would have too many cases", limit, "--max-ground-size");
       Formulas members;
-      for (Formula& one : cases_of(item, value)) members.push_back(element({}, {Term::integer(0)}, std::move(one)));
+      for (Formula& one : cases_of(item, value))
+        members.push_back(element({}, {Term::integer(0)}, std::move(one)));
       item = aggregate(Aggregation::Count, Notation::Clingo, set_of(std::move(members)),
                        value ? Relation::Greater : Relation::Equal, Term::integer(0));
     }

@@ -78,7 +78,9 @@ class Proof {
   };
 
   [[nodiscard]] const ProofProgress& progress(const Goal& goal) const { return progress_.at(&goal); }
-  [[nodiscard]] bool is_proved(const Goal& goal) const { return progress(goal).outcome == ProofOutcome::Proved; }
+  [[nodiscard]] bool is_proved(const Goal& goal) const {
+    return progress(goal).outcome == ProofOutcome::Proved;
+  }
   [[nodiscard]] const Argument* taken_by(const ProofStep& step) const;
   [[nodiscard]] bool is_dead(const Argument& argument) const;
   [[nodiscard]] bool is_hopeless() const;

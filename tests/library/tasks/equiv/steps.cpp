@@ -453,7 +453,8 @@ TEST_CASE("Step: Z3 proves of aggregates and terms only what solve finds", "[pro
     Prover prover({});
     if (prover.prove(premises, negation(found), each_phrasing, run).outcome == ProofOutcome::Proved)
       return {"the opposite is proved", ""};
-    return {"", prover.prove(premises, found, 1, run).outcome == ProofOutcome::Proved ? "proved" : "not proved"};
+    return {"",
+            prover.prove(premises, found, 1, run).outcome == ProofOutcome::Proved ? "proved" : "not proved"};
   });
 }
 
