@@ -1,5 +1,4 @@
 // Niemelä's SCI-stable models.
-#include <algorithm>
 #include <map>
 
 #include "reference/definitions.hpp"

@@ -1,4 +1,4 @@
-#include "engine/ground/externals.hpp"
+#include "engine/ground/stages.hpp"
 
 #include <unordered_set>
 

@@ -1,10 +1,9 @@
-#include "engine/ground/fixpoint.hpp"
+#include "engine/ground/stages.hpp"
 
 #include <algorithm>
 #include <deque>
 #include <unordered_map>
 
-#include "engine/ground/known_size.hpp"
 #include "language/logic/components.hpp"
 
 namespace smcirc {

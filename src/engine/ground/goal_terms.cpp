@@ -1,8 +1,10 @@
-#include "engine/ground/goal_terms.hpp"
+// A goal has the instances that it would have as a constraint, unless it feeds itself without end. In
+// `![X]:(p(X) -> p(f(X)))` it mentions p(f(a)), and its variable does not then take f(a) as well, which would
+// never end: it keeps to the terms that the theory has.
+#include "engine/ground/stages.hpp"
 
 #include <algorithm>
 
-#include "engine/ground/derivations.hpp"
 #include "language/logic/dependencies.hpp"
 #include "language/logic/restriction.hpp"
 

@@ -4,14 +4,7 @@
 #include <deque>
 
 #include "engine/ground/emitter.hpp"
-#include "engine/ground/externals.hpp"
-#include "engine/ground/fixpoint.hpp"
-#include "engine/ground/goal_terms.hpp"
-#include "engine/ground/guard_cycles.hpp"
-#include "engine/ground/mentions.hpp"
-#include "engine/ground/roles.hpp"
-#include "engine/ground/undefined_terms.hpp"
-#include "engine/ground/unreached_atoms.hpp"
+#include "engine/ground/stages.hpp"
 #include "language/logic/dependencies.hpp"
 #include "language/logic/normal_form.hpp"
 #include "language/logic/restriction.hpp"

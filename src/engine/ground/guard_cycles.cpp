@@ -1,4 +1,12 @@
-#include "engine/ground/guard_cycles.hpp"
+// In `p(X) & p(X+1) -> q` the first guard gives X a value for the second, which adds an atom of p, which
+// gives X another value. So where a cycle of derivations builds terms, a guard in it takes only the values of
+// *firm* atoms: those that would be there if the cycle's guards took only members of the universe, and
+// nothing drew on the built terms that this adds. An instance for any other value is made whole if its guards
+// are there, or else left out whole.
+//
+// A guard is not limited in a statement that builds terms by recursion, like `n(T) & go(T) -> n(T+1)`: its
+// writer means those terms. Its tentative derivations still are.
+#include "engine/ground/stages.hpp"
 
 #include <algorithm>
 

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cassert>
 
-#include "engine/ground/known_size.hpp"
+#include "engine/ground/stages.hpp"
 
 namespace smcirc {
 namespace {

@@ -1,4 +1,4 @@
-#include "engine/ground/known_size.hpp"
+#include "engine/ground/stages.hpp"
 
 #include <algorithm>
 

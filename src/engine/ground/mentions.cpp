@@ -1,3 +1,6 @@
+// The atoms with built terms that the instances of a statement mention. An atom that needs no rule to be true
+// is there for every tuple of the universe, and for these.
+//
 // An atom without a row is false. That must not decide an instance, or `lit(S) -> lit(next(S))` would make
 // lit false of the last term that has a row. So each occurrence gets a derivation, of one of two kinds.
 //
@@ -12,7 +15,7 @@
 // *Tentative* derivations come on top: with the values that other guards compute, as `p(X+1)` and `p(X+Y)` do
 // for X, and without the conditions that may rest on the occurrence itself. They only add atoms that need no
 // rule, so they lose no instance.
-#include "engine/ground/mentions.hpp"
+#include "engine/ground/stages.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,6 @@
 #include "engine/ground/presentation.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <tuple>
 
 namespace smcirc {

@@ -1,7 +1,7 @@
 // The argument for pruning in derivations.cpp takes an atom away from a model and asks one block whether the
 // rest is a model too. That says nothing of an atom that another block varies or minimizes, or sees as fixed
 // on a cycle. All such predicates are open.
-#include "engine/ground/roles.hpp"
+#include "engine/ground/stages.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "engine/ground/undefined_terms.hpp"
+#include "engine/ground/stages.hpp"
 
 #include <algorithm>
 

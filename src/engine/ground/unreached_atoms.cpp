@@ -1,4 +1,4 @@
-#include "engine/ground/unreached_atoms.hpp"
+#include "engine/ground/stages.hpp"
 
 #include "language/logic/dependencies.hpp"
 #include "language/logic/restriction.hpp"

@@ -33,12 +33,10 @@ constexpr int backstop = 3;
 constexpr microseconds work_of_asking(5000);
 
 /// Closes the file unless it is released. It is none of the standard streams, which the host may have closed.
-class File {
+class File : Pinned {
  public:
   explicit File(int made) : number_(fcntl(made, F_DUPFD_CLOEXEC, STDERR_FILENO + 1)) { close(made); }
   ~File() { close(number_); }
-  File(const File&) = delete;
-  File& operator=(const File&) = delete;
 
   [[nodiscard]] int number() const { return number_; }
   int release() { return std::exchange(number_, -1); }

@@ -25,15 +25,12 @@ struct Z3Reply {
 };
 
 /// It starts with the first question, and ends with this object.
-class Z3Process {
+class Z3Process : Pinned {
  public:
   /// The one that the calling thread already holds, if any.
   static std::shared_ptr<Z3Process> shared();
 
-  Z3Process() = default;
   ~Z3Process() { end(); }
-  Z3Process(const Z3Process&) = delete;
-  Z3Process& operator=(const Z3Process&) = delete;
 
   /// Whether the declarations and assertions in SMT-LIB are satisfiable, with those global settings as pairs
   /// of words. The work goes into the caller's ledger. Throws `Undecided` only when the run must stop.

@@ -4,15 +4,13 @@
 #include <span>
 
 #include "engine/sat/literal.hpp"
+#include "language/logic/pinned.hpp"
 
 namespace smcirc {
 
 /// Takes a clause form: a solver, or a writer of QDIMACS.
-class ClauseSink {
+class ClauseSink : Pinned {
  public:
-  ClauseSink() = default;
-  ClauseSink(const ClauseSink&) = delete;
-  ClauseSink& operator=(const ClauseSink&) = delete;
   virtual ~ClauseSink() = default;
 
   virtual SatVariable new_variable() = 0;

@@ -1,4 +1,4 @@
-#include "engine/sat/portfolio.hpp"
+#include "engine/sat/shortcuts.hpp"
 
 #include <atomic>
 #include <chrono>

@@ -8,6 +8,7 @@
 #include <string>
 
 #include "engine/sat/literal.hpp"
+#include "language/logic/pinned.hpp"
 
 namespace smcirc {
 
@@ -20,11 +21,8 @@ struct Budget {
 enum class SatAnswer : std::uint8_t { Satisfiable, Unsatisfiable, Stopped };
 
 /// Incremental: clauses and sums may be added between checks, and are never taken back.
-class SatSolver {
+class SatSolver : Pinned {
  public:
-  SatSolver() = default;
-  SatSolver(const SatSolver&) = delete;
-  SatSolver& operator=(const SatSolver&) = delete;
   virtual ~SatSolver() = default;
 
   virtual void add(std::span<const Literal> clause) = 0;

@@ -1,7 +1,7 @@
 // Eliminating a vertex v adds the edge a → b for each path a → v → b. A cycle thereby gets shorter until it
 // has two edges, which is ruled out. Conversely, an acyclic set of edges lies within a total order, and the
 // edges that follow that order satisfy all the clauses.
-#include "engine/search/acyclicity.hpp"
+#include "engine/search/shortcuts.hpp"
 
 #include <array>
 #include <set>

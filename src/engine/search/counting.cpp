@@ -9,14 +9,13 @@
 //
 // Invariant: weights are positive and 0 < bound ≤ their total, which fits in 63 bits. `Graph::at_least` sees
 // to that.
-#include "engine/search/counting.hpp"
+#include "engine/search/shortcuts.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <cassert>
 #include <deque>
 #include <numeric>
-#include <optional>
 
 namespace smcirc {
 namespace {

@@ -15,17 +15,15 @@
 //                     parts of a parity and of an application have both.
 //   disjoint          Conjuncts are split only where they share no bound atom.
 //   stays bound       What is too large to expand keeps its quantifier.
-#include "engine/search/elimination.hpp"
+#include "engine/search/shortcuts.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <unordered_set>
 
 #include "engine/ground/atom_collector.hpp"
 #include "engine/search/junction.hpp"
 #include "engine/semantics/second_order.hpp"
-#include "language/logic/components.hpp"
 
 namespace smcirc {
 namespace {

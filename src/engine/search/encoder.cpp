@@ -6,8 +6,7 @@
 
 #include <algorithm>
 
-#include "engine/search/counting.hpp"
-#include "engine/search/elimination.hpp"
+#include "engine/search/shortcuts.hpp"
 #include "engine/semantics/second_order.hpp"
 
 namespace smcirc {

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "engine/search/acyclicity.hpp"
+#include "engine/search/shortcuts.hpp"
 #include "engine/search/thresholds.hpp"
 
 namespace smcirc {

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <map>
 
-#include "engine/search/relaxation.hpp"
+#include "engine/search/shortcuts.hpp"
 #include "engine/search/thresholds.hpp"
 
 namespace smcirc {

@@ -13,12 +13,10 @@
 
 namespace smcirc {
 
-class Quantifiers {
+class Quantifiers : Pinned {
  public:
   Quantifiers(Graph& graph, const SearchContext& context);
   ~Quantifiers();
-  Quantifiers(const Quantifiers&) = delete;
-  Quantifiers& operator=(const Quantifiers&) = delete;
 
   /// Whether what the encoder has given the solver has a model, second-order formulas included. Throws
   /// `Undecided`.

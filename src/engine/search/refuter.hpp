@@ -22,11 +22,8 @@ struct Candidates {
   void refine(Ref formula) const;
 };
 
-class Refuter {
+class Refuter : Pinned {
  public:
-  Refuter() = default;
-  Refuter(const Refuter&) = delete;
-  Refuter& operator=(const Refuter&) = delete;
   virtual ~Refuter() = default;
 
   /// If the candidate breaks the condition, adds refinements that exclude it and returns true.

@@ -1,9 +1,8 @@
 // Lagrangian relaxation. Where every model has Σ w·y ≥ b, it has q·cost ≥ q·cost − p·(Σ w·y − b) for any p, q
 // > 0. That holds whatever p and q are, so only the strength of the bound depends on floating point.
-#include "engine/search/relaxation.hpp"
+#include "engine/search/shortcuts.hpp"
 
 #include <algorithm>
-#include <map>
 #include <numeric>
 
 namespace smcirc {

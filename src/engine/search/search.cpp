@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cassert>
 
-#include "engine/search/stability.hpp"
+#include "engine/search/shortcuts.hpp"
 #include "language/logic/text.hpp"
 
 namespace smcirc {

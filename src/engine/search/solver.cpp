@@ -4,8 +4,7 @@
 #include <stdexcept>
 
 #include "engine/cadical/sat.hpp"
-#include "engine/sat/pigeonhole.hpp"
-#include "engine/sat/portfolio.hpp"
+#include "engine/sat/shortcuts.hpp"
 #include "engine/search/thresholds.hpp"
 #include "engine/z3/sat.hpp"
 

@@ -1,4 +1,8 @@
-#include "engine/search/stability.hpp"
+// The tuned check for SM, FLP and Alog.
+//
+// The instances for one-atom Y, the completion, are asserted up front. That settles every atom on no cycle.
+// Each cyclic component is then checked alone: by a fixpoint where that is exact, and by a solver otherwise.
+#include "engine/search/shortcuts.hpp"
 
 #include <algorithm>
 #include <deque>

@@ -14,10 +14,7 @@
 //   no costs       They can tell a model from its image. The caller sees to this.
 //
 // The first two, and the names for the third, come from language/analyze/kinds.cpp.
-#include "engine/search/symmetry.hpp"
-
-#include <algorithm>
-#include <map>
+#include "engine/search/shortcuts.hpp"
 
 #include "language/analyze/kinds.hpp"
 #include "language/logic/restriction.hpp"

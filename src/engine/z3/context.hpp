@@ -23,7 +23,7 @@ namespace smcirc {
 ///
 /// A context is lost when Z3 has run out of memory in it, or has not come back from a check. Nothing calls Z3
 /// on a lost context again, and the next request gets a new one.
-class Z3Context : public std::enable_shared_from_this<Z3Context> {
+class Z3Context : public std::enable_shared_from_this<Z3Context>, Pinned {
  public:
   using MustStop = std::function<bool()>;
 
@@ -32,8 +32,6 @@ class Z3Context : public std::enable_shared_from_this<Z3Context> {
 
   Z3Context();
   ~Z3Context();
-  Z3Context(const Z3Context&) = delete;
-  Z3Context& operator=(const Z3Context&) = delete;
 
   [[nodiscard]] z3::context& z3() { return *z3_; }
   const z3::expr& term(Literal literal);

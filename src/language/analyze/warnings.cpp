@@ -1,7 +1,6 @@
 #include "language/analyze/warnings.hpp"
 
 #include <algorithm>
-#include <unordered_map>
 
 #include "language/logic/dependencies.hpp"
 #include "language/logic/print.hpp"

@@ -5,16 +5,15 @@
 
 #include <memory>
 
+#include "language/logic/pinned.hpp"
+
 namespace smcirc {
 
 /// A value that a forked process makes anew. The parent's is left alone there, as destroying it could wait
 /// for a thread or a lock that will never come.
 template <class Value>
-class PerProcess {
+class PerProcess : Pinned {
  public:
-  PerProcess() = default;
-  PerProcess(const PerProcess&) = delete;
-  PerProcess& operator=(const PerProcess&) = delete;
   ~PerProcess() { forget_inherited(); }
 
   Value& get() {

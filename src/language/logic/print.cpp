@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
 #include "language/logic/rule.hpp"
 #include "language/logic/second_order.hpp"

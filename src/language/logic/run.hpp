@@ -56,13 +56,11 @@ class Run {
   [[nodiscard]] bool wants_warnings() const { return !quiet_ && control_.on_warning; }
 
   /// Describes the work in hand for as long as it lives.
-  class Activity {
+  class Activity : Pinned {
    public:
     Activity(Run& run, std::function<std::string()> describe)
         : run_(run), outer_(std::exchange(run.describe_, std::move(describe))) {}
     ~Activity() { run_.describe_ = std::move(outer_); }
-    Activity(const Activity&) = delete;
-    Activity& operator=(const Activity&) = delete;
 
    private:
     Run& run_;

@@ -1,7 +1,6 @@
 #include "language/logic/theory.hpp"
 
 #include <algorithm>
-#include <array>
 #include <unordered_set>
 #include <utility>
 

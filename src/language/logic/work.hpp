@@ -7,6 +7,8 @@
 #include <memory>
 #include <mutex>
 
+#include "language/logic/pinned.hpp"
+
 namespace smcirc {
 
 /// It runs only while the calling thread works, or something works for it. Its unit is a second of a CPU.
@@ -27,12 +29,10 @@ class WorkLedger {
   void add(WorkClock::duration work);
 
   /// For as long as it lives, the thread that made it works for that ledger.
-  class Helper {
+  class Helper : Pinned {
    public:
     explicit Helper(std::shared_ptr<WorkLedger> ledger);
     ~Helper();
-    Helper(const Helper&) = delete;
-    Helper& operator=(const Helper&) = delete;
 
    private:
     std::shared_ptr<WorkLedger> ledger_;

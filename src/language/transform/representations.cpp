@@ -69,9 +69,8 @@ Theory with_choice_formulas(Theory theory) {
     merged.priorities[0].insert(predicate);
     if (minimized.contains(predicate)) continue;
     const auto declared = theory.ranges.find(predicate);
-    for (const Range& range : declared != theory.ranges.end()
-                                  ? declared->second
-                                  : std::vector<Range>{{general_atom(predicate), truth(true), {}}})
+    const std::vector<Range> whole{{general_atom(predicate), truth(true), {}}};
+    for (const Range& range : declared == theory.ranges.end() ? whole : declared->second)
       merged.statements.push_back({provided(range.condition, choice(range.pattern)), range.where});
   }
   for (Block& block : theory.blocks)

@@ -1,11 +1,9 @@
-#include "tasks/equiv/assumed_guide.hpp"
+#include "tasks/equiv/guessing.hpp"
 
 #include <algorithm>
 
 #include "language/logic/dependencies.hpp"
 #include "language/logic/text.hpp"
-#include "tasks/equiv/derivable.hpp"
-#include "tasks/equiv/numbers.hpp"
 
 namespace smcirc {
 

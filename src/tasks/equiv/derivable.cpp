@@ -1,4 +1,4 @@
-#include "tasks/equiv/derivable.hpp"
+#include "tasks/equiv/guessing.hpp"
 
 #include <algorithm>
 

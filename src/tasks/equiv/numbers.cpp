@@ -1,7 +1,7 @@
 // A name can reach a comparison through predicates, as in `cap(limit). :- cap(C), #sum{...} > C.`, so the
 // kinds of value that each argument takes are found first. This is a guess at what the user means. No
 // verdict's truth rests on it, as the verdict names the placeholders.
-#include "tasks/equiv/numbers.hpp"
+#include "tasks/equiv/guessing.hpp"
 
 #include <algorithm>
 

@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include "language/logic/restriction.hpp"
-#include "tasks/equiv/assumed_guide.hpp"
-#include "tasks/equiv/numbers.hpp"
+#include "tasks/equiv/guessing.hpp"
 
 namespace smcirc {
 

@@ -7,9 +7,9 @@
 #include "language/logic/text.hpp"
 #include "tasks/equiv/counterexample/solved_side.hpp"
 #include "tasks/equiv/counterexample/universes.hpp"
-#include "tasks/equiv/derivable.hpp"
+#include "tasks/equiv/guessing.hpp"
 #include "tasks/equiv/proof/preparation.hpp"
-#include "tasks/equiv/steps/transfer.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 namespace smcirc {
 namespace {

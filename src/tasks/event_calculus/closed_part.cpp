@@ -1,4 +1,4 @@
-#include "tasks/event_calculus/closed_part.hpp"
+#include "tasks/event_calculus/event_calculus.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "tasks/event_calculus/horizon.hpp"
+#include "tasks/event_calculus/event_calculus.hpp"
 
 namespace smcirc {
 

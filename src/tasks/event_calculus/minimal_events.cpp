@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "tasks/event_calculus/timeline.hpp"
+#include "tasks/event_calculus/event_calculus.hpp"
 
 namespace smcirc {
 

@@ -1,5 +1,8 @@
+// Warnings of atoms that lie outside the sorts of the native calculus, and so are false or idle. The reader
+// of DEC files has its own.
+//
 // Each suspect argument becomes a question to the closed predicates: for which values is it outside its sort?
-#include "tasks/event_calculus/sort_warnings.hpp"
+#include "tasks/event_calculus/event_calculus.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -10,7 +13,6 @@
 #include "language/logic/restriction.hpp"
 #include "language/logic/rule.hpp"
 #include "language/logic/text.hpp"
-#include "tasks/event_calculus/closed_part.hpp"
 #include "tasks/event_calculus/timepoints.hpp"
 #include "tasks/event_calculus/vocabulary.hpp"
 

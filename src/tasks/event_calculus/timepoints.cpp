@@ -5,7 +5,7 @@
 #include "engine/ground/ground.hpp"
 #include "language/logic/dependencies.hpp"
 #include "language/logic/print.hpp"
-#include "tasks/event_calculus/closed_part.hpp"
+#include "tasks/event_calculus/event_calculus.hpp"
 #include "tasks/event_calculus/vocabulary.hpp"
 
 namespace smcirc {

@@ -1,10 +1,10 @@
-#include "tasks/explain/asked.hpp"
+#include "tasks/explain/telling.hpp"
 
 #include <algorithm>
 
 #include "language/logic/text.hpp"
 #include "language/read/native/atoms.hpp"
-#include "tasks/event_calculus/sort_warnings.hpp"
+#include "tasks/event_calculus/event_calculus.hpp"
 #include "tasks/event_calculus/timepoints.hpp"
 #include "tasks/event_calculus/vocabulary.hpp"
 

@@ -3,13 +3,10 @@
 
 #include "engine/ground/ground.hpp"
 #include "smcirc/explain.hpp"
-#include "tasks/event_calculus/horizon.hpp"
+#include "tasks/event_calculus/event_calculus.hpp"
 #include "tasks/event_calculus/minimal_events.hpp"
-#include "tasks/event_calculus/timeline.hpp"
-#include "tasks/explain/asked.hpp"
 #include "tasks/explain/event_reasons.hpp"
-#include "tasks/explain/more_time.hpp"
-#include "tasks/explain/story.hpp"
+#include "tasks/explain/telling.hpp"
 #include "tasks/input/load.hpp"
 
 namespace smcirc {

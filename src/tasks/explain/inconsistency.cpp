@@ -2,11 +2,11 @@
 #include <algorithm>
 
 #include "engine/ground/ground.hpp"
-#include "tasks/event_calculus/release_hint.hpp"
+#include "tasks/event_calculus/event_calculus.hpp"
 #include "tasks/explain/clash.hpp"
 #include "tasks/explain/open_atoms.hpp"
-#include "tasks/explain/story.hpp"
 #include "tasks/explain/subject.hpp"
+#include "tasks/explain/telling.hpp"
 
 namespace smcirc {
 

@@ -1,7 +1,7 @@
 // A horizon grows as `--horizon` makes it, where it is a DEC file's range or a constant, or by the number in
 // a fact. Failing that, timepoints are added at the end, and what is said of the fluents at the last one may
 // move with it.
-#include "tasks/explain/more_time.hpp"
+#include "tasks/explain/telling.hpp"
 
 #include <fmt/format.h>
 #include <algorithm>

@@ -8,12 +8,10 @@
 
 namespace smcirc {
 
-class ReasonFinder {
+class ReasonFinder : Pinned {
  public:
   /// `rivals_have` tells whether some model satisfies a formula.
   ReasonFinder(Subject& subject, Valuation& model, std::function<bool(Ref)> rivals_have);
-  ReasonFinder(const ReasonFinder&) = delete;
-  ReasonFinder& operator=(const ReasonFinder&) = delete;
   virtual ~ReasonFinder() = default;
 
   /// If the atom's value is `unwanted`, the remarks also tell what could have changed it.

@@ -1,4 +1,4 @@
-#include "tasks/explain/story.hpp"
+#include "tasks/explain/telling.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

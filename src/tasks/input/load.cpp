@@ -2,8 +2,8 @@
 
 #include "language/analyze/classes.hpp"
 #include "language/analyze/warnings.hpp"
-#include "language/read/native/elaborate/binders.hpp"
-#include "tasks/event_calculus/sort_warnings.hpp"
+#include "language/read/native/elaborate/passes.hpp"
+#include "tasks/event_calculus/event_calculus.hpp"
 #include "tasks/event_calculus/timepoints.hpp"
 #include "tasks/input/externals.hpp"
 

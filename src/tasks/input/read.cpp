@@ -4,7 +4,7 @@
 
 #include "language/read/dec/dec.hpp"
 #include "language/read/native/elaborate/assemble.hpp"
-#include "language/read/native/elaborate/blocks.hpp"
+#include "language/read/native/elaborate/passes.hpp"
 #include "language/read/native/file_parser.hpp"
 #include "tasks/event_calculus/timepoints.hpp"
 

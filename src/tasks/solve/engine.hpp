@@ -12,14 +12,11 @@ namespace smcirc {
 
 /// Ask it one of `list`, `consequences` and `countermodel`, after `optimize` if the theory has costs.
 /// Everything may throw `Undecided`.
-class ModelFinder {
+class ModelFinder : Pinned {
  public:
   /// The model is built only when the callback asks for it. Returns false to stop.
   using Callback = FunctionRef<bool(FunctionRef<Model()> model, const std::vector<std::int64_t>& costs)>;
 
-  ModelFinder() = default;
-  ModelFinder(const ModelFinder&) = delete;
-  ModelFinder& operator=(const ModelFinder&) = delete;
   virtual ~ModelFinder() = default;
 
   [[nodiscard]] virtual bool has_costs() const = 0;

@@ -3,7 +3,7 @@
 
 #include "engine/ground/presentation.hpp"
 #include "reference/reference.hpp"
-#include "tasks/event_calculus/timeline.hpp"
+#include "tasks/event_calculus/event_calculus.hpp"
 #include "tasks/solve/clingo_values.hpp"
 #include "tasks/solve/engine.hpp"
 #include "tasks/solve/heuristics.hpp"

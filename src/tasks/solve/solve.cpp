@@ -4,9 +4,7 @@
 
 #include "engine/ground/presentation.hpp"
 #include "language/analyze/new_individuals.hpp"
-#include "tasks/event_calculus/horizon.hpp"
-#include "tasks/event_calculus/release_hint.hpp"
-#include "tasks/event_calculus/timeline.hpp"
+#include "tasks/event_calculus/event_calculus.hpp"
 #include "tasks/input/load.hpp"
 #include "tasks/input/read.hpp"
 #include "tasks/solve/clingo_values.hpp"
@@ -16,12 +14,10 @@ namespace smcirc {
 namespace {
 
 /// Adds the time for which it lives to a total.
-class Stopwatch {
+class Stopwatch : Pinned {
  public:
   explicit Stopwatch(double& total) : total_(total) {}
   ~Stopwatch() { total_ += std::chrono::duration<double>(Run::Clock::now() - start_).count(); }
-  Stopwatch(const Stopwatch&) = delete;
-  Stopwatch& operator=(const Stopwatch&) = delete;
 
  private:
   double& total_;

@@ -16,8 +16,7 @@
 #include "language/transform/elimination.hpp"
 #include "language/transform/theory_text.hpp"
 #include "language/transform/transformations.hpp"
-#include "tasks/translate/clingo_integers.hpp"
-#include "tasks/translate/clingo_sets.hpp"
+#include "tasks/translate/clingo.hpp"
 #include "tasks/translate/export.hpp"
 
 namespace smcirc {

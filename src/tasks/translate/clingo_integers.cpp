@@ -1,4 +1,4 @@
-#include "tasks/translate/clingo_integers.hpp"
+#include "tasks/translate/clingo.hpp"
 
 #include <algorithm>
 

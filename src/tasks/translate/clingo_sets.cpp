@@ -1,4 +1,4 @@
-#include "tasks/translate/clingo_sets.hpp"
+#include "tasks/translate/clingo.hpp"
 
 #include <algorithm>
 

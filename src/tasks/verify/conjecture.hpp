@@ -6,11 +6,8 @@
 
 namespace smcirc {
 
-class Conjecture {
+class Conjecture : Pinned {
  public:
-  Conjecture() = default;
-  Conjecture(const Conjecture&) = delete;
-  Conjecture& operator=(const Conjecture&) = delete;
   virtual ~Conjecture() = default;
 
   /// None for theories that it does not speak of.

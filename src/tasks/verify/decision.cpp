@@ -1,9 +1,7 @@
 // Each size is a question of its own, as a formula can speak of the number of atoms or rules. Most cannot
 // tell a rule from a copy of it, though. A counterexample with fewer rules, but not none, then gives one with
 // the most, and only that many need be tried.
-#include "tasks/verify/decision.hpp"
-
-#include <fmt/format.h>
+#include "tasks/verify/searches.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -11,7 +9,7 @@
 
 #include "engine/ground/ground.hpp"
 #include "engine/search/listing.hpp"
-#include "engine/search/symmetry.hpp"
+#include "engine/search/shortcuts.hpp"
 #include "language/analyze/kinds.hpp"
 #include "language/logic/text.hpp"
 #include "language/logic/threads.hpp"

@@ -9,7 +9,6 @@
 #include "language/logic/text.hpp"
 #include "reference/propositions.hpp"
 #include "tasks/event_calculus/timepoints.hpp"
-#include "tasks/verify/vocabulary.hpp"
 
 namespace smcirc {
 namespace {

@@ -4,7 +4,7 @@
 // Every fourth theory is the next of the family's own, from the smallest up, while whole sizes fit.
 // The others are drawn at random,
 // or are small changes to an odd theory of the batch.
-#include "tasks/verify/sampling.hpp"
+#include "tasks/verify/searches.hpp"
 
 #include <fmt/format.h>
 
@@ -16,7 +16,6 @@
 #include "language/logic/rule.hpp"
 #include "language/logic/threads.hpp"
 #include "tasks/verify/families.hpp"
-#include "tasks/verify/shrinking.hpp"
 #include "tasks/verify/specimens.hpp"
 
 namespace smcirc {

@@ -1,4 +1,4 @@
-#include "tasks/verify/shrinking.hpp"
+#include "tasks/verify/searches.hpp"
 
 #include <algorithm>
 

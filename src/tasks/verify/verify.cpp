@@ -5,10 +5,9 @@
 #include <algorithm>
 
 #include "language/read/files.hpp"
-#include "tasks/verify/decision.hpp"
 #include "tasks/verify/evaluation.hpp"
 #include "tasks/verify/families.hpp"
-#include "tasks/verify/sampling.hpp"
+#include "tasks/verify/searches.hpp"
 
 namespace smcirc {
 namespace {

@@ -66,12 +66,10 @@ class Cursor {
   [[nodiscard]] Run& run() const { return run_; }
 
   /// Counts levels of nesting for as long as it lives, so that no input can exhaust the stack.
-  class Nesting {
+  class Nesting : Pinned {
    public:
     explicit Nesting(Cursor& cursor) : cursor_(cursor), outer_(cursor.depth_) {}
     ~Nesting() { cursor_.depth_ = outer_; }
-    Nesting(const Nesting&) = delete;
-    Nesting& operator=(const Nesting&) = delete;
     void deepen();
 
    private:

@@ -1,7 +1,5 @@
 #include "language/read/native/meanings.hpp"
 
-#include <algorithm>
-
 #include "language/logic/second_order.hpp"
 
 namespace smcirc {

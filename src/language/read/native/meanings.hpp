@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "language/logic/pinned.hpp"
 #include "language/read/native/phrase.hpp"
 
 namespace smcirc {
@@ -39,12 +40,10 @@ class Meanings {
   void define(Name name, Signature signature) { definitions_.emplace(name, std::move(signature)); }
 
   /// Predicates that are bound for as long as this lives.
-  class Frame {
+  class Frame : Pinned {
    public:
     explicit Frame(Meanings& meanings) : meanings_(meanings), outer_(meanings.bound_.size()) {}
     ~Frame() { meanings_.bound_.resize(outer_); }
-    Frame(const Frame&) = delete;
-    Frame& operator=(const Frame&) = delete;
 
     /// None if this frame has the name already.
     std::optional<Name> bind(Name written, std::size_t arity);

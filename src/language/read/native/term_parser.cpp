@@ -1,6 +1,5 @@
 #include "language/read/native/term_parser.hpp"
 
-#include <array>
 #include <charconv>
 
 #include "language/read/native/formula_parser.hpp"

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "engine/ground/presentation.hpp"
 #include "language/logic/first_order.hpp"
 #include "language/logic/print.hpp"
 #include "language/logic/restriction.hpp"

@@ -4,7 +4,7 @@
 
 #include "engine/ground/ground.hpp"
 #include "language/logic/restriction.hpp"
-#include "language/read/native/elaborate/binders.hpp"
+#include "language/read/native/elaborate/passes.hpp"
 
 namespace smcirc {
 namespace {

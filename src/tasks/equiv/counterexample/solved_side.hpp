@@ -9,12 +9,10 @@ namespace smcirc {
 /// By priority, highest first, without the sums that are 0.
 using Costs = std::map<std::int64_t, std::int64_t, std::greater<>>;
 
-class SolvedSide {
+class SolvedSide : Pinned {
  public:
   /// Grounds it. Throws `InputError`.
   SolvedSide(Theory theory, const Predicates& compared, Run& run, unsigned threads = 1);
-  SolvedSide(const SolvedSide&) = delete;
-  SolvedSide& operator=(const SolvedSide&) = delete;
 
   /// The atoms of the compared predicates that grounding has not ruled out.
   [[nodiscard]] const std::vector<std::pair<Symbol, Ref>>& atoms() const { return atoms_; }

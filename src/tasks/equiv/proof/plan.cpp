@@ -11,14 +11,7 @@
 #include "tasks/equiv/costs.hpp"
 #include "tasks/equiv/proof/preparation.hpp"
 #include "tasks/equiv/proof/wording.hpp"
-#include "tasks/equiv/steps/determined.hpp"
-#include "tasks/equiv/steps/here_and_there.hpp"
-#include "tasks/equiv/steps/lemmas.hpp"
-#include "tasks/equiv/steps/matching.hpp"
-#include "tasks/equiv/steps/privates.hpp"
-#include "tasks/equiv/steps/reading.hpp"
-#include "tasks/equiv/steps/shifting.hpp"
-#include "tasks/equiv/steps/unfolding.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 namespace smcirc {
 namespace {

@@ -1,12 +1,7 @@
 #include "tasks/equiv/proof/preparation.hpp"
 
-#include <algorithm>
-
 #include "language/logic/first_order.hpp"
-#include "tasks/equiv/steps/finiteness.hpp"
-#include "tasks/equiv/steps/inputs.hpp"
-#include "tasks/equiv/steps/privates.hpp"
-#include "tasks/equiv/steps/reading.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 #include "tasks/input/read.hpp"
 
 namespace smcirc {

@@ -36,11 +36,9 @@ struct ProofStep {
       lemma;  ///< The proof can do without such a step, and may use its sentence once it is taken.
 };
 
-class Proof {
+class Proof : Pinned {
  public:
   explicit Proof(SmtSetting setting) : prover_(std::move(setting)) {}
-  Proof(const Proof&) = delete;
-  Proof& operator=(const Proof&) = delete;
 
   const Formula* keep(Formula sentence) { return &sentences_.emplace_back(std::move(sentence)); }
   const Premises* keep(Premises premises) { return &premises_.emplace_back(std::move(premises)); }

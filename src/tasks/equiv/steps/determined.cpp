@@ -1,7 +1,7 @@
 // Why it is sound. Take the components of all dependencies from the bottom up. The rules of one have single
 // heads, and bodies that grow with the component, so they have a least fixpoint, and that is their only
 // stable model.
-#include "tasks/equiv/steps/determined.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 #include "language/logic/dependencies.hpp"
 #include "language/transform/support.hpp"

@@ -2,7 +2,7 @@
 // for. One without a positive atom asks for none. Any other has finitely many instances that matter, if each
 // of its variables is guarded. The additions end unless new terms are asked for in a cycle; this is weak
 // acyclicity.
-#include "tasks/equiv/steps/finiteness.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 #include <algorithm>
 
@@ -10,7 +10,6 @@
 #include "language/logic/first_order.hpp"
 #include "language/logic/restriction.hpp"
 #include "language/logic/rule.hpp"
-#include "tasks/equiv/steps/reading.hpp"
 
 namespace smcirc {
 namespace {

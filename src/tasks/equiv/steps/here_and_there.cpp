@@ -4,10 +4,9 @@
 //
 // A statement that both sides have needs no proof. Any model of one side is a stable one in some context, so
 // the costs must agree in all of them.
-#include "tasks/equiv/steps/here_and_there.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 #include "language/logic/first_order.hpp"
-#include "tasks/equiv/steps/reading.hpp"
 
 namespace smcirc {
 

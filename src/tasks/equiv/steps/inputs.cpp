@@ -1,9 +1,7 @@
 // Why it is sound. Facts of a predicate that no rule defines are all its atoms, on both sides, so it need not
 // be compared. Facts of any other predicate p are the same as facts of a new one, with the rule `p :- given
 // p`.
-#include "tasks/equiv/steps/inputs.hpp"
-
-#include <algorithm>
+#include "tasks/equiv/steps/steps.hpp"
 
 #include "language/logic/first_order.hpp"
 #include "language/logic/second_order.hpp"

@@ -1,6 +1,6 @@
 // Why induction is sound. The property has `N >= start` and "N is an integer" among its conditions, so it is
 // true of every other term. The base case fails unless the start is an integer.
-#include "tasks/equiv/steps/lemmas.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 #include "language/logic/first_order.hpp"
 

@@ -1,7 +1,7 @@
 // Each predicate of the component gets one argument as its level. Along a dependency the level either is the
 // very same term, or moves strictly towards a bound. Dependencies of the first kind form no cycle of
 // predicates, so an infinite chain would have infinitely many of the second, which the bound rules out.
-#include "tasks/equiv/steps/local_tightness.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 #include <algorithm>
 

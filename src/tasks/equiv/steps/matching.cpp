@@ -1,10 +1,9 @@
-#include "tasks/equiv/steps/matching.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 #include <algorithm>
 
 #include "language/logic/canonical.hpp"
 #include "language/logic/text.hpp"
-#include "tasks/equiv/steps/determined.hpp"
 
 namespace smcirc {
 

@@ -1,4 +1,4 @@
-#include "tasks/equiv/steps/privates.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 #include <cassert>
 

@@ -2,7 +2,7 @@
 // constraint. The rules of closed predicates are stratified and the rest only tests those, so by the
 // splitting theorem they can join it in one block; likewise the rules for what is shown. Each statement is
 // then taken apart by steps that are strongly equivalent.
-#include "tasks/equiv/steps/reading.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // Why it is sound. By the splitting theorem a model is stable if it is so for each positive component, with
 // the others fixed. Where each atom of a head is in another component, the rule is thus read once for each
 // atom, with the others as they are in the model. That is what the shifted rules say.
-#include "tasks/equiv/steps/shifting.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 #include "language/transform/support.hpp"
 

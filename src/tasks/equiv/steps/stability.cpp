@@ -3,7 +3,6 @@
 #include "tasks/equiv/steps/stability.hpp"
 
 #include "language/logic/first_order.hpp"
-#include "tasks/equiv/steps/support.hpp"
 
 namespace smcirc {
 namespace {

@@ -1,8 +1,7 @@
 // Step: a model of the source that satisfies the target's rules is stable on one of the target's components.
 #pragma once
 
-#include "tasks/equiv/steps/local_tightness.hpp"
-#include "tasks/equiv/steps/transfer.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 namespace smcirc {
 

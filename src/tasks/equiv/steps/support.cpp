@@ -1,6 +1,6 @@
 // Why it is sound. If no rule supports an atom of a model, then F* holds with just that atom taken out, so
 // the model is not stable.
-#include "tasks/equiv/steps/support.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 #include "language/logic/first_order.hpp"
 #include "language/transform/support.hpp"

@@ -6,10 +6,9 @@
 // By the splitting theorem, the result is a stable model of the target if it satisfies the target's rules and
 // is stable on each component of its positive dependency graph. On the own components it is so by
 // construction.
-#include "tasks/equiv/steps/transfer.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 #include "language/logic/first_order.hpp"
-#include "tasks/equiv/steps/support.hpp"
 
 namespace smcirc {
 

@@ -4,13 +4,12 @@
 // satisfy with less of q. A smaller u for the new rules gives one for the old, with B*(u) as q(u).
 //
 // The rules of other components keep q. For them it is fixed.
-#include "tasks/equiv/steps/unfolding.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 #include <algorithm>
 
 #include "language/logic/dependencies.hpp"
 #include "language/logic/first_order.hpp"
-#include "tasks/equiv/steps/support.hpp"
 
 namespace smcirc {
 namespace {

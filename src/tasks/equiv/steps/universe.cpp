@@ -10,7 +10,7 @@
 #include "language/logic/first_order.hpp"
 #include "language/logic/print.hpp"
 #include "language/logic/restriction.hpp"
-#include "tasks/equiv/steps/reading.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 
 namespace smcirc {
 namespace {

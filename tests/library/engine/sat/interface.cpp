@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "engine/cadical/sat.hpp"
-#include "engine/sat/portfolio.hpp"
+#include "engine/sat/shortcuts.hpp"
 #include "engine/z3/sat.hpp"
 #include "support/support.hpp"
 

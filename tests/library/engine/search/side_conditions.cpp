@@ -5,7 +5,7 @@
 #include <tuple>
 
 #include "engine/ground/ground.hpp"
-#include "engine/search/symmetry.hpp"
+#include "engine/search/shortcuts.hpp"
 #include "language/logic/restriction.hpp"
 #include "support/support.hpp"
 #include "tasks/input/load.hpp"

@@ -1,6 +1,6 @@
 // Every mode of equivalence against solving both sides by brute force in every context that can matter.
 #include "tasks/equiv/counterexample/solving.hpp"
-#include "tasks/equiv/steps/here_and_there.hpp"
+#include "tasks/equiv/steps/steps.hpp"
 #include "tasks/equiv/worlds.hpp"
 
 namespace smcirc::test {

@@ -3,13 +3,8 @@
 #include <algorithm>
 
 #include "language/logic/second_order.hpp"
-#include "language/read/native/elaborate/binders.hpp"
-#include "language/read/native/elaborate/blocks.hpp"
-#include "language/read/native/elaborate/closed.hpp"
-#include "language/read/native/elaborate/edges.hpp"
 #include "language/read/native/elaborate/elaborate.hpp"
-#include "language/read/native/elaborate/functions.hpp"
-#include "language/read/native/elaborate/parts.hpp"
+#include "language/read/native/elaborate/passes.hpp"
 #include "language/read/native/file_parser.hpp"
 #include "language/read/native/formula_parser.hpp"
 

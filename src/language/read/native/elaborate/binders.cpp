@@ -1,10 +1,9 @@
-#include "language/read/native/elaborate/binders.hpp"
+#include "language/read/native/elaborate/passes.hpp"
 
 #include <algorithm>
 
 #include "language/logic/rule.hpp"
 #include "language/logic/second_order.hpp"
-#include "language/read/native/elaborate/functions.hpp"
 
 namespace smcirc {
 namespace {

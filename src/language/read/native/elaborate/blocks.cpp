@@ -1,4 +1,4 @@
-#include "language/read/native/elaborate/blocks.hpp"
+#include "language/read/native/elaborate/passes.hpp"
 
 #include <algorithm>
 

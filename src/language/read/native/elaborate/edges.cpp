@@ -1,7 +1,7 @@
 // A finite graph has no cycle exactly when every node is well-founded, which is the least set that has a node
 // once it has all its predecessors. The rules below define that set and nothing else, so by the splitting
 // theorem they add no model and double none.
-#include "language/read/native/elaborate/edges.hpp"
+#include "language/read/native/elaborate/passes.hpp"
 
 #include <utility>
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "language/logic/print.hpp"
-#include "language/read/native/elaborate/functions.hpp"
+#include "language/read/native/elaborate/passes.hpp"
 #include "language/read/native/pools.hpp"
 
 namespace smcirc {

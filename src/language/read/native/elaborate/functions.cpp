@@ -1,10 +1,13 @@
+// `#function`: a symbol whose values are part of the model. It is replaced by its graph, the predicate that
+// holds of its arguments and its value, with the constraint that there is exactly one value.
+//
 // An atom A(f(t)) becomes ∃V (f(t) = V ∧ A(V)). There is exactly one such V when t is in the sorts of f, and
 // the graph is never intensional, so this is right under every semantics. When t is not, the term has no
 // value and the nearest scope has no instance, so the sorts of t become conditions of that scope.
 //
 // A rule, and an atom with arithmetic or an interval, get V as a variable of the scope instead. That keeps
 // the one a rule, and leaves the other's terms to the scope that they were in.
-#include "language/read/native/elaborate/functions.hpp"
+#include "language/read/native/elaborate/passes.hpp"
 
 #include <algorithm>
 

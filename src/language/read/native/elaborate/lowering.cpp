@@ -7,7 +7,7 @@
 #include "language/logic/rule.hpp"
 #include "language/logic/second_order.hpp"
 #include "language/read/native/elaborate/arguments.hpp"
-#include "language/read/native/elaborate/functions.hpp"
+#include "language/read/native/elaborate/passes.hpp"
 
 namespace smcirc {
 namespace {

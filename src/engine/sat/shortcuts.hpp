@@ -1,11 +1,17 @@
-// Several solvers that race on each hard check. The first answer counts.
+// Shortcuts in front of a SAT solver. Each has a file.
 #pragma once
 
 #include <memory>
 
+#include "engine/sat/propagator.hpp"
 #include "engine/sat/sat_solver.hpp"
 
 namespace smcirc {
+
+/// The clauses that follow by that argument.
+std::vector<Literals> pigeonhole_consequences(const Propagator& clauses);
+
+// Several solvers that race on each hard check. The first answer counts.
 
 using SolverMaker = std::function<std::unique_ptr<SatSolver>(unsigned number)>;
 
