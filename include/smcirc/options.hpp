@@ -108,14 +108,15 @@ class Table {
   /// After the last `set`: settles what options imply for one another. Throws `InputError`.
   void finish() const;
   /// A warning for each option that has no effect.
-  [[nodiscard]] std::vector<Diagnostic> idle_options() const;
+  [[nodiscard]] std::vector<Diagnostic> idle_options(bool even_at_default) const;
 
  private:
   Request& request_;
   std::vector<Option> rows_;
 };
 
-/// The library's messages name options as the shell does. This has `mode="ordinary"` for `--mode ordinary`.
-std::string with_keywords(const std::string& message);
+/// From now on, the messages of this thread's calls have `mode="ordinary"` for `--mode ordinary`, as in
+/// Python.
+void spell_options_as_keywords();
 
 }  // namespace smcirc::options

@@ -42,6 +42,7 @@ Input with_sources(Input input, const LazySources& sources) {
 }
 
 std::vector<Diagnostic> apply_keywords(const py::dict& keywords, options::Request& request) {
+  options::spell_options_as_keywords();
   const options::Table table(request);
   for (const auto& [key, value] : keywords) {
     const auto name = key.cast<std::string>();
@@ -57,7 +58,7 @@ std::vector<Diagnostic> apply_keywords(const py::dict& keywords, options::Reques
     }
   }
   table.finish();
-  return table.idle_options();
+  return table.idle_options(false);
 }
 
 }  // namespace smcirc::python

@@ -15,6 +15,7 @@ template <class Call>
 JobPointer started(Request request, const LazySources& sources, const py::dict& keywords, Call call) {
   const std::vector<Diagnostic> idle = apply_keywords(keywords, request);
   return std::make_unique<Job>(request, [=](Channel& channel) {
+    options::spell_options_as_keywords();
     for (const Diagnostic& warning : idle) channel.control.on_warning(warning);
     return call(request, with_sources(request.input, sources), channel);
   });

@@ -2,8 +2,6 @@
 
 #include <pybind11/stl.h>
 
-#include "smcirc/options.hpp"
-
 namespace smcirc::python {
 namespace {
 
@@ -33,8 +31,6 @@ py::object unless_none(const std::optional<Value>& value) {
 }
 
 py::object text(const std::string& bytes) { return to_python(bytes); }
-/// What smcirc says, which may name options.
-py::object prose(const std::string& bytes) { return text(options::with_keywords(bytes)); }
 py::object text_or_none(const std::string& bytes) { return bytes.empty() ? py::none() : text(bytes); }
 py::object texts(const Texts& items) { return tuple_of(items, text); }
 py::object atoms(const Texts& items) { return py::frozenset(texts(items)); }
@@ -46,13 +42,11 @@ py::object numbers(const std::vector<Number>& items) {
 
 py::object place(const Place& where) {
   if (where.file.empty()) return py::none();
-  return class_in("smcirc.errors", "Place")(
-      where.file.starts_with("<--") ? prose(where.file) : text(where.file), where.line, where.column,
-      text(where.text));
+  return class_in("smcirc.errors", "Place")(text(where.file), where.line, where.column, text(where.text));
 }
 
 py::object unknown(const std::string& reason) {
-  return class_in("smcirc.errors", "UnknownError")(prose(reason));
+  return class_in("smcirc.errors", "UnknownError")(text(reason));
 }
 
 py::object statistics(const Statistics& s) {
@@ -65,7 +59,7 @@ py::object statistics(const Statistics& s) {
 /// The fields of `Answer`.
 template <class Status>
 py::dict answer(Status status, const std::string& reason) {
-  return py::dict("status"_a = to_string(status), "reason"_a = prose(reason),
+  return py::dict("status"_a = to_string(status), "reason"_a = text(reason),
                   "value"_a = status == Status::Unknown ? std::nullopt : std::optional(is_yes(status)));
 }
 
@@ -152,13 +146,10 @@ py::object to_python(const std::string& text) {
 
 py::object to_python(const Diagnostic& diagnostic) {
   const char* severity = diagnostic.severity == Severity::Note ? "note" : "warning";
-  Diagnostic spelled = diagnostic;
-  spelled.message = options::with_keywords(diagnostic.message);
-  if (spelled.place.file.starts_with("<--")) spelled.place.file = options::with_keywords(spelled.place.file);
   return class_in("smcirc.errors", "Diagnostic")(
       "severity"_a = diagnostic.severity == Severity::Error ? "error" : severity,
-      "message"_a = text(spelled.message), "place"_a = place(diagnostic.place), "name"_a = diagnostic.name,
-      "text"_a = text(to_string(spelled)));
+      "message"_a = text(diagnostic.message), "place"_a = place(diagnostic.place), "name"_a = diagnostic.name,
+      "text"_a = text(to_string(diagnostic)));
 }
 
 py::object to_python(const InputError& error, bool is_limit) {
@@ -213,8 +204,8 @@ py::object to_python(const Comparison& table) {
   const bool is_drawn = table.reason.empty() && table.rows.size() <= most_drawn_models;
   return class_in("smcirc.comparisons", "Comparison")(
       "columns"_a = tuple_of(table.columns, column), "rows"_a = tuple_of(table.rows, row),
-      "reason"_a = prose(table.reason), "svg"_a = is_drawn ? text(to_svg(table)) : py::none(),
-      "text"_a = prose(to_text(table)));
+      "reason"_a = text(table.reason), "svg"_a = is_drawn ? text(to_svg(table)) : py::none(),
+      "text"_a = text(to_text(table)));
 }
 
 py::object to_python(const EquivalenceResult& result) {
@@ -226,9 +217,9 @@ py::object to_python(const EquivalenceResult& result) {
       "all_universes"_a = result.all_universes, "sizes"_a = numbers(result.sizes),
       "counterexample"_a = unless_none(result.counterexample, counterexample),
       "argument"_a = texts(result.argument), "obligations"_a = tuple_of(result.obligations, obligation),
-      "assumed_guide"_a = text_or_none(result.assumed_guide), "text"_a = prose(to_text(result)),
+      "assumed_guide"_a = text_or_none(result.assumed_guide), "text"_a = text(to_text(result)),
       "inputs"_a = texts(result.inputs), "outputs"_a = texts(result.outputs),
-      "placeholders"_a = texts(result.placeholders), "assumed"_a = tuple_of(result.assumed, prose),
+      "placeholders"_a = texts(result.placeholders), "assumed"_a = texts(result.assumed),
       "fault"_a = text_or_none(result.fault), **answer(result.status, result.established));
 }
 
@@ -250,7 +241,7 @@ py::object to_python(const VerifyResult& result, const VerifyOptions& options) {
       "hypotheses"_a = tuple_of(result.hypotheses, hypothesis),
       "conclusions"_a = tuple_of(result.conclusions, conclusion),
       "search"_a = unless_none(result.search, search), "decision"_a = unless_none(result.decision, decision),
-      "text"_a = prose(to_text(result, options)), "scope"_a = text(result.scope()),
+      "text"_a = text(to_text(result, options)), "scope"_a = text(result.scope()),
       **answer(result.status, result.reason));
 }
 
@@ -261,7 +252,7 @@ py::object to_python(const Explanation& e) {
     return class_in("smcirc.explanations", "Step")(text(s.atom), cited(s.rule), texts(s.premises));
   };
   const auto line = [](const StoryLine& l) {
-    return class_in("smcirc.explanations", "StoryLine")(l.depth, prose(l.text), cited(l.source));
+    return class_in("smcirc.explanations", "StoryLine")(l.depth, text(l.text), cited(l.source));
   };
   return class_in("smcirc.explanations", "Explanation")(
       "statements"_a = tuple_of(e.statements, cited), "steps"_a = tuple_of(e.steps, step),
@@ -269,7 +260,7 @@ py::object to_python(const Explanation& e) {
       "smaller"_a = unless_none(e.smaller, atoms), "unfounded"_a = atoms(e.unfounded),
       "in_every_model"_a = e.in_every_model, "other_model"_a = unless_none(e.other_model, atoms),
       "timeline"_a = unless_none(e.timeline), "other_timeline"_a = unless_none(e.other_timeline),
-      "horizon"_a = e.horizon, "text"_a = prose(to_text(e)), **answer(e.status, e.summary));
+      "horizon"_a = e.horizon, "text"_a = text(to_text(e)), **answer(e.status, e.summary));
 }
 
 py::object to_python(const std::vector<TheorySyntax>& theories) { return tuple_of(theories, theory_object); }
@@ -283,7 +274,7 @@ py::object to_python(const Analysis& analysis) {
       "properties"_a = tuple_of(analysis.properties, property),
       "splitting_sets"_a = tuple_of(analysis.splitting_sets, atoms),
       "all_splitting_sets"_a = analysis.all_splitting_sets,
-      "dependency_graph"_a = text(analysis.dependency_graph), "text"_a = prose(to_text(analysis)));
+      "dependency_graph"_a = text(analysis.dependency_graph), "text"_a = text(to_text(analysis)));
 }
 
 py::object to_python(const TranslationResult& result) {

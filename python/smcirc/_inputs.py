@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import codecs
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, SupportsIndex, TypedDict, Union
 
@@ -108,11 +108,17 @@ def horizon_of(horizon: Horizon | None) -> str | None:
     """As the option has it. A DEC file's needs no name."""
     if horizon is None:
         return None
-    if isinstance(horizon, Sequence) and len(horizon) in (2, 3):
+    if isinstance(horizon, (tuple, list)) and len(horizon) in (2, 3):
         *name, low, high = horizon
-        if all(isinstance(word, str) for word in name):
-            return f"{''.join(map(str, name))}={whole(low)}..{whole(high)}"
+        if all(isinstance(word, (str, bytes)) for word in name):
+            return f"{''.join(map(os.fsdecode, name))}={whole(low)}..{whole(high)}"
     raise TypeError(f"horizon cannot be {horizon!r}")
+
+
+def shard_of(shard: tuple[int, int] | None) -> str | None:
+    if shard is not None and not (isinstance(shard, (tuple, list)) and len(shard) == 2 and min(map(whole, shard)) >= 0):
+        raise TypeError(f"shard cannot be {shard!r}")
+    return None if shard is None else f"{whole(shard[0])}/{whole(shard[1])}"
 
 
 def whole(number: object) -> int:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from . import _core, _html
 from ._calls import Call, in_search
-from ._inputs import File, Input, Names, RawSource, Settings, keywords, listed, source, sources, whole
+from ._inputs import File, Input, Names, RawSource, Settings, keywords, listed, shard_of, source, sources
 from .analyses import Property
 from .answers import Answer
 from .errors import Place, misuse
@@ -191,8 +191,7 @@ def verify(claim: File | Test, example: Input | None = None, *, search: int | No
     if (example is not None) + bounded + (searched or callable(claim)) > 1:
         raise misuse("give one of an example, bounds on atoms and rules, and a search; a function takes only a search")
     own = keywords(settings, search=1000 if searched and search is None else search, seed=seed,
-                   shard=None if shard is None else "/".join(str(whole(number)) for number in shard),
-                   atoms=atoms, rules=rules, drop_hypotheses=drop_hypotheses, threads=threads)
+                   shard=shard_of(shard), atoms=atoms, rules=rules, drop_hypotheses=drop_hypotheses, threads=threads)
     entries: dict[str, object] = {
         "family": family, "size": size, "hypothesis": None if callable(hypothesis) else hypothesis,
         "predicates": None if predicates is None else listed(predicates),

@@ -113,8 +113,8 @@ def equiv(left: Input, right: Input, *, mode: Literal["strong", "uniform", "ordi
     """
     shared = [] if instance is None else sources(instance, "instance")
     files = {"guide": guide, "outline": outline, "instance": instance}
-    own = keywords(settings, mode=mode or None, direction=direction, fresh=fresh, proof_only=proof_only, threads=threads,
-                   _right=sources(right, "right") + shared, _smtlib=bool(smtlib),
+    own = keywords(settings, mode=mode or None, direction=direction, fresh=fresh, proof_only=proof_only,
+                   threads=threads, _right=sources(right, "right") + shared, _smtlib=bool(smtlib),
                    _guide=None if guide is None else source(guide, "<guide>"),
                    _outline=None if outline is None else source(outline, "<outline>"),
                    **{name: name for name, file in files.items() if file is not None})

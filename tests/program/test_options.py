@@ -113,9 +113,16 @@ class Options(FolderTest):
                             del words[words.index(replaced):words.index(replaced) + 2]
                     self.assertNotEqual(self.outcome(words + [option] + values), self.outcome(without))
 
+    def test_help_and_completion_need_no_command_first(self):
+        self.assertEqual(run("--help", "solve").stdout, run("solve", "--help").stdout)
+        for words, expected in ((["p.lp", ""], []), (["p.lp", "--sem"], ["--semantics"]),
+                                (["p.lp", "--semantics", "c"], ["circ", "classical"])):
+            self.assertEqual(run("--complete", *words).stdout.split(), expected)
+
     def test_a_warning_names_the_option(self):
         self.write("t.lp", "p.")
         for words in (["equiv", "t.lp", "t.lp", "--show", "p"], ["analyze", "t.lp", "--show", "p"],
                       ["compare", "t.lp", "--semantics", "flp"], ["t.lp", "--engine", "reference", "--threads", "2"],
-                      ["translate", "t.lp", "--to", "smtlib", "--show", "p"], ["t.lp", "--opt-mode", "optN"]):
+                      ["translate", "t.lp", "--to", "smtlib", "--show", "p"], ["t.lp", "--opt-mode", "optN"],
+                      ["t.lp", "-e", "brave", "--models", "1"]):
             self.assertIn(words[-2] + " has no effect", self.outcome(words)[2])

@@ -30,7 +30,13 @@ class Keywords(unittest.TestCase):
         with self.assertRaisesRegex(smcirc.InputError, r"<goal>:1"):
             smcirc.query("p.", "p &")
         self.assertIn("drop_hypotheses tests", str(smcirc.verify("sm-is-circ", "p :- not q.")))
-        self.assertIn('p(" --show")', str(smcirc.explain('p(" --show").', why='p(" --show")')))
+        self.assertIn("why=ATOM", str(smcirc.explain("p.")))
+        with self.assertRaisesRegex(smcirc.InputError, r'horizon=\("n", 0, 10\)'):
+            smcirc.solve("p.", horizon=(0, 1))
+
+    def test_what_the_user_wrote_is_not_respelled(self):
+        self.assertIn("X = --horizon", str(smcirc.explain("p(1). :- p(X), X = --horizon. #const horizon = 1.")))
+        self.assertRaisesRegex(smcirc.InputError, "a --show b", smcirc.solve, '#include "a --show b".')
 
     def test_an_idle_keyword_gets_a_warning_and_a_default_none(self):
         with self.assertWarnsRegex(smcirc.InputWarning, "threads has no effect on the reference engine"):

@@ -91,9 +91,9 @@ std::unique_ptr<SatSolver> cadical_solver(unsigned number) { return std::make_un
 bool has_cadical() { return false; }
 
 std::unique_ptr<SatSolver> cadical_solver(unsigned /*number*/) {
-  fail({},
-       "this smcirc was built without CaDiCaL; install libcadical-dev and build it again, or use --backend "
-       "z3");
+  fail({}, spelled("this smcirc was built without CaDiCaL; install libcadical-dev and build it again, or use "
+                   "--backend "
+                   "z3"));
 }
 
 #endif

@@ -15,6 +15,7 @@ struct Derivation {
   Names guarded;
   Formulas other_guards;
   bool is_tentative = false;  ///< Likewise.
+  bool may_be_idle = false;   ///< It lacks conditions, so no instance need be lost if it is limited.
 };
 
 /// Predicates that only derivations need.

@@ -32,24 +32,6 @@ Occurrences occurrences_in(const PreparedBlock& block) {
   return block.semantics == Semantics::Circ ? Occurrences::Positive : Occurrences::StrictlyPositive;
 }
 
-/// Those predicates, and the derived ones whose atoms may be waiting for theirs.
-Predicates with_dependents(Predicates found, const Prepared& prepared, const Roles& roles) {
-  if (found.empty()) return found;
-  std::multimap<Predicate, Predicate> heads_by_body;
-  for (std::size_t i = 0; i < prepared.blocks.size(); ++i)
-    for (const PreparedStatement& statement : prepared.blocks[i].statements) {
-      const Predicates used = predicates_of(statement.formula);
-      const bool is_circ = occurrences_in(prepared.blocks[i]) == Occurrences::Positive;
-      for (const Predicate& head : is_circ ? used : head_predicates(statement.formula))
-        if (roles.derived[i].contains(head))
-          for (const Predicate& body : used) heads_by_body.emplace(body, head);
-    }
-  for (std::deque<Predicate> open(found.begin(), found.end()); !open.empty(); open.pop_front())
-    for (auto [edge, end] = heads_by_body.equal_range(open.front()); edge != end; ++edge)
-      if (found.insert(edge->second).second) open.push_back(edge->second);
-  return found;
-}
-
 class Grounder {
  public:
   Grounder(const Theory& theory, const GroundOptions& options, Run& run)
@@ -64,7 +46,7 @@ class Grounder {
     for (const Predicate& predicate : roles_.open)
       if (terms_are_built_ && !options.all_open && !theory.ranges.contains(predicate))
         buildable_.insert(predicate);
-    dependent_ = with_dependents(buildable_, prepared_, roles_);
+    dependents_.emplace(prepared_, roles_, buildable_);
     for (const auto& [predicate, ranges] : theory.ranges)
       workspace_.table(predicate).has_sorts = has_checked_range(predicate);
   }
@@ -200,7 +182,7 @@ class Grounder {
 
   void add_open_atom_tasks(const Formula& f, const Predicates& derived, const Location& where,
                            std::vector<DerivationTask>& tasks) {
-    add_mention_tasks(f, {buildable_, buildable_, derived, theory_.closed, Occurrences::All, dependent_},
+    add_mention_tasks(f, {buildable_, buildable_, derived, theory_.closed, Occurrences::All, *dependents_},
                       where, tasks);
   }
 
@@ -243,7 +225,7 @@ class Grounder {
         uses_universe = add_task(std::move(derivation), block, where, &needed, tasks) || uses_universe;
       if (uses_universe && terms_are_built_)
         add_mention_tasks(statement.formula,
-                          {derived, buildable_, derived, theory_.closed, occurrences, dependent_}, where,
+                          {derived, buildable_, derived, theory_.closed, occurrences, *dependents_}, where,
                           tasks);
       if (!statement.source->observes) add_open_atom_tasks(statement.formula, derived, where, tasks);
     }
@@ -426,7 +408,7 @@ class Grounder {
   Roles roles_;
   bool terms_are_built_;
   Predicates buildable_;  // The open predicates that may have atoms of terms outside the universe.
-  Predicates dependent_;
+  std::optional<Dependents> dependents_;
   std::vector<std::deque<bool>> needed_;  // By block and statement: whether the fixpoint left anything of it.
   std::map<Predicate, Location> first_uses_;
   Table* last_table_ = nullptr;

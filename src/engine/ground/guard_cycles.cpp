@@ -27,7 +27,7 @@ bool may_build(const Derivation& derivation) {
          !std::ranges::all_of(free_variables(derivation.head), is_copied);
 }
 
-bool is_guard(const Derivation& derivation) { return !derivation.guarded.empty(); }
+bool is_guard(const Derivation& derivation) { return !derivation.guarded.empty() || derivation.is_tentative; }
 
 /// The strongly connected components of the predicates, by some of the derivations.
 class Cycles {
@@ -132,7 +132,7 @@ class GuardCycles {
     if (const Names limited = to_limit(task); !limited.empty()) {
       const Formula& head = derivation.head;
       const Formula wanted = atom(auxiliaries_.next(head.terms.size()), head.terms);
-      guards.push_back({head.predicate(), wanted.predicate(), task.where});
+      if (!derivation.may_be_idle) guards.push_back({head.predicate(), wanted.predicate(), task.where});
       added.push_back({{wanted, derivation.conditions}, task.where});
       for (const Name variable : limited)
         derivation.conditions.push_back(has_firm_value(variable, derivation.other_guards, task));
@@ -178,7 +178,9 @@ class GuardCycles {
         !(may_build(derivation) ? all_ : copying_).is_on_building_one(derivation))
       return {};
     Names fed = fed_in(derivation);
-    std::erase_if(fed, [&](Name variable) { return !derivation.guarded.contains(variable); });
+    std::erase_if(fed, [&](Name variable) {
+      return !derivation.is_tentative && !derivation.guarded.contains(variable);
+    });
     return fed;
   }
 

@@ -19,6 +19,7 @@
 
 #include <algorithm>
 
+#include "language/logic/dependencies.hpp"
 #include "language/logic/restriction.hpp"
 
 namespace smcirc {
@@ -61,7 +62,6 @@ struct Mention {
   Position position;
   std::vector<Surrounding> surroundings;
   Names guarded;
-  Names in_scope;
 };
 
 /// Something that holds wherever `f` is false. The variables of a quantifier become free.
@@ -149,13 +149,16 @@ class Mentions {
     const auto add_with = [&](Formulas conditions) {
       Derivation other = usual;
       other.conditions = std::move(conditions);
+      other.may_be_idle = std::ranges::any_of(
+          usual.conditions, [&](const Formula& f) { return std::ranges::count(other.conditions, f) == 0; });
       other.other_guards = guards_beside(mention.atom, other, gives_value);
       std::erase_if(other.other_guards, [&](const Formula& guard) {
-        return is_derived_from_open(guard) && passes_on(guard, usual.head);
+        return !request_.open.contains(guard.predicate()) && may_rest_on(guard, usual.head) &&
+               passes_on(guard, usual.head);
       });
       if (other.conditions != usual.conditions || other.other_guards != usual.other_guards) add(other);
     };
-    const Formulas fewer = without_dependents(mention, usual.conditions);
+    const Formulas fewer = without_dependents(usual.head, usual.conditions);
     add_with(fewer);
     Formulas with_all = fewer;
     for (const Formula* guard : guards_) {
@@ -229,8 +232,7 @@ class Mentions {
     const auto guarded =
         std::span(variables_)
             .subspan(at.trivial_if == TrivialIf::False ? at.variables_from : variables_.size());
-    mentions_.push_back(
-        {&atom, at, surroundings_, {guarded.begin(), guarded.end()}, {variables_.begin(), variables_.end()}});
+    mentions_.push_back({&atom, at, surroundings_, {guarded.begin(), guarded.end()}});
   }
 
   /// Something that holds wherever `f` can, once all atoms are there. `stays` says which other parts it
@@ -246,30 +248,22 @@ class Mentions {
     return f.is(Connective::And) ? conjunction(std::move(parts)) : disjunction(std::move(parts));
   }
 
-  [[nodiscard]] bool is_derived_from_open(const Formula& f) const {
-    return mentions(f, request_.dependent) && !mentions(f, request_.open);
-  }
-
-  /// Without what may come to hold only by the mention itself, unless that gives its variables their values.
-  /// Beside a guard that is whatever is derived from open atoms. Beside any occurrence it is such an atom
-  /// under a quantifier of its own, whose witness may be the very term that is built.
-  [[nodiscard]] Formulas without_dependents(const Mention& mention, const Formulas& conditions) const {
+  /// Without what may come to hold only by the atom itself, unless that gives its variables their values.
+  [[nodiscard]] Formulas without_dependents(const Formula& atom, const Formulas& conditions) const {
     Formulas kept;
     Formulas doubtful;
-    for (const Formula& f : conditions) {
-      const Names variables = free_variables(f);
-      const bool is_witness =
-          f.is(Connective::Atom) && request_.dependent.contains(f.predicate()) && !variables.empty() &&
-          std::ranges::none_of(variables, [&](Name own) { return mention.in_scope.contains(own); });
-      (is_witness || (!mention.guarded.empty() && is_derived_from_open(f)) ? doubtful : kept).push_back(f);
-    }
+    for (const Formula& f : conditions) (may_rest_on(f, atom) ? doubtful : kept).push_back(f);
     for (const Formula& f : doubtful) {
       const Names bound = restricted_by(kept);
-      if (!std::ranges::includes(bound, free_variables(*mention.atom)) && !passes_on(f, *mention.atom) &&
+      if (!std::ranges::includes(bound, free_variables(atom)) && !passes_on(f, atom) &&
           (!f.is(Connective::Atom) || !std::ranges::includes(bound, free_variables(f))))
         kept.push_back(f);
     }
     return kept.size() == conditions.size() ? conditions : kept;
+  }
+
+  [[nodiscard]] bool may_rest_on(const Formula& f, const Formula& atom) const {
+    return request_.open.contains(atom.predicate()) && mentions(f, request_.dependents.of(atom.predicate()));
   }
 
   [[nodiscard]] Formulas conditions_of(const Mention& mention) const {
@@ -363,6 +357,38 @@ class Mentions {
 };
 
 }  // namespace
+
+Dependents::Dependents(const Prepared& prepared, const Roles& roles, const Predicates& open) {
+  const auto add = [&](const Formula& f, const Predicates& heads) {
+    const Predicates used = predicates_of(f);
+    for (const Predicate& later : used)
+      for (const Predicate& earlier : heads.contains(later) || open.contains(later) ? used : Predicates())
+        if (heads.contains(later) || (!open.contains(earlier) && !heads.contains(earlier)))
+          next_[earlier].insert(later);
+  };
+  if (open.empty()) return;
+  for (std::size_t i = 0; i < prepared.blocks.size(); ++i)
+    for (const PreparedStatement& statement : prepared.blocks[i].statements) {
+      const Formula& f = statement.formula;
+      Predicates heads =
+          prepared.blocks[i].semantics == Semantics::Circ ? predicates_of(f) : head_predicates(f);
+      std::erase_if(heads, [&](const Predicate& head) { return !roles.derived[i].contains(head); });
+      add(f, heads);
+    }
+  for (const auto& [output, condition] : prepared.outputs) add(condition, {});
+  if (prepared.goal) add(*prepared.goal, {});
+}
+
+const Predicates& Dependents::of(const Predicate& open) {
+  const auto [entry, is_new] = found_.try_emplace(open, Predicates{open});
+  for (std::vector<Predicate> waiting(is_new ? 1 : 0, open); !waiting.empty();) {
+    const Predicates& next = next_[waiting.back()];
+    waiting.pop_back();
+    for (const Predicate& later : next)
+      if (entry->second.insert(later).second) waiting.push_back(later);
+  }
+  return entry->second;
+}
 
 void add_mentions(const Formula& statement, const MentionRequest& request,
                   std::vector<Derivation>& derivations, AuxiliaryPredicates& auxiliaries, Run& run) {

@@ -26,6 +26,18 @@ struct Roles {
 
 Roles roles_of(const Prepared& prepared, const Theory& theory, bool all_open);
 
+/// Whose atoms may be waiting for those of an open predicate: its own, those that are derived from it, and
+/// the open ones that stand beside those.
+class Dependents {
+ public:
+  Dependents(const Prepared& prepared, const Roles& roles, const Predicates& open);
+  const Predicates& of(const Predicate& open);
+
+ private:
+  std::map<Predicate, Predicates> next_;
+  std::map<Predicate, Predicates> found_;
+};
+
 struct MentionRequest {
   const Predicates& targets;
   /// An atom of these is *pending*: it may be missing only because nothing has mentioned it yet.
@@ -34,7 +46,7 @@ struct MentionRequest {
       derived;  ///< By the statement's block. They are pending where the statement concludes them.
   const Predicates& closed;
   Occurrences occurrences;
-  const Predicates& dependent;  ///< The open ones, and those that are derived from them.
+  Dependents& dependents;
 };
 
 /// Adds derivations for each such occurrence in a statement in normal form. They still need `make_safe`.

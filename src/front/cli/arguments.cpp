@@ -45,6 +45,9 @@ class Parser {
     std::string problem;
     try {
       if (words.empty() && has_piped_input()) words.emplace_back("solve");
+      if (words.size() > 1 && (words[0] == "-h" || words[0] == "--help") &&
+          command_called(words[1]) != nullptr)
+        std::swap(words[0], words[1]);
       const bool general =
           words.empty() || words[0] == "-h" || words[0] == "--help" || words[0] == "--version";
       if (!general) prepare(words);
@@ -134,7 +137,7 @@ class Parser {
     if (is(Command::Verify) && arguments_.claim.empty() && !arguments_.list_claims)
       throw CLI::ValidationError("name a claim; 'smcirc verify --list' shows them");
     table_->finish();
-    arguments_.idle_options = table_->idle_options();
+    arguments_.idle_options = table_->idle_options(true);
   }
 
   /// clingo takes it among the files.

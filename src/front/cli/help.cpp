@@ -28,8 +28,9 @@ std::string entries_of(options::Command command, bool own) {
     if ((option.group == "Options") != own) continue;
     std::string names;
     for (const std::string& name : spellings_of(option)) names += (names.empty() ? "" : ", ") + name;
-    text += ".TP\n\\fB" + roff(names) + "\\fR " + roff(option.placeholder) + "\n\\&" +
-            roff(help_for(option)) + "\n";
+    const bool is_optional = option.kind == Option::Kind::Flag && !option.choices.empty();
+    const std::string value = is_optional ? "[=" + option.placeholder + "]" : " " + option.placeholder;
+    text += ".TP\n\\fB" + roff(names) + "\\fR" + roff(value) + "\n\\&" + roff(help_for(option)) + "\n";
   }
   return text;
 }
@@ -50,29 +51,31 @@ std::string list_of_forms() {
 }
 
 std::string completions(const std::vector<std::string>& words) {
-  std::vector<std::string> offered{"--help"};
-  if (words.size() <= 1) offered.emplace_back("--version");
+  const std::string last = words.empty() ? "" : words.back();
+  std::vector<std::string> offered;
+  options::Request request;  // For `solve`, unless a command is named.
   for (const auto& [command, name, question] : options::commands()) {
     if (words.size() <= 1) offered.push_back(name);
-    if (words.size() <= 1 || words[0] != name) continue;
-    options::Request request{command};
-    const options::Table table(request);
-    if (!words.back().starts_with('-')) offered.clear();
-    for (const Option& option : table.rows())
-      for (const std::string& spelling : spellings_of(option)) {
-        if (words.back().starts_with('-') && spelling.starts_with("--")) offered.push_back(spelling);
-        if (spelling == words[words.size() - 2] && option.kind != Option::Kind::Flag)
-          std::ranges::copy(option.choices, std::back_inserter(offered));
-      }
+    if (words.size() > 1 && words[0] == name) request.command = command;
   }
+  if (last.starts_with('-')) offered.emplace_back("--help");
+  if (last.starts_with('-') && words.size() == 1) offered.emplace_back("--version");
+  const options::Table table(request);
+  for (const Option& option : table.rows())
+    for (const std::string& spelling : spellings_of(option)) {
+      if (last.starts_with('-') && spelling.starts_with("--")) offered.push_back(spelling);
+      if (words.size() > 1 && spelling == words[words.size() - 2] && option.kind != Option::Kind::Flag)
+        std::ranges::copy(option.choices, std::back_inserter(offered));
+    }
   std::string text;
   for (const std::string& word : offered)
-    if (words.empty() || word.starts_with(words.back())) text += word + "\n";
+    if (word.starts_with(last)) text += word + "\n";
   return text;
 }
 
 std::string manual_page() {
-  std::string page = ".TH SMCIRC 1 \"\" \"smcirc " + version() + R"(" "User Commands"
+  std::string page =
+      ".\\\" -*- coding: utf-8 -*-\n.TH SMCIRC 1 \"\" \"smcirc " + version() + R"(" "User Commands"
 .SH NAME
 smcirc \- stable models and circumscription over finite domains
 .SH SYNOPSIS

@@ -1,7 +1,8 @@
 // What options mean together, and what is said about them.
-#include <cctype>
+#include <fmt/format.h>
 
 #include "front/options/rows.hpp"
+#include "front/options/values.hpp"
 
 namespace smcirc::options {
 namespace {
@@ -10,9 +11,9 @@ void finish_search(Request& r) {
   if (r.outf && (!r.has("format") || (r.format == Format::Json) == (r.outf == Format::Json)))
     r.format = *r.outf;
   if (r.trace && r.solve.engine == Engine::Reference)
-    fail({}, "--trace: the reference engine has no loop to trace");
+    fail({}, spelled("--trace: the reference engine has no loop to trace"));
   if (!r.timeline_svg.empty() && r.solve.enum_mode != EnumMode::Models)
-    fail({}, "--timeline-svg: consequences are no timeline");
+    fail({}, spelled("--timeline-svg: consequences are no timeline"));
 }
 
 void finish_compare(Request& r) {
@@ -27,105 +28,98 @@ void finish_equiv(Request& r) {
   if (!r.has("mode") && (r.has("guide") || r.has("outline") || r.has("instance") || r.has("direction")))
     r.equivalence.mode = EquivalenceMode::External;
   if (!r.guide.empty() && r.equivalence.mode != EquivalenceMode::External)
-    fail({}, "--guide is for --mode external");
+    fail({}, spelled("--guide is for --mode external"));
   if (!r.obligations.empty()) r.equivalence.write_obligations = true;
 }
 
 void finish_verify(Request& r) {
   r.verify.settings = r.input;
   if (r.is_bounded() && (r.searches() || !r.files.empty()))
-    fail({}, "--atoms and --rules stand in place of --search or a file");
+    fail({}, spelled("--atoms and --rules stand in place of --search or a file"));
   if (r.searches() && !r.files.empty())
-    fail({}, "--search: a search makes its own theories and takes no file");
-  if (!r.searches() && (r.has("seed") || r.has("shard"))) fail({}, "--seed and --shard need --search");
+    fail({}, spelled("--search: a search makes its own theories and takes no file"));
+  if (!r.searches() && (r.has("seed") || r.has("shard")))
+    fail({}, spelled("--seed and --shard need --search"));
 }
 
-/// By name, for all commands: the keyword, and the words that may follow the option.
-const std::map<std::string, std::pair<std::string, Words>>& all_keywords() {
-  static const auto all = [] {
-    std::map<std::string, std::pair<std::string, Words>> found;
-    for (const CommandName& command : commands()) {
-      Request request{command.command};
-      const Table table(request);
-      for (const Option& option : table.rows())
-        if (!option.keyword.empty())
-          found[option.name] = {option.keyword, option.kind == Option::Kind::Flag ? Words() : option.choices};
-    }
-    return found;
-  }();
-  return all;
+/// Only its description may be used, as its request is gone.
+Option option_called(Text name) {
+  for (const CommandName& command : commands()) {
+    Request request{command.command};
+    const Table table(request);
+    if (const auto found = std::ranges::find(table.rows(), name, &Option::name); found != table.rows().end())
+      return *found;
+  }
+  return {};
+}
+
+/// For `--mode ordinary` it has `mode="ordinary"`, and for `--why ATOM` it has `why=ATOM`.
+std::string with_keywords(Text words) {
+  std::string out;
+  for (std::size_t at = 0, begin = 0; at < words.size();) {
+    out += words.substr(at, (begin = std::min(words.find("--", at), words.size())) - at);
+    if (begin == words.size()) break;
+    at = std::min(words.find_first_not_of("abcdefghijklmnopqrstuvwxyz-", begin), words.size());
+    const Option option = option_called(words.substr(begin + 2, at - begin - 2));
+    out += option.keyword.empty() ? words.substr(begin, at - begin) : option.keyword;
+    if (option.keyword.empty() || words[at] != ' ') continue;
+    const std::string value = words.substr(at + 1, words.find_first_of(" ,;", at + 1) - at - 1);
+    if (option.kind != Option::Kind::Flag && std::ranges::count(option.choices, value) > 0)
+      out += "=\"" + value + "\"";
+    else if (option.name == "horizon" && value.find("..") != std::string::npos)
+      out += fmt::format("=(\"{}\", {}, {})", horizon_in(value).name, horizon_in(value).low,
+                         horizon_in(value).high);
+    else if (!value.empty() && std::ranges::all_of(value, [](char c) { return c >= 'A' && c <= 'Z'; }))
+      out += "=" + value;
+    else
+      continue;
+    at += 1 + value.size();
+  }
+  return out;
 }
 
 }  // namespace
+
+void spell_options_as_keywords() { speller_of_this_thread() = with_keywords; }
 
 void Table::set(const Option& option, const std::string& value) const {
   request_.given[option.name] = value;
   try {
     option.assign(value);
   } catch (const InputError& error) {
-    fail({}, "--" + option.name + ": " + error.diagnostics()[0].message);
+    fail({}, spelled("--" + option.name) + ": " + error.diagnostics()[0].message);
   }
 }
 
 void Table::finish() const {
   Request& r = request_;
   if (r.backend == Backend::Cadical && !has_cadical())
-    fail({}, "--backend: this smcirc was built without CaDiCaL");
+    fail({}, spelled("--backend: this smcirc was built without CaDiCaL"));
   if (r.command == Command::Solve || r.command == Command::Query) finish_search(r);
   if (r.command == Command::Compare) finish_compare(r);
   if (r.command == Command::Equiv) finish_equiv(r);
   if (r.command == Command::Verify) finish_verify(r);
 }
 
-std::vector<Diagnostic> Table::idle_options() const {
+std::vector<Diagnostic> Table::idle_options(bool even_at_default) const {
   std::vector<Diagnostic> found;
   for (const Option& option : rows_) {
     const auto given = request_.given.find(option.name);
-    if (given == request_.given.end() || (given->second == option.usual && !option.usual.empty())) continue;
+    if (given == request_.given.end() ||
+        (!even_at_default && given->second == option.usual && !option.usual.empty()))
+      continue;
     const auto idle = std::ranges::find_if(option.idle, [](const auto& one) { return one.first(); });
     std::string when = idle == option.idle.end() ? "" : idle->second;
     if (request_.list_claims && option.name != "list" && option.name != "format" && option.name != "warn")
       when = "on the list of claims";
     if (!when.empty())
-      found.push_back({Severity::Warning, {}, "--" + option.name + " has no effect " + when, "ignored"});
+      found.push_back(
+          {Severity::Warning, {}, spelled("--" + option.name + " has no effect " + when), "ignored"});
   }
   for (const std::string& option : request_.tuning)
     found.push_back(
         {Severity::Note, {}, option + " only tunes clingo's search, and has no effect here", "ignored"});
   return found;
-}
-
-// What stands in double quotes or within a term is the user's own.
-std::string with_keywords(const std::string& message) {
-  const auto word_at = [&](std::size_t at) {
-    std::size_t end = at = std::min(at, message.size());
-    while (end < message.size() &&
-           (std::isalnum(static_cast<unsigned char>(message[end])) != 0 || message[end] == '-'))
-      ++end;
-    return message.substr(at, end - at);
-  };
-  std::string out;
-  bool is_quoted = false;
-  for (std::size_t at = 0; at < message.size();) {
-    is_quoted = message[at] != '\n' && is_quoted != (message[at] == '"');
-    const bool may_begin =
-        !is_quoted && message.compare(at, 2, "--") == 0 &&
-        (at == 0 || std::string_view(" \n<").find(message[at - 1]) != std::string_view::npos);
-    const auto known = may_begin ? all_keywords().find(word_at(at + 2)) : decltype(all_keywords().end())();
-    if (!may_begin || known == all_keywords().end()) {
-      out += message[at++];
-      continue;
-    }
-    const auto& [keyword, choices] = known->second;
-    out += keyword;
-    at += 2 + known->first.size();
-    if (const std::string value = word_at(at + 1);
-        message[at] == ' ' && std::ranges::count(choices, value) > 0) {
-      out += "=\"" + value + "\"";
-      at += 1 + value.size();
-    }
-  }
-  return out;
 }
 
 }  // namespace smcirc::options

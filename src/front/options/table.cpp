@@ -94,7 +94,8 @@ void add_theory(Rows& o, Request& r, const When& when) {
       .idle(when.sentence, "on this form");
   o.add("include-dir", Kind::List, "DIR", "A further folder in which #include and load look",
         [&](Text path) {
-          if (std::error_code ignored; !std::filesystem::is_directory(path, ignored))
+          if (std::error_code ignored;
+              path.find('\0') != std::string::npos || !std::filesystem::is_directory(path, ignored))
             fail({}, "there is no folder called " + path);
           in.search_path.push_back(path);
         })
@@ -240,7 +241,8 @@ void add_solve(Rows& o, Request& r, const When& when) {
       .usually("opt")
       .idle(
           [&] {
-            return s.enum_mode != EnumMode::Models && s.opt_mode == OptMode::OptN && s.cost_bound.empty();
+            return s.enum_mode != EnumMode::Models &&
+                   (s.opt_mode == OptMode::Opt || s.opt_mode == OptMode::OptN) && s.cost_bound.empty();
           },
           on_consequences);
   o.choice<Format>(

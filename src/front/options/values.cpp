@@ -8,9 +8,17 @@
 namespace smcirc::options {
 namespace {
 
+/// Without the empty ones, unless there is no other.
+Words items_in(Text text) {
+  Words items = comma_separated(text);
+  std::erase(items, "");
+  return items.empty() ? Words{""} : items;
+}
+
 std::string trimmed(Text text) {
-  const std::size_t first = text.find_first_not_of(" \t\n");
-  return first == std::string::npos ? "" : text.substr(first, text.find_last_not_of(" \t\n") + 1 - first);
+  constexpr const char* blanks = " \t\n\v\f\r";
+  const std::size_t first = text.find_first_not_of(blanks);
+  return first == std::string::npos ? "" : text.substr(first, text.find_last_not_of(blanks) + 1 - first);
 }
 
 /// smcirc's name for a warning of clingo's; empty for one that it has no need of.
@@ -59,18 +67,18 @@ void set_shard(Text text, VerifyOptions& options) {
 }
 
 void add_semantics(Text names, std::vector<Semantics>& all) {
-  for (Text name : comma_separated(names)) {
+  for (Text name : items_in(names)) {
     const std::optional<Semantics> semantics = semantics_named(name);
-    if (!semantics && !name.empty()) fail({}, "there is no semantics called '" + name + "'");
-    if (semantics) all.push_back(*semantics);
+    if (!semantics) fail({}, "there is no semantics called '" + name + "'");
+    all.push_back(*semantics);
   }
 }
 
 void set_warnings(Text words, std::set<std::string>& silenced) {
-  for (Text word : comma_separated(words)) {
+  for (Text word : items_in(words)) {
     const bool off = word.starts_with("no-");
     const std::string name = own_warning_name(word.substr(off ? 3 : 0));
-    if (name.empty() && word != "no-") continue;
+    if (name.empty() && word.size() > 3) continue;
     if (word == "none")
       silenced.insert(warning_names().begin(), warning_names().end());
     else if (word == "all")

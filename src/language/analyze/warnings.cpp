@@ -254,7 +254,7 @@ void warn_of_term(const Term& term, const std::set<Symbol>& placeholders, const 
   if ((needs_integers && has_name) || unfolded)
     run.warn("undefined-arithmetic", where,
              to_string(term) + " has no value, so the instance with it is left out" +
-                 (has_name ? "; --const gives a constant a value" : ""));
+                 (has_name ? spelled("; --const gives a constant a value") : ""));
   for (const Term& argument : term.arguments) warn_of_term(argument, placeholders, where, run);
 }
 

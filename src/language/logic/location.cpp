@@ -96,7 +96,7 @@ void fail(const Location& location, std::string message) {
 void fail_limit(const Location& location, const std::string& what, std::size_t limit,
                 const std::string& option) {
   throw LimitError(
-      {error_at(location, fmt::format("{} (the limit is {}; {} raises it)", what, limit, option))});
+      {error_at(location, fmt::format("{} (the limit is {}; {} raises it)", what, limit, spelled(option)))});
 }
 
 std::string to_string(const Place& place) {
@@ -142,5 +142,14 @@ const std::vector<std::string>& warning_names() {
 
 InputError::InputError(std::vector<Diagnostic> diagnostics)
     : std::runtime_error(rendered(diagnostics)), diagnostics_(std::move(diagnostics)) {}
+
+Speller& speller_of_this_thread() {
+  thread_local Speller speller = nullptr;
+  return speller;
+}
+
+std::string spelled(const std::string& words) {
+  return speller_of_this_thread() == nullptr ? words : speller_of_this_thread()(words);
+}
 
 }  // namespace smcirc

@@ -40,6 +40,13 @@ class OverflowError : public InputError {
 };
 
 Diagnostic error_at(const Location& location, std::string message);
+/// Words of smcirc's own, with the options in them as this thread's caller spells them. Nothing that the user
+/// wrote goes through it.
+std::string spelled(const std::string& words);
+/// What that applies; none for the shell's spelling.
+using Speller = std::string (*)(const std::string&);
+Speller& speller_of_this_thread();
+
 [[noreturn]] void fail(const Location& location, std::string message);
 /// Says what passed which limit, and names the option that raises it.
 [[noreturn]] void fail_limit(const Location& location, const std::string& what, std::size_t limit,

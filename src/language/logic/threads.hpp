@@ -7,6 +7,7 @@
 #include <thread>
 #include <utility>
 
+#include "language/logic/location.hpp"
 #include "language/logic/work.hpp"
 
 namespace smcirc {
@@ -14,8 +15,10 @@ namespace smcirc {
 /// The same work, which counts as the calling thread's whichever thread does it.
 template <class Work>
 auto on_behalf_of_caller(Work work) {
-  return [ledger = WorkLedger::of_this_thread(), work = std::move(work)]() mutable {
+  return [ledger = WorkLedger::of_this_thread(), speller = speller_of_this_thread(),
+          work = std::move(work)]() mutable {
     const WorkLedger::Helper helper(ledger);
+    speller_of_this_thread() = speller;
     work();
   };
 }

@@ -91,7 +91,8 @@ std::string decode_narrow(const Source& source, Encoding encoding, Run& run) {
   const Prefix good(source.name, bytes.substr(0, valid));
   const bool mixed = std::ranges::any_of(bytes.substr(0, valid), [](unsigned char c) { return c >= 0x80; });
   if (!forced && (marked || mixed || encoding == Encoding::Utf8))
-    fail(good.end(), "this byte is not valid UTF-8; save the file as UTF-8, or give --encoding windows-1252");
+    fail(good.end(),
+         spelled("this byte is not valid UTF-8; save the file as UTF-8, or give --encoding windows-1252"));
   std::string text;
   if (!convert(std::string(bytes), "WINDOWS-1252", text))
     fail(Prefix(source.name, text).end(),

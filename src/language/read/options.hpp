@@ -11,7 +11,7 @@ namespace smcirc {
 
 struct ReadOptions {
   std::optional<std::string> goal;
-  std::string goal_name = "<--goal>";  ///< What errors in the goal call its file.
+  std::string goal_name = spelled("<--goal>");  ///< What errors in the goal call its file.
   /// The value of a constant, or the upper end of a DEC file's range. An empty name is a DEC file's `time`.
   std::optional<std::pair<std::string, std::int64_t>> horizon;
   /// Predicates that options may name although this input does not use them.

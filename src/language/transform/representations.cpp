@@ -9,7 +9,7 @@ Block& stable_block(Theory& theory, const std::string& what) {
   if (theory.blocks.size() != 1) fail(theory.blocks[1].where, what + " needs a theory without blocks");
   Block& block = theory.blocks[0];
   if (block.semantics != Semantics::Sm && block.semantics != Semantics::Sci)
-    fail({}, what + " is for --semantics sm");
+    fail({}, what + spelled(" is for --semantics sm"));
   return block;
 }
 

@@ -96,7 +96,7 @@ BlockSentence sentence_of(const Block& block, FunctionRef<Name(char, const Predi
       block.semantics == Semantics::Slog)
     fail(block.where,
          "the papers define " + to_string(block.semantics) +
-             " by a reduct and not by a sentence; --to smtlib gives its ground second-order form");
+             spelled(" by a reduct and not by a sentence; --to smtlib gives its ground second-order form"));
   BlockSentence made;
   for (const Statement& statement : block.statements)
     made.sentences.push_back(spelled_out_sentence(statement, block.semantics, run));

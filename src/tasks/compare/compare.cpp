@@ -133,8 +133,9 @@ class Tabulation {
         constexpr std::size_t most_rows = 100'000;
         if (rows_.size() > most_rows)
           fail({},
-               "there are too many models for a table; narrow them with --show, or choose semantics with "
-               "--among");
+               spelled(
+                   "there are too many models for a table; narrow them with --show, or choose semantics with "
+                   "--among"));
         return true;
       });
     column.complete = true;

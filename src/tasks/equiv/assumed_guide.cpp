@@ -119,8 +119,9 @@ Guide assume_guide(Sides& sides, Run& run) {
   std::erase_if(guide.outputs, [&](const Predicate& p) { return undefined.contains(p); });
   if (guide.outputs.empty())
     fail({},
-         "the sides show no predicate that a rule defines, or have none in common; name the outputs with "
-         "--show or --guide");
+         spelled(
+             "the sides show no predicate that a rule defines, or have none in common; name the outputs with "
+             "--show or --guide"));
   return guide;
 }
 

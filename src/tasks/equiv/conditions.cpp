@@ -23,7 +23,8 @@ std::string failure_of(Condition condition, const Location& where, const std::st
     case Condition::InstanceAloneCompletes:
       return "an assumption speaks of " + subject + ", which both the instance and " + place + " define";
     case Condition::SameClosed:
-      return subject + " is closed on one side only, so they read a context differently; try --mode uniform";
+      return subject +
+             spelled(" is closed on one side only, so they read a context differently; try --mode uniform");
     case Condition::SameRoleForNewPredicates:
       return "the directive at " + place + " leaves a context's new predicates free on one side only";
     case Condition::OperatorsBuildNoTerms: return place + " has an operator, and its side builds terms";
@@ -38,7 +39,7 @@ std::string failure_of(Condition condition, const Location& where, const std::st
       return place + " has a variable whose range depends on the value of a placeholder";
     case Condition::SameWrittenTerms:
       return "both sides range over their universes, and only one of those has " + subject +
-             "; --universe adds it to both";
+             spelled("; --universe adds it to both");
     case Condition::SameClosedTerms:
       return "both sides range over their universes, to which their closed predicates may add different "
              "terms";

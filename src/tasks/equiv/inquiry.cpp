@@ -162,8 +162,8 @@ class Inquiry {
     }
     if (stopped_by_) throw Undecided(stopped_by_->diagnostics()[0].message);
     throw Undecided(search_.next_fresh() > most_fresh
-                        ? "larger universes were not tried; --time-limit lets the search go on"
-                        : out_of_patience);
+                        ? spelled("larger universes were not tried; --time-limit lets the search go on")
+                        : out_of_patience());
   }
 
   /// The search copes with many models, and solving with much that is private. Once either has found no
@@ -178,7 +178,7 @@ class Inquiry {
       if (search_.can_solve() && solve_both(turn_of(turn))) return conclude_searched();
       if (search_.solved_alike()) break;
       if (prove_for(std::max(first_turn, turn / 4))) return cross_examine();
-      if (Clock::now() >= give_up_) throw Undecided(out_of_patience);
+      if (Clock::now() >= give_up_) throw Undecided(out_of_patience());
       if (search_.can_solve() || (can_search && !stopped_by_ && search_.next_fresh() == 0) ||
           !proofs_.are_spent())
         continue;
@@ -306,8 +306,9 @@ class Inquiry {
       warn(joined(empty, ", ", name) + " can never hold on either side" + unfed_inputs_hint(question_));
   }
 
-  static constexpr const char* out_of_patience =
-      "the search was not done in the default time; --time-limit lets it run longer";
+  static std::string out_of_patience() {
+    return spelled("the search was not done in the default time; --time-limit lets it run longer");
+  }
 
   const EquivalenceOptions& options_;
   bool has_time_limit_;

@@ -19,16 +19,17 @@ void refuse_what_a_context_changes(const Sides& sides, EquivalenceMode mode) {
   for (const Theory& side : sides.alone) {
     for (const Output& external : side.externals)
       if (may_act(external, side))
-        fail(external.where,
-             "whether an atom stays external depends on the context; write a fact or a choice rule, or try "
-             "--mode ordinary");
+        fail(external.where, spelled("whether an atom stays external depends on the context; write a fact or "
+                                     "a choice rule, or try "
+                                     "--mode ordinary"));
     for (const auto& [predicate, ranges] : side.ranges)
       if (predicate.name.is_graph() && mode != EquivalenceMode::External)
-        fail(ranges[0].where, "a #function is compared only with --mode ordinary and --mode external");
+        fail(ranges[0].where,
+             spelled("a #function is compared only with --mode ordinary and --mode external"));
     for (const Statement& statement : all_statements(side))
       if (mode != EquivalenceMode::External && mentions(statement.formula, side.auxiliary) &&
           (statement.where.file == nullptr || !statement.where.file->bundled))
-        fail(statement.where, "#edge is compared only with --mode ordinary and --mode external");
+        fail(statement.where, spelled("#edge is compared only with --mode ordinary and --mode external"));
   }
 }
 
@@ -41,14 +42,15 @@ Guide checked_guide(const Input& left, const Input& right, const EquivalenceOpti
   const bool is_external = options.mode == EquivalenceMode::External;
   if (options.guide && !is_external) fail({}, "only external equivalence takes a user guide");
   if (options.direction != Direction::Universal && !is_external)
-    fail({}, "--direction is for --mode external");
+    fail({}, spelled("--direction is for --mode external"));
   if (options.outline && options.mode == EquivalenceMode::Strong)
-    fail({}, "a proof outline is for --mode external, uniform or ordinary");
-  if (options.proof_only && options.fresh) fail({}, "--fresh asks for a search, and --proof-only for none");
+    fail({}, spelled("a proof outline is for --mode external, uniform or ordinary"));
+  if (options.proof_only && options.fresh)
+    fail({}, spelled("--fresh asks for a search, and --proof-only for none"));
   for (const Input* side : {&left, &right}) {
     const Source* const source = specification_in(*side);
     if (source != nullptr && !options.guide)
-      fail({}, source->name + " is a specification, which needs --mode external and a --guide");
+      fail({}, source->name + spelled(" is a specification, which needs --mode external and a --guide"));
     if (source != nullptr && side->sources.size() > 1)
       fail({}, source->name + " is a specification, and takes no instance; put the facts into an assumption");
   }
@@ -122,11 +124,10 @@ Names unset_numbers_in(const EquivalenceQuestion& question, Run& run) {
     unset.merge(names_as_numbers(side, question.interface.inputs, run).certain);
   for (const Placeholder& placeholder : question.guide.placeholders) unset.erase(placeholder.name);
   for (const Name name : unset)
-    run.warn(
-        "assumed", {},
-        name.text() +
-            " is used as a number, but is read as a name; --const gives it a value, and a guide can make it "
-            "a placeholder");
+    run.warn("assumed", {},
+             name.text() + spelled(" is used as a number, but is read as a name; --const gives it a value, "
+                                   "and a guide can make it "
+                                   "a placeholder"));
   return unset;
 }
 

@@ -66,7 +66,10 @@ Sides::Sides(std::array<Input, 2> given, const Predicates& also_declared, Run& r
     input.show.reset();
     const Theory& theory = alone.at(i) = read_theory(input, run, lenient);
     if (theory.time_range)
-      fail({}, "equiv takes rules and formulas; 'smcirc translate --to theory' rewrites a DEC file as those");
+      fail(
+          {},
+          spelled(
+              "equiv takes rules and formulas; 'smcirc translate --to theory' rewrites a DEC file as those"));
     for (const auto* outputs : {&theory.costs, &theory.display.terms})
       for (const Output& output : *outputs) collect_predicates(output.condition, predicates);
     for (const Predicate& predicate : signature(theory))
@@ -163,14 +166,16 @@ void warn_of_slips(const Sides& sides, EquivalenceMode mode, const Guide& guide,
   warn_of_unused(guide.outputs, "output", guide.file.get());
   warn_of_unused(guide.inputs, "input", guide.file.get());
   if (mode != EquivalenceMode::External && !sides.shown && !show_alike(sides))
-    run.warn("ignored", {},
-             "the sides show different things, and this mode compares all atoms; --mode external compares "
-             "what is shown");
+    run.warn(
+        "ignored", {},
+        spelled("the sides show different things, and this mode compares all atoms; --mode external compares "
+                "what is shown"));
   if (mode == EquivalenceMode::Ordinary)
     return warn_of_unused(sides.shown.value_or(Predicates()), "shown predicate", nullptr);
   if (sides.shown && (mode != EquivalenceMode::External || guide.file))
-    run.warn("ignored", {},
-             "--show has no effect except with --mode ordinary, and --mode external without a guide");
+    run.warn(
+        "ignored", {},
+        spelled("--show has no effect except with --mode ordinary, and --mode external without a guide"));
 }
 
 bool ground_over_own_universes(Sides& sides, const std::set<Symbol>& added, Run& run) {

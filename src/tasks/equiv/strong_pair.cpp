@@ -28,17 +28,21 @@ StrongPair::StrongPair(const Sides& sides) : semantics(sides.theories[0].blocks[
   for (std::size_t i = 0; i < 2; ++i) {
     const Theory& side = sides.theories.at(i);
     if (side.blocks.size() > 1)
-      fail(side.blocks[1].where, "strong equivalence is for theories without blocks; try --mode ordinary");
+      fail(side.blocks[1].where,
+           spelled("strong equivalence is for theories without blocks; try --mode ordinary"));
     if (side.blocks[0].semantics != semantics)
-      fail({}, "the two sides have different semantics; give one with --semantics, or try --mode ordinary");
+      fail({},
+           spelled(
+               "the two sides have different semantics; give one with --semantics, or try --mode ordinary"));
     intensional.merge(minimized_predicates(side));
   }
   if (semantics != Semantics::Sm && semantics != Semantics::Flp && semantics != Semantics::Alog &&
       semantics != Semantics::Classical)
     fail({}, "strong equivalence is decided under sm, flp, alog and classical, and not under " +
-                 to_string(semantics) + "; try --mode ordinary or --mode uniform");
+                 to_string(semantics) + spelled("; try --mode ordinary or --mode uniform"));
   if (semantics == Semantics::Classical && !intensional.empty())
-    fail({}, "strong equivalence under classical does not cover closed predicates; try --mode ordinary");
+    fail({},
+         spelled("strong equivalence under classical does not cover closed predicates; try --mode ordinary"));
   for (std::size_t i = 0; i < 2; ++i)
     statements.at(i) = with_choices_for(sides.theories.at(i), intensional, semantics);
   costs_differ = smcirc::costs_differ(sides.theories[0].costs, sides.theories[1].costs);

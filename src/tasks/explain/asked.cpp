@@ -28,7 +28,7 @@ void check_declared(Symbol term, const Theory& theory) {
 }
 
 Symbols known_atoms(const std::string& option, const std::string& text, Theory& theory, Run& run) {
-  Symbols atoms = read_atoms(option, text, theory.ranges_are_guarded, theory.files, run);
+  Symbols atoms = read_atoms(spelled(option), text, theory.ranges_are_guarded, theory.files, run);
   const Predicates known = signature(theory);
   for (const Symbol atom : atoms) {
     const Predicate predicate{atom.name(), atom.arguments().size()};
@@ -78,7 +78,7 @@ Asked::Asked(const ExplainOptions& options, Theory& theory, Run& run) {
   std::string text = *options.why;
   is_negated = take_negation(text);
   const Symbols atoms = known_atoms("--why", text, theory, run);
-  if (atoms.size() != 1) fail({}, "--why takes one atom");
+  if (atoms.size() != 1) fail({}, spelled("--why takes one atom"));
   why = atoms[0];
   // Like a goal, the question brings its own constants. A given model is one over the theory's.
   for (const Symbol argument : listed ? std::span<const Symbol>() : why->arguments())

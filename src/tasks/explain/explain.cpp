@@ -33,7 +33,7 @@ class Examination {
     }
     if (asked_.why) return about_atom(*asked_.why, *model);
     return {ExplainStatus::Satisfiable,
-            "The theory has a model, so nothing clashes. --why ATOM explains an atom of it.",
+            spelled("The theory has a model, so nothing clashes. --why ATOM explains an atom of it."),
             {},
             subject_.shown_atoms(*model)};
   }

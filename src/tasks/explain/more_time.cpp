@@ -184,8 +184,8 @@ class Lengthening {
         theory_.time_range ? enough([&](Instant count) { return has_model(grown_by(count), run); })
                            : growth_needed(grown_by, times_, run);
     if (!added) return {};
-    return fmt::format("as by --horizon {0}{1}..{1}, there is a model.", name.empty() ? "" : name + "=",
-                       value + *added);
+    return spelled(fmt::format("as by --horizon {0}{1}..{1}, there is a model.",
+                               name.empty() ? "" : name + "=", value + *added));
   }
 
   std::string by_constant(Run& run) const {

@@ -95,7 +95,7 @@ class Narrator {
 
   void tell(const why::Cut& /*step*/, const Reason& reason, std::size_t depth) {
     if (!std::exchange(is_cut_, true))
-      say(depth, "(The story stops short here and below. --why goes on from an atom such as " +
+      say(depth, spelled("(The story stops short here and below. --why goes on from an atom such as ") +
                      to_string(reason.fact.atom) + ".)");
   }
 

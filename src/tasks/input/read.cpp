@@ -25,7 +25,7 @@ void apply_show_option(Theory& theory, const std::string& text, Run& run) {
   for (const Predicate& shown : theory.display.shown)
     if (!known.contains(shown))
       run.warn("undefined-predicate", {},
-               "--show names " + to_string(shown) + ", which the theory does not have");
+               spelled("--show names ") + to_string(shown) + ", which the theory does not have");
 }
 
 }  // namespace

@@ -88,8 +88,11 @@ std::optional<DefaultPreference> default_preference(const std::string& dom_mod) 
     made.of_shown = made.of_shown || (bits.value_or(0) & shown_bit) != 0;
   }
   if (!is_valid)
-    fail({}, "with domRec, --dom-mod is false or true, and then all, show or opt, as in false,show; found '" +
-                 dom_mod + "'");
+    fail(
+        {},
+        spelled(
+            "with domRec, --dom-mod is false or true, and then all, show or opt, as in false,show; found '") +
+            dom_mod + "'");
   return made;
 }
 

@@ -47,8 +47,9 @@ std::map<Symbol, bool> preferred_values(const std::vector<Symbols>& instances, c
 }
 
 void warn_of_no_preference(Run& run) {
-  run.warn("ignored", {},
-           "domRec has no effect, as neither --dom-mod nor a #heuristic prefers a value for any atom");
+  run.warn(
+      "ignored", {},
+      spelled("domRec has no effect, as neither --dom-mod nor a #heuristic prefers a value for any atom"));
 }
 
 }  // namespace smcirc

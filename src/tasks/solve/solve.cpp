@@ -34,7 +34,7 @@ struct Problem {
       fail(theory.incremental->where, "the reference engine does not run incremental programs");
     if (theory.incremental && options.horizon)
       fail(theory.incremental->where,
-           "an incremental program finds its own horizon, so --horizon does not apply");
+           spelled("an incremental program finds its own horizon, so --horizon does not apply"));
     if (options.on_read) options.on_read();
     had_costs = !theory.costs.empty();
     if (options.opt_mode == OptMode::Ignore) {
@@ -173,16 +173,19 @@ void warn_of_idle_options(const Problem& problem, const SolveOptions& options, R
   const Theory& theory = problem.theory;
   if ((options.opt_mode != OptMode::Opt || !options.cost_bound.empty()) && !problem.had_costs &&
       !theory.incremental)
-    run.warn("ignored", {}, "--opt-mode has no effect, as the theory does not optimize", Severity::Note);
+    run.warn("ignored", {}, spelled("--opt-mode has no effect, as the theory does not optimize"),
+             Severity::Note);
   if (options.opt_mode == OptMode::Opt && options.enum_mode == EnumMode::Models && options.models > 1 &&
       !options.dom_rec && !theory.costs.empty())
-    run.warn("ignored", {},
-             "--models has no effect on the way to one optimum; --opt-mode optN lists optimal models",
-             Severity::Note);
+    run.warn(
+        "ignored", {},
+        spelled("--models has no effect on the way to one optimum; --opt-mode optN lists optimal models"),
+        Severity::Note);
   if (!options.dom_rec && !options.dom_mod.empty())
-    run.warn("ignored", {}, "--dom-mod has no effect without --enum-mode domRec", Severity::Note);
+    run.warn("ignored", {}, spelled("--dom-mod has no effect without --enum-mode domRec"), Severity::Note);
   if (!options.project && !theory.projected.empty())
-    run.warn("ignored", theory.projected[0].where, "#project acts only with --project", Severity::Note);
+    run.warn("ignored", theory.projected[0].where, spelled("#project acts only with --project"),
+             Severity::Note);
 }
 
 /// Whether clingo's incremental mode takes another step after one with that outcome.
@@ -258,12 +261,13 @@ std::vector<std::string> new_individuals(const Input& input, ReadOptions reading
   reading.step = 1;  // The first that has all parts.
   Run quiet = run.quiet();
   const Theory theory = read_theory(input, quiet, reading);
-  if (theory.time_range) fail({}, "a DEC file lists the members of each sort, so --fresh does not apply");
+  if (theory.time_range)
+    fail({}, spelled("a DEC file lists the members of each sort, so --fresh does not apply"));
   if (!new_individuals_can_matter(theory))
-    run.warn(
-        "ignored", {},
-        "--fresh has no effect, as no variable ranges over the universe: each takes its values from a closed "
-        "sort or from derived atoms, which have no new individual");
+    run.warn("ignored", {},
+             spelled("--fresh has no effect, as no variable ranges over the universe: each takes its values "
+                     "from a closed "
+                     "sort or from derived atoms, which have no new individual"));
   for (std::size_t i = 1; names.size() < count; ++i) {
     const std::string name = "new" + std::to_string(i);
     if (std::ranges::none_of(theory.files,

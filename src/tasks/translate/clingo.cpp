@@ -43,17 +43,19 @@ void check_block(const Block& block, const Predicates& claimed) {
   const Predicates own = block.intensional();
   if (block.semantics == Semantics::Circ) {
     if (block.priorities.size() > 1 || !block.varied.empty())
-      fail(block.where,
-           "a circumscription with priorities or varied predicates is no answer set program; --to qdimacs "
-           "and --to smtlib can express it");
+      fail(
+          block.where,
+          spelled(
+              "a circumscription with priorities or varied predicates is no answer set program; --to qdimacs "
+              "and --to smtlib can express it"));
     if (const Verdict verdict = why_not_canonical(block.statements, own))
       fail(verdict->where, "only a canonical circumscription is an answer set program, and " +
-                               verdict->reason + "; --to qdimacs and --to smtlib can express any");
+                               verdict->reason + spelled("; --to qdimacs and --to smtlib can express any"));
   }
   if (block.semantics == Semantics::Flp || block.semantics == Semantics::Alog ||
       block.semantics == Semantics::Slog)
     fail(block.where, "clingo computes sm, and not " + to_string(block.semantics) +
-                          "; --to qdimacs and --to smtlib can express it");
+                          spelled("; --to qdimacs and --to smtlib can express it"));
   if (std::ranges::any_of(own, [&](const Predicate& p) { return claimed.contains(p); }))
     fail(block.where, "two blocks minimize one predicate, so they are no single program");
 }

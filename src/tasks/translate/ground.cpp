@@ -54,8 +54,9 @@ struct GroundOutputs {
       Formula& item = items.emplace_back(*part);
       if (has_rule_syntax(implication(item, truth(false)))) continue;
       const bool value = count_of_cases(item, true) <= count_of_cases(item, false);
-      if (count_of_cases(item, value) * static_cast<double>(expanded_size(item)) * units_for_a_literal >
-          static_cast<double>(limit))
+      const auto size = static_cast<double>(expanded_size(item));
+      const double cases = count_of_cases(item, value);
+      if (cases > size && cases * size * units_for_a_literal > static_cast<double>(limit))
         fail_limit(
             std::ranges::max(written, {}, [](const Output& one) { return expanded_size(one.condition); })
                 .where,

@@ -46,15 +46,17 @@ std::string quantifier_free_text(const Theory& written, Run& run) {
   const Block& block = theory.blocks[0];
   if (const Verdict verdict = why_not_eliminable(block.statements, block.intensional()))
     fail(verdict->where,
-         verdict->reason + ", so eliminating it could change the models; --to clingo expands it instead");
+         verdict->reason +
+             spelled(", so eliminating it could change the models; --to clingo expands it instead"));
   for (const Statement& statement : block.statements)
     if (any_subformula(statement.formula, [](const Formula& f) {
           return std::ranges::any_of(f.terms,
                                      [](const Term& t) { return !t.arguments.empty() && !is_ground(t); });
         }))
       fail(statement.where,
-           "this statement builds terms, which the variables of a new predicate would miss; --to clingo "
-           "guards them");
+           spelled(
+               "this statement builds terms, which the variables of a new predicate would miss; --to clingo "
+               "guards them"));
   return sentences_text(without_quantifiers(std::move(theory), run));
 }
 
@@ -70,8 +72,9 @@ std::string classical_theory_text(const Theory& theory, Run& run) {
       for (Table::Row row = 0; row < table.size(); ++row)
         for (const Symbol term : table.row(row))
           if (universe.insert(term).second && !closed)
-            fail({}, "the theory builds " + to_string(term) + " for " + to_string(predicate) +
-                         ", and a predicate quantifier would miss it; add such terms with --universe");
+            fail({},
+                 "the theory builds " + to_string(term) + " for " + to_string(predicate) +
+                     spelled(", and a predicate quantifier would miss it; add such terms with --universe"));
     }
   return sentences_text(second_order_theory(theory, run));
 }
@@ -91,12 +94,14 @@ void require_plain_conditions(const Theory& theory, const std::string& form) {
           return f.is_set_atom() && !has_rule_syntax(implication(f, truth(false)));
         }))
       fail(statement.where,
-           "--to " + form + " needs sets whose conditions are literals; --to ground expands this one");
+           spelled("--to " + form) +
+               spelled(" needs sets whose conditions are literals; --to ground expands this one"));
   });
   for (const auto* outputs : {&theory.costs, &theory.display.terms})
     for (const Output& output : *outputs)
       if (!has_rule_syntax(implication(output.condition, truth(false))))
-        fail(output.where, "--to " + form + " needs a rule body here; --to ground expands this one");
+        fail(output.where,
+             spelled("--to " + form) + spelled(" needs a rule body here; --to ground expands this one"));
 }
 
 void write_functions_as_predicates(Theory& theory, Run& run) {
@@ -185,7 +190,7 @@ TranslationResult translate(const Input& input, const std::string& form, const C
   try {
     Theory theory = found->is(IsForSolving) ? checked_theory(input, run) : extensible_theory(input, run);
     if (!found->is(HasAnyNames)) use_plain_names(theory);
-    if (!found->is(HasSecondOrder)) require_first_order(theory, "--to " + form);
+    if (!found->is(HasSecondOrder)) require_first_order(theory, spelled("--to " + form));
     if (found->is(NeedsPlainConditions)) require_plain_conditions(theory, form);
     if (!found->is(HasFunctions)) write_functions_as_predicates(theory, run);
     return {found->write(theory, run), {}};

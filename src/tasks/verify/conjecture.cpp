@@ -113,7 +113,7 @@ void judge(const Claim& claim, Theories theories, const VerifyOptions& options, 
   result.hypotheses = evaluator.hypotheses();
   if (!options.drop_hypotheses && !all_hold(result.hypotheses)) {
     result.status = VerifyStatus::NotApplicable;
-    result.reason = "A hypothesis fails; --drop-hypotheses tests the conclusion regardless.";
+    result.reason = spelled("A hypothesis fails; --drop-hypotheses tests the conclusion regardless.");
     return;
   }
   Outcome outcome = evaluator.conclusions();

@@ -61,9 +61,9 @@ Family::Family(const Claim& claim, Input settings, Run& run)
   }
   const bool has_roles = settings.semantics || settings.intensional || settings.minimize || settings.vary;
   if (has_roles && kind_ == Kind::EventCalculus)
-    fail(where,
-         "the theories of this family have blocks, so --semantics, --intensional, --minimize and --vary do "
-         "not apply");
+    fail(where, spelled("the theories of this family have blocks, so --semantics, --intensional, --minimize "
+                        "and --vary do "
+                        "not apply"));
   settings.sources = {{"<vocabulary>", "#defined " + joined(predicates, ", ") + "."}};
   settings.dialect = Dialect::Clingo;
   settings.show.reset();

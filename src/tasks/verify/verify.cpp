@@ -43,7 +43,7 @@ VerifyResult with_claim(const Source& source, const Input& settings, Run& run,
     if (!claim.formula && settings.semantics && !settings.minimize && !settings.vary &&
         std::ranges::none_of(claim.conclusions,
                              [](const ClaimExpression& e) { return has_word(e, "models"); }))
-      run.warn("ignored", {}, "--semantics has no effect, as the claim names its own semantics");
+      run.warn("ignored", {}, spelled("--semantics has no effect, as the claim names its own semantics"));
     result.claim = claim.summary;
     work(claim, result);
   });
@@ -83,9 +83,8 @@ VerifyResult verify_by_search(const Source& claim, const VerifyOptions& options,
   Run run(control, options.settings.limits);
   return with_claim(claim, options.settings, run, [&](const Claim& read, VerifyResult& made) {
     if (read.formula)
-      fail(
-          *read.formula,
-          "a claim with a formula is decided and not sampled; give --atoms N --rules K in place of --search");
+      fail(*read.formula, spelled("a claim with a formula is decided and not sampled; give --atoms N --rules "
+                                  "K in place of --search"));
     sample(read, *written_conjecture(read, options), options, run, made);
   });
 }
@@ -121,8 +120,8 @@ VerifyResult verify_within_bounds(const Source& claim, const VerifyOptions& opti
   Run run(control, options.settings.limits);
   return with_claim(claim, options.settings, run, [&](const Claim& read, VerifyResult& made) {
     if (!read.formula)
-      fail(read.conclusions[0].where,
-           "only a claim with a line 'formula: ...' is decided within bounds; --search N samples this one");
+      fail(read.conclusions[0].where, spelled("only a claim with a line 'formula: ...' is decided within "
+                                              "bounds; --search N samples this one"));
     decide_within_bounds(read, options, run, made);
   });
 }

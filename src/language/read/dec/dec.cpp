@@ -30,7 +30,7 @@ std::optional<MovedRange> move_range(Description& description, const ReadOptions
   if (!options.horizon) return std::nullopt;
   const std::string name = options.horizon->first.empty() ? "time" : options.horizon->first;
   if (!description.is_subsort(name, "integer"))
-    fail({}, "--horizon on a DEC file takes an integer sort, as in --horizon time=0..10");
+    fail({}, spelled("--horizon on a DEC file takes an integer sort, as in --horizon time=0..10"));
   auto& range = description.sorts.at(name).range;
   MovedRange moved{name, std::nullopt};
   if (range && range->first < range->second) moved.declared_end = range->second;
@@ -144,7 +144,7 @@ class Assembler {
 
   void add_goal(const std::string& text) {
     const FilePointer file =
-        description_.files.emplace_back(decode({"<--goal>", text}, Encoding::Guess, run_));
+        description_.files.emplace_back(decode({spelled("<--goal>"), text}, Encoding::Guess, run_));
     const auto end = static_cast<std::uint32_t>(file->text.size());
     Words words = words_of({file.get(), 0, end});
     if (!words.empty() && words.back().is(".")) words.pop_back();
@@ -215,10 +215,10 @@ Theory read_dec(const std::vector<FilePointer>& files, const Input& input, const
                 Run& run) {
   if (input.semantics.value_or(Semantics::Circ) != Semantics::Circ || input.intensional || input.minimize ||
       input.vary || !input.universe.empty() || !input.constants.empty())
-    fail({},
-         "a DEC file fixes its own semantics, sorts and constants; --semantics, --intensional, --minimize, "
-         "--vary, --universe and --const do not apply");
-  if (input.minus != Minus::Guess) run.warn("ignored", {}, "--minus has no effect on a DEC file");
+    fail({}, spelled("a DEC file fixes its own semantics, sorts and constants; --semantics, --intensional, "
+                     "--minimize, "
+                     "--vary, --universe and --const do not apply"));
+  if (input.minus != Minus::Guess) run.warn("ignored", {}, spelled("--minus has no effect on a DEC file"));
   return dec::Assembler(dec::load_description(files, input, run), options, run).assemble(options.goal);
 }
 

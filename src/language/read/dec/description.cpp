@@ -162,7 +162,7 @@ class Loader {
       if (!found) {
         const std::string near = suggestion(path, bundled_paths("foundations/"));
         fail(where, "cannot find the file " + path +
-                        (near.empty() ? "; --include-dir adds a folder to look in" : near));
+                        (near.empty() ? spelled("; --include-dir adds a folder to look in") : near));
       }
       file = load_file(*found, where, input_.encoding, run_);
     }

@@ -203,8 +203,8 @@ class FileParser {
       const Token name = in.expect(Token::Kind::String, "a file name in quotes, or <name>");
       const std::optional<std::string> path = find_file(unquoted(name), in.file(), input_.search_path, false);
       if (!path)
-        in.reject(name,
-                  "cannot find the file " + unquoted(name) + "; --include-dir adds a folder to look in");
+        in.reject(name, "cannot find the file " + unquoted(name) +
+                            spelled("; --include-dir adds a folder to look in"));
       file = load_file(*path, where, input_.encoding, run_);
       included_lparse = included_lparse || looks_like_lparse(*file);
     }
@@ -275,7 +275,7 @@ Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, co
     const Diagnostic& first = parser.errors[0];
     run.warn("dialect", {},
              "the input is read as gringo 3 or F2LP, since as clingo 5 it has an error at " +
-                 to_string(first.place) + " (" + first.message + "); --dialect settles it",
+                 to_string(first.place) + " (" + first.message + spelled("); --dialect settles it"),
              Severity::Note);
     return syntax;
   }
@@ -283,8 +283,10 @@ Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, co
     parser.errors.push_back(
         {Severity::Note,
          {},
-         lparse ? "the input was read in the lparse dialect; it has no syntax error with --dialect clingo"
-                : "the input has no syntax error as gringo 3 or F2LP: try --dialect lparse",
+         lparse
+             ? spelled(
+                   "the input was read in the lparse dialect; it has no syntax error with --dialect clingo")
+             : spelled("the input has no syntax error as gringo 3 or F2LP: try --dialect lparse"),
          {}});
   if (parser.errors.size() >= most_errors)
     parser.errors.push_back({Severity::Note, {}, "reading stopped after these errors", {}});
@@ -293,7 +295,7 @@ Syntax parse_files(const std::vector<FilePointer>& files, const Input& input, co
 
 void parse_option(const std::string& option, const std::string& text, bool lparse,
                   std::vector<FilePointer>& files, Run& run, FunctionRef<void(TermParser&)> parse) {
-  parse_text({"<" + option + ">", text}, lparse, nullptr, files, run, parse);
+  parse_text({"<" + spelled(option) + ">", text}, lparse, nullptr, files, run, parse);
 }
 
 void parse_text(const Source& source, bool lparse, Meanings* meanings, std::vector<FilePointer>& files,

@@ -185,7 +185,7 @@ Phrase SetParser::set_name_condition() {
   } catch (const SyntaxError& first) {
     // An inner set would be tried twice at each depth.
     for (std::size_t i = start; i < in_.after_group(in_.position()) && i < in_.tokens().size(); ++i)
-      if (in_.token(i).is("{")) throw;
+      if (formulas_first && in_.token(i).is("{")) throw;
     try {
       return list_of(!formulas_first);
     } catch (const SyntaxError& second) {

@@ -225,6 +225,42 @@ TEST_CASE("A free premise does not wait for what is derived from it") {
   }
 }
 
+TEST_CASE("No occurrence of a free atom waits for what rests on it", "[property]") {
+  const std::string text = "#extensional q/1, c/0. #closed n/1. n(a). r(X) :- q(X). s :- q(X), not n(X). ";
+  for (std::uint32_t seed = 1; seed <= static_cast<std::uint32_t>(scaled(1500)); ++seed) {
+    Generator random(seed);
+    const std::function<std::string(int)> formula = [&](int depth) {
+      if (depth == 0)
+        return random.pick({"q(f(@))", "q(f(@))", "r(f(@))", "s", "c", "not r(f(@))",
+                            "(#count{1 : q(f(@))} = 1)", "(#count{Y : q(Y)} > 1)", "?[Y]:(q(Y) & Y != a)"});
+      const std::string left = formula(depth - 1);
+      const std::string sign = random.pick({" & ", " & ", " | ", " -> ", " <-> "});
+      return "(" + left + sign + formula(random.below(depth)) + ")";
+    };
+    std::string open = formula(2 + random.below(2));
+    if (!contains(open, "q(f(")) continue;
+    std::string written = open;
+    std::ranges::replace(open, '@', 'X');
+    std::ranges::replace(written, '@', 'a');
+    const std::string goal = seed % 2 == 0 ? "![X]:(n(X) -> " + open + ")" : "?[X]:(n(X) & " + open + ")";
+    INFO(goal);
+    CHECK(status_of(text, goal) == status_of(text, written));
+  }
+}
+
+TEST_CASE("Doing without a condition makes no finite theory endless or large") {
+  CHECK(status_of("#semantics classical. p(0). max(3). p(X) & ?[Y]:(max(Y) & X < Y) -> p(X+1).", "p(3)") ==
+        QueryStatus::Entailed);
+  const std::string bounded =
+      "#extensional go/1. t(0..3). ok(T) :- t(T), go(T). go(0). go(T) & ?[U]:(ok(U) & T <= U) -> go(T+1).";
+  CHECK(status_of(bounded, "go(4)") == QueryStatus::Entailed);
+  CHECK(!contains(warnings_in(bounded), "without end"));
+  Input sorted = input_of(
+      "#extensional on/1, u/1. node(1..500). act(X,X+1) :- on(X). :- node(X), node(Y), act(X,Y), u(e(X,Y)).");
+  sorted.limits.ground_size = 100'000;
+  CHECK(solve(sorted, {}, {}).models == 1);
+}
+
 TEST_CASE("A goal is entailed just if no model is left by the constraint that it holds", "[property]") {
   std::map<bool, int> seen;
   for (std::uint32_t seed = 1; seed <= static_cast<std::uint32_t>(scaled(1500)); ++seed) {

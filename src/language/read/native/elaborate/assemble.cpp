@@ -15,7 +15,7 @@ void parse_constants(Syntax& syntax, const Input& input, const ReadOptions& opti
   std::vector<std::string> definitions = input.constants;
   if (options.horizon) {
     if (options.horizon->first.empty())
-      fail({}, "--horizon needs the name of a constant here, as in --horizon n=0..10");
+      fail({}, spelled("--horizon needs the name of a constant here, as in --horizon n=0..10"));
     definitions.push_back(options.horizon->first + "=" + std::to_string(options.horizon->second));
   }
   for (const std::string& text : definitions)
@@ -38,7 +38,7 @@ void parse_constants(Syntax& syntax, const Input& input, const ReadOptions& opti
 RoleOptions parse_roles(Syntax& syntax, const Input& input, Run& run) {
   RoleOptions roles;
   if (input.intensional && input.minimize)
-    fail({}, "--intensional and --minimize both give the p of the theory; use one of them");
+    fail({}, spelled("--intensional and --minimize both give the p of the theory; use one of them"));
   if (input.intensional)
     parse_option("--intensional", *input.intensional, false, syntax.files, run, [&](TermParser& parser) {
       roles.priorities = std::vector<PredicateNames>{parser.predicate_names()};
@@ -59,10 +59,11 @@ Semantics semantics_of(const Syntax& syntax, const Input& input, const RoleOptio
       input.semantics.value_or(roles.needs_circ ? Semantics::Circ : syntax.semantics.value_or(Semantics::Sm));
   if (syntax.blocks.size() > 1 && (semantics != Semantics::Sm || roles.priorities || roles.varied))
     fail(syntax.blocks[1].where,
-         "a theory with blocks takes its semantics and predicates from them; #intensional, --semantics, "
-         "--intensional, --minimize and --vary do not apply");
+         spelled(
+             "a theory with blocks takes its semantics and predicates from them; #intensional, --semantics, "
+             "--intensional, --minimize and --vary do not apply"));
   if (roles.needs_circ && semantics != Semantics::Circ)
-    fail({}, "--minimize and --vary need --semantics circ");
+    fail({}, spelled("--minimize and --vary need --semantics circ"));
   if (roles.priorities && semantics == Semantics::Classical)
     fail({}, "classical logic has no intensional predicates");
   return semantics;
@@ -137,7 +138,7 @@ void apply_clingo_directives(Theory& theory, Syntax& syntax, Elaborator& elabora
 void apply_heuristics(Theory& theory, const Syntax& syntax, bool wanted, Elaborator& elaborator, Run& run) {
   if (!wanted && !syntax.heuristics.empty())
     run.warn("ignored", syntax.heuristics[0].origin.where,
-             "#heuristic changes no model, and acts only with --enum-mode domRec", Severity::Note);
+             spelled("#heuristic changes no model, and acts only with --enum-mode domRec"), Severity::Note);
   if (!wanted) return;
   theory.heuristics = elaborate_declarations(syntax.heuristics, theory, elaborator);
   for (Output& heuristic : theory.heuristics) {
@@ -308,7 +309,8 @@ Theory assemble(Syntax syntax, const Input& input, const ReadOptions& options, R
   theory.display.terms = elaborate_outputs(syntax.shown_terms, theory, elaborator);
   hide_atoms(theory.display, elaborate_outputs(syntax.hidden_atoms, theory, elaborator));
   if (options.horizon && !elaborator.has_replaced(Name(options.horizon->first)))
-    fail({}, "--horizon names the constant " + options.horizon->first + ", which the theory does not use");
+    fail({}, spelled("--horizon names the constant ") + options.horizon->first +
+                 ", which the theory does not use");
   const std::size_t sorts_of_theory = syntax.meanings.sorts.size();
   if (options.goal) {
     ParsedStatement goal = parse_goal(syntax, {options.goal_name, *options.goal}, run);

@@ -147,10 +147,11 @@ void Elaborator::settle_minus(Phrase& f, const Location& where) {
   if (minus_was_guessed_ && syntax_.forward_arrow) {
     minus_was_guessed_ = false;
     run_.warn("minus", where,
-              minus_is_not_ ? "'-' in a formula is read as 'not', because the input has '->' and no '<-'; "
-                              "--minus strong overrides this"
-                            : "'-' in a formula is read as strong negation, because the input has '<-'; "
-                              "--minus default overrides this",
+              minus_is_not_
+                  ? spelled("'-' in a formula is read as 'not', because the input has '->' and no '<-'; "
+                            "--minus strong overrides this")
+                  : spelled("'-' in a formula is read as strong negation, because the input has '<-'; "
+                            "--minus default overrides this"),
               Severity::Note);
   }
   auto& readings = std::get<phrase::Minus>(f.node);
