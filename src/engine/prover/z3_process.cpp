@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <spawn.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 
@@ -14,6 +15,7 @@
 #include <cstdlib>
 #include <sstream>
 #include <system_error>
+#include <thread>
 
 #include "engine/prover/helper/messages.hpp"
 #include "language/logic/per_process.hpp"
@@ -35,8 +37,14 @@ constexpr microseconds work_of_asking(5000);
 /// Closes the file unless it is released. It is none of the standard streams, which the host may have closed.
 class File : Pinned {
  public:
-  explicit File(int made) : number_(fcntl(made, F_DUPFD_CLOEXEC, STDERR_FILENO + 1)) { close(made); }
-  ~File() { close(number_); }
+  explicit File(int made) : number_(made) {
+    if (made < 0 || made > STDERR_FILENO) return;
+    number_ = fcntl(made, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    close(made);
+  }
+  ~File() {
+    if (number_ >= 0) close(number_);
+  }
 
   [[nodiscard]] int number() const { return number_; }
   int release() { return std::exchange(number_, -1); }
@@ -46,6 +54,11 @@ class File : Pinned {
 };
 
 bool write_helper(const File& file) {
+  if (file.number() < 0) return false;
+  if (rlimit most{}; getrlimit(RLIMIT_FSIZE, &most) == 0 && most.rlim_cur < helper_program().size()) {
+    errno = EFBIG;  // Writing would send the host a signal.
+    return false;
+  }
   for (std::span<const unsigned char> rest = helper_program(); !rest.empty();) {
     const ssize_t written = write(file.number(), rest.data(), rest.size());
     if (written < 0 && errno != EINTR) return false;
@@ -110,7 +123,12 @@ std::shared_ptr<Z3Process> Z3Process::shared() {
 
 void Z3Process::start() {
   std::array<int, 2> ends{};
-  int error = socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) == 0 ? 0 : errno;
+#ifdef SOCK_CLOEXEC
+  constexpr int kind = SOCK_STREAM | SOCK_CLOEXEC;
+#else
+  constexpr int kind = SOCK_STREAM;
+#endif
+  int error = socketpair(AF_UNIX, kind, 0, ends.data()) == 0 ? 0 : errno;
   if (error == 0) {
     File own(ends[0]);
     const File other(ends[1]);
@@ -127,7 +145,11 @@ void Z3Process::end() {
   if (socket_ < 0) return;
   if (owner_ == getpid()) {
     shutdown(socket_, SHUT_RDWR);
-    while (waitpid(process_, nullptr, 0) < 0 && errno == EINTR) continue;
+    const Run::Clock::time_point last_chance = Run::Clock::now() + std::chrono::milliseconds(200);
+    while (waitpid(process_, nullptr, WNOHANG) == 0) {
+      if (Run::Clock::now() > last_chance) kill(process_, SIGKILL);
+      std::this_thread::sleep_for(microseconds(200));
+    }
   }
   close(std::exchange(socket_, -1));
 }
@@ -135,7 +157,7 @@ void Z3Process::end() {
 Z3Reply Z3Process::check(const std::string& question, const std::string& settings, WorkClock::duration budget,
                          Run& run) {
   if (owner_ != getpid()) end();
-  if (socket_ < 0 && trouble_.empty()) start();
+  if (socket_ < 0) start();
   if (socket_ < 0) return {};
   const std::int64_t allowed = std::chrono::duration_cast<microseconds>(budget).count();
   const std::string request =
@@ -155,8 +177,10 @@ Z3Reply Z3Process::check(const std::string& question, const std::string& setting
   std::int64_t resources = 0;
   std::string word;
   reply >> taken >> resources >> word;
-  WorkLedger::of_this_thread()->add(
-      work_of_asking + microseconds(std::max(resources / resources_per_microsecond, taken / backstop)));
+  const bool is_uncounted = word == "late" && resources == 0;
+  const std::int64_t counted =
+      std::max(resources / resources_per_microsecond, is_uncounted ? taken : taken / backstop);
+  WorkLedger::of_this_thread()->add(work_of_asking + microseconds(counted));
   const std::string rest = text->substr(std::min(text->find('\n'), text->size()));
   if (word == "memory") throw std::bad_alloc();
   if (word == "error") throw std::runtime_error("Z3 failed:" + rest);

@@ -37,7 +37,7 @@ class Z3Process : Pinned {
   Z3Reply check(const std::string& question, const std::string& settings, WorkClock::duration budget,
                 Run& run);
 
-  /// Why it could not be started; else empty.
+  /// Why a question went unanswered; else empty.
   [[nodiscard]] const std::string& trouble() const { return trouble_; }
 
  private:

@@ -1,5 +1,7 @@
 #include "engine/z3/context.hpp"
 
+#include <pthread.h>
+
 #include <future>
 
 #include "language/logic/per_process.hpp"
@@ -13,12 +15,44 @@ constexpr std::chrono::milliseconds watch_interval(10);
 /// How long Z3 gets to heed an interrupt.
 constexpr std::chrono::milliseconds grace(300);
 
+/// Z3 sets up its global state with the first context, which a fork must not see half done.
+std::mutex making;
+[[maybe_unused]] const int forks_wait =
+    pthread_atfork([] { making.lock(); }, [] { making.unlock(); }, [] { making.unlock(); });
+/// The last process that has used Z3; negated if it found one of Z3's locks held.
+std::atomic<pid_t> checked_process{0};
+
 std::unique_ptr<z3::context> new_context() {
-  static std::mutex mutex;  // Z3 sets up its global state with the first context.
-  const std::scoped_lock lock(mutex);
+  const std::scoped_lock lock(making);
   constexpr std::size_t needed = std::size_t{32} << 20U;  // Twice what Z3 4.8.12 takes. It crashes without.
   ::operator delete(::operator new(needed));
   return std::make_unique<z3::context>();
+}
+
+/// Takes each of Z3's global locks: those of its memory, settings, tables of symbols and resource limits.
+void take_locks() {
+  constexpr int symbols_for_all_tables = 1000;
+  z3::context context;
+  for (int i = 0; i < symbols_for_all_tables; ++i) context.str_symbol(std::to_string(i).c_str());
+  z3::solver(context, "QF_FD").check();
+  context.interrupt();
+}
+
+/// A lock that another thread held at a fork stays locked in the child. That is rare, as Z3 holds them for
+/// moments. Pausing the parent's checks for the fork would be worse: Z3 can lose assertions when it is
+/// interrupted.
+bool z3_is_usable() {
+  constexpr std::chrono::seconds patience(10);
+  const pid_t own = getpid();
+  pid_t known = 0;
+  if (checked_process.compare_exchange_strong(known, own) || std::abs(known) == own) return known >= 0;
+  std::packaged_task<void()> probe(take_locks);
+  const std::future<void> end = probe.get_future();
+  std::thread prober = start_thread(std::move(probe));
+  const bool is_usable = end.wait_for(patience) == std::future_status::ready;
+  is_usable ? prober.join() : prober.detach();
+  checked_process = is_usable ? own : -own;
+  return is_usable;
 }
 
 bool speaks_of_memory(std::string_view reason) {
@@ -35,7 +69,8 @@ z3::check_result checked(z3::solver& solver, const z3::expr_vector& assumptions)
 }  // namespace
 
 std::shared_ptr<Z3Context> Z3Context::shared(std::size_t number) {
-  if (z3_is_damaged()) throw Undecided("this process was forked while Z3 was busy, so it cannot use Z3");
+  if (!z3_is_usable())
+    throw Undecided("this process was forked while Z3 held a lock, so it can use only CaDiCaL");
   thread_local PerProcess<std::vector<std::shared_ptr<Z3Context>>> own;
   std::vector<std::shared_ptr<Z3Context>>& contexts = own.get();
   if (contexts.size() <= number) contexts.resize(number + 1);
@@ -43,7 +78,7 @@ std::shared_ptr<Z3Context> Z3Context::shared(std::size_t number) {
   return contexts[number];
 }
 
-Z3Context::Z3Context() : z3_(new_context()), watchdog_(start_thread([this] { watch(); })) { inside_.reset(); }
+Z3Context::Z3Context() : z3_(new_context()), watchdog_(start_thread([this] { watch(); })) {}
 
 Z3Context::~Z3Context() {
   {
@@ -52,15 +87,13 @@ Z3Context::~Z3Context() {
   }
   wake_.notify_one();
   watchdog_.join();
-  inside_.emplace();
 }
 
 void Z3Context::watch() {
   std::unique_lock lock(mutex_);
   while (!closing_) {
     wake_.wait_for(lock, watch_interval);
-    if (running_ != nullptr && fork_is_waiting()) made_way_ = true;
-    if (running_ != nullptr && (made_way_ || (*must_stop_)()))
+    if (running_ != nullptr && (*must_stop_)())
       Z3_solver_interrupt(z3(), running_);  // z3++.h lacks this call.
     watchdog_sleeps_ = true;
     wake_.wait(lock, [&] { return closing_ || running_ != nullptr; });
@@ -92,9 +125,6 @@ z3::params Z3Context::settings(z3::solver& solver) {
 
 void Z3Context::guarded(FunctionRef<void()> calls) {
   if (lost_) throw Undecided("Z3 did not come back from an earlier check");
-  const std::unique_ptr<Z3Context, void (*)(Z3Context*)> leave(this,
-                                                               [](Z3Context* own) { own->inside_.reset(); });
-  inside_.emplace();
   try {
     return calls();
   } catch (const z3::exception& error) {
@@ -108,9 +138,7 @@ void Z3Context::guarded(FunctionRef<void()> calls) {
 }
 
 void Z3Context::dispose(std::shared_ptr<void> objects) {
-  const InsideZ3 inside;
   if (lost_) disposed_.push_back(std::move(objects));
-  objects = nullptr;
 }
 
 z3::check_result Z3Context::check(z3::solver& solver, const z3::expr_vector& assumptions,
@@ -137,16 +165,11 @@ z3::check_result Z3Context::check_aside(z3::solver& solver, const z3::expr_vecto
   std::packaged_task<z3::check_result()> task([&] { return checked(solver, assumptions); });
   std::future<z3::check_result> answer = task.get_future();
   std::thread worker = start_thread(
-      on_behalf_of_caller([self = shared_from_this(), own = std::move(task), inside = inside_]() mutable {
-        own();
-        inside.reset();
-      }));
+      on_behalf_of_caller([self = shared_from_this(), own = std::move(task)]() mutable { own(); }));
   Run::Clock::time_point last_chance = Run::Clock::time_point::max();
   while (answer.wait_for(watch_interval) == std::future_status::timeout) {
-    if (fork_is_waiting()) made_way_ = true;
-    const bool stops = must_stop();
-    if (stops || made_way_) Z3_solver_interrupt(z3(), solver);
-    if (!stops) continue;
+    if (!must_stop()) continue;
+    Z3_solver_interrupt(z3(), solver);
     last_chance = std::min(last_chance, Run::Clock::now() + grace);
     if (Run::Clock::now() < last_chance) continue;
     lost_ = true;

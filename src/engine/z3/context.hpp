@@ -13,7 +13,6 @@
 #include <vector>
 
 #include "engine/sat/literal.hpp"
-#include "engine/z3/fork_gate.hpp"
 #include "language/logic/function_ref.hpp"
 #include "language/logic/run.hpp"
 
@@ -54,19 +53,15 @@ class Z3Context : public std::enable_shared_from_this<Z3Context>, Pinned {
   z3::check_result check_aside(z3::solver& solver, const z3::expr_vector& assumptions,
                                const MustStop& must_stop);
   [[nodiscard]] bool is_lost() const { return lost_; }
-  /// Whether the last check was interrupted for a fork, and so is worth going on with.
-  bool made_way_for_fork() { return made_way_.exchange(false); }
 
  private:
   void watch();
 
-  std::optional<InsideZ3> inside_{std::in_place};  // While it is made, guarded or destroyed.
   std::unique_ptr<z3::context> z3_;
   std::vector<z3::expr> terms_;  // By literal.
   std::vector<z3::func_decl> declarations_;
   std::vector<std::shared_ptr<void>> disposed_;
   std::atomic<bool> lost_{false};
-  std::atomic<bool> made_way_{false};
   std::optional<bool> can_spare_compacting_;
   std::shared_ptr<Z3Context> self_;
 

@@ -45,15 +45,13 @@ class Z3Solver final : public SatSolver {
 
   SatAnswer solve(std::span<const Literal> assumptions, const Budget& budget) override {
     z3::check_result answer = z3::unknown;
-    const auto check_once = [&] {
+    context_->guarded([&] {
       state_->model.reset();
       if (std::exchange(conflicts_, budget.conflicts) != budget.conflicts)
         state_->solver.set("max_conflicts", budget.conflicts.value_or(UINT_MAX));
       const auto check = clauses_ < clauses_for_own_thread ? &Z3Context::check : &Z3Context::check_aside;
       answer = (*context_.*check)(state_->solver, translated(assumptions), budget.must_stop);
-    };
-    do context_->guarded(check_once);
-    while (context_->made_way_for_fork() && answer == z3::unknown && !budget.must_stop());
+    });
     if (answer == z3::unknown) return SatAnswer::Stopped;
     return answer == z3::sat ? SatAnswer::Satisfiable : SatAnswer::Unsatisfiable;
   }

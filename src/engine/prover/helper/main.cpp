@@ -9,6 +9,10 @@
 #include <unistd.h>
 #include <z3++.h>
 
+#if __has_include(<sys/prctl.h>)
+#include <sys/prctl.h>
+#endif
+
 #include <array>
 #include <csignal>
 #include <sstream>
@@ -21,7 +25,10 @@ namespace {
 constexpr int library = STDIN_FILENO;
 constexpr std::int64_t million = 1'000'000;
 
-bool never() { return false; }
+const pid_t host = getppid();
+
+/// A fork of the host may hold the socket open after the host has ended.
+bool host_is_gone() { return getppid() != host; }
 
 std::uint64_t resources_used(const z3::solver& solver) {
   const z3::stats statistics = solver.statistics();
@@ -75,15 +82,20 @@ std::string answer_or_failure(z3::context& context, const std::string& request) 
 /// The library says nothing while it waits, so what comes from it then is the end of the socket.
 bool library_is_gone() {
   pollfd waiting{library, POLLIN, 0};
-  return poll(&waiting, 1, 0) > 0;
+  return poll(&waiting, 1, 0) > 0 || host_is_gone();
 }
 
 std::string reply_of_a_copy(z3::context& context, const std::string& request) {
   std::array<int, 2> ends{};
   const pid_t copy = socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) == 0 ? fork() : -1;
   if (copy < 0) return "0 0 memory";
-  if (copy == 0)
-    _exit(close(library) == 0 && send_message(ends[1], answer_or_failure(context, request), never) ? 0 : 1);
+  if (copy == 0) {
+#ifdef PR_SET_PDEATHSIG
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
+    for (const int unused : {library, ends[0]}) close(unused);
+    _exit(send_message(ends[1], answer_or_failure(context, request), [] { return false; }) ? 0 : 1);
+  }
   close(ends[1]);
   const std::optional<std::string> reply = receive_message(ends[0], library_is_gone);
   close(ends[0]);
@@ -113,11 +125,14 @@ void close_inherited_files() {
 int main() try {
   using namespace smcirc::helper;
   close_inherited_files();
+#ifdef PR_SET_NAME
+  prctl(PR_SET_NAME, "smcirc-prover");
+#endif
   for (const int number : {SIGINT, SIGTERM})
     static_cast<void>(std::signal(number, SIG_IGN));  // The host decides.
   z3::context context;
-  while (const std::optional<std::string> request = receive_message(library, never))
-    if (!send_message(library, reply_of_a_copy(context, *request), never)) break;
+  while (const std::optional<std::string> request = receive_message(library, host_is_gone))
+    if (!send_message(library, reply_of_a_copy(context, *request), host_is_gone)) break;
   _exit(0);
 } catch (...) {
   return 1;

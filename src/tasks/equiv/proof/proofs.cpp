@@ -38,7 +38,7 @@ std::string Proofs::what_is_open() const {
   if (proofs_.empty()) return {};
   if (is_obstructed()) return "A condition of the proof fails: " + main().obstacle() + ".";
   if (const std::string& trouble = main().prover().trouble(); !trouble.empty())
-    return "Z3 was not asked, as " + trouble + ".";
+    return "Z3 left a question unanswered, as " + trouble + ".";
   return open_goals_sentence(main().open_goals());
 }
 

@@ -4,6 +4,10 @@
 
 namespace smcirc::test {
 
+TEST_CASE("A set name is read as formulas where literals will not do") {
+  CHECK(models("p(1). r :- {X : p(X), not not not ({Y : p(Y)} subseteq p)} subset p.") == Models{"p(1) r"});
+}
+
 TEST_CASE("A backward arrow between atoms in a set name is not taken for a comparison") {
   for (const std::string condition : {"p(X), q(X) <- p(X)", "p(X) & (a <- b)"})
     CHECK_THROWS_AS(models("p(1). c <- card{X : " + condition + "} = 1."), InputError);
