@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "language/logic/restriction.hpp"
-#include "language/logic/rule.hpp"
 
 namespace smcirc::reference {
 namespace {

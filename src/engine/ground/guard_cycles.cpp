@@ -11,7 +11,6 @@
 #include <algorithm>
 
 #include "language/logic/components.hpp"
-#include "language/logic/restriction.hpp"
 
 namespace smcirc {
 namespace {

@@ -4,7 +4,6 @@
 #include "language/logic/dependencies.hpp"
 #include "language/logic/escape.hpp"
 #include "tasks/input/load.hpp"
-#include "tasks/input/read.hpp"
 
 namespace smcirc {
 namespace {

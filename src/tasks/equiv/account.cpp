@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "language/logic/dependencies.hpp"
-#include "language/logic/second_order.hpp"
 #include "tasks/equiv/steps/universe.hpp"
 
 namespace smcirc {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "engine/ground/presentation.hpp"
 #include "language/analyze/new_individuals.hpp"
 #include "tasks/event_calculus/event_calculus.hpp"
 #include "tasks/input/load.hpp"

@@ -5,7 +5,6 @@
 #include "engine/ground/ground.hpp"
 #include "language/analyze/classes.hpp"
 #include "language/logic/print.hpp"
-#include "language/logic/restriction.hpp"
 #include "language/logic/rule.hpp"
 #include "language/logic/second_order.hpp"
 #include "language/logic/text.hpp"

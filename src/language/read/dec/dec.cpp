@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "language/logic/text.hpp"
 #include "language/read/dec/abbreviations.hpp"
 #include "language/read/dec/translation.hpp"
 

@@ -3,7 +3,6 @@
 #include <map>
 
 #include "language/logic/text.hpp"
-#include "language/read/native/pools.hpp"
 
 namespace smcirc {
 namespace {

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "language/logic/second_order.hpp"
-#include "language/logic/text.hpp"
 #include "language/read/native/formula_parser.hpp"
 #include "language/read/native/set_parser.hpp"
 

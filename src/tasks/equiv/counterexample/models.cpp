@@ -6,7 +6,6 @@
 #include "engine/ground/ground.hpp"
 #include "engine/ground/print.hpp"
 #include "engine/search/listing.hpp"
-#include "engine/semantics/dependency.hpp"
 #include "engine/semantics/quantified.hpp"
 #include "language/logic/restriction.hpp"
 #include "tasks/equiv/costs.hpp"

@@ -9,7 +9,6 @@
 #include "language/logic/dependencies.hpp"
 #include "language/logic/first_order.hpp"
 #include "language/logic/restriction.hpp"
-#include "language/logic/rule.hpp"
 
 namespace smcirc {
 namespace {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "language/logic/rule.hpp"
 #include "language/logic/second_order.hpp"
 
 namespace smcirc {
