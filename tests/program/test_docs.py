@@ -37,7 +37,8 @@ class Docs(FolderTest):
     def test_every_property_and_family_is_defined(self):
         page = (ROOT / "docs/claims.md").read_text(encoding="utf-8")
         first_cells = "".join(re.findall(r"^\|[^|]*", page, re.M))
-        properties = re.findall(r'^      \{"([a-z-]+)",', (ROOT / "src/language/analyze/properties.cpp").read_text(), re.M)
+        source = (ROOT / "src/language/analyze/properties.cpp").read_text()
+        properties = re.findall(r'^      \{"([a-z-]+)",', source, re.M)
         families = re.findall(r'"([a-z-]+)", Kind::', (ROOT / "src/tasks/verify/families.cpp").read_text())
         self.assertTrue(properties and families)
         for name in properties + families:

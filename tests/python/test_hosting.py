@@ -28,7 +28,8 @@ class Processes(unittest.TestCase):
         ask(1)
         for method in multiprocessing.get_all_start_methods():
             with self.subTest(method=method), multiprocessing.get_context(method).Pool(2) as pool:
-                for number, (models, proof, entailment, theory) in enumerate(pool.map_async(ask, [1, 2, 3]).get(120), 1):
+                answers = pool.map_async(ask, [1, 2, 3]).get(120)
+                for number, (models, proof, entailment, theory) in enumerate(answers, 1):
                     self.assertEqual(len(models), number)
                     self.assertTrue(proof.all_universes and entailment)
                     self.assertEqual(theory.rules[0].text, "p(f(X)) :- q(X).")

@@ -15,7 +15,7 @@ struct Derivation {
   Names guarded;
   Formulas other_guards;
   bool is_tentative = false;  ///< Likewise.
-  bool may_be_idle = false;   ///< It lacks conditions, so no instance need be lost if it is limited.
+  Formulas dropped;           ///< The conditions that a tentative one does without.
 };
 
 /// Predicates that only derivations need.

@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "engine/ground/emitter.hpp"
+#include "engine/ground/print.hpp"
 #include "engine/ground/stages.hpp"
 #include "language/logic/dependencies.hpp"
 #include "language/logic/normal_form.hpp"
@@ -78,7 +79,30 @@ class Grounder {
     return std::move(workspace_.result);
   }
 
+  /// For a trial: the atoms that it has supposed, and whose dropped conditions can then hold.
+  Formulas confirmed_atoms() try {
+    derive_closed_atoms();
+    for (const PreparedBlock& block : prepared_.blocks) needed_.emplace_back(block.statements.size());
+    for (stage_ = 0; stage_ <= theory_.last_stage; ++stage_) derive_other_atoms();
+    Formulas atoms;
+    for (const Predicate& predicate : buildable_) {
+      const Table& table = workspace_.table({confirmed(predicate.name), predicate.arity});
+      for (Table::Row row = 0; row < table.size(); ++row)
+        atoms.push_back(formula_of(predicate.name, table.row(row)));
+    }
+    return atoms;
+  } catch (const Overflow& overflow) {
+    throw OverflowError({error_at(workspace_.where, overflow.what())});
+  }
+
+  [[nodiscard]] std::size_t size() const { return workspace_.size; }
+
+  /// A statement with an open atom that may be waiting for what rests on it.
+  std::optional<Location> may_wait_in_vain;
+
  private:
+  static Name confirmed(Name predicate) { return Name("$confirmed " + predicate.text()); }
+
   [[nodiscard]] bool has_checked_range(const Predicate& predicate) const {
     return !theory_.ranges_are_guarded && theory_.ranges.contains(predicate);
   }
@@ -177,7 +201,17 @@ class Grounder {
                          std::vector<DerivationTask>& tasks) {
     std::vector<Derivation> derivations;
     add_mentions(f, request, derivations, auxiliaries_, workspace_.run);
-    for (Derivation& derivation : derivations) add_task(std::move(derivation), {}, where, nullptr, tasks);
+    for (Derivation& derivation : derivations) {
+      if (!derivation.dropped.empty()) {
+        if (!may_wait_in_vain) may_wait_in_vain = where;
+        if (!options_.is_trial) continue;
+        Derivation check{atom(confirmed(derivation.head.name), derivation.head.terms), derivation.conditions};
+        std::ranges::copy(derivation.dropped, std::back_inserter(check.conditions));
+        check.conditions.push_back(derivation.head);
+        add_task(std::move(check), {}, where, nullptr, tasks);
+      }
+      add_task(std::move(derivation), {}, where, nullptr, tasks);
+    }
   }
 
   void add_open_atom_tasks(const Formula& f, const Predicates& derived, const Location& where,
@@ -425,8 +459,39 @@ class Grounder {
 
 }  // namespace
 
+// In `n(X) & q(f(X)) & r(f(X))`, after `r(X) :- q(X)`, the open atom waits for r and r for it, and the
+// instance would be lost. So a trial supposes such atoms, and those whose instances can then hold are added.
 GroundTheory ground(const Theory& theory, const GroundOptions& options, Run& run) {
-  return Grounder(theory, options, run).ground();
+  constexpr int most_trials = 30;
+  constexpr std::size_t ample = 300'000;
+  constexpr std::size_t times_the_theory = 10;
+  GroundOptions own = options;
+  for (int trials = 0;; ++trials) {
+    Grounder grounder(theory, own, run);
+    GroundTheory made = grounder.ground();
+    if (!grounder.may_wait_in_vain || options.is_trial) return made;
+    std::optional<Formulas> missing;
+    try {
+      GroundOptions supposing = own;
+      supposing.is_trial = true;
+      Run bounded = run.with_ground_size(ample + times_the_theory * grounder.size());
+      missing = Grounder(theory, supposing, bounded).confirmed_atoms();
+      std::erase_if(*missing, [&](const Formula& f) {
+        return made.tables.at(f.predicate()).find(values_of(f)) != Table::no_row;
+      });
+      if (missing->empty()) return made;
+    } catch (const InputError&) {
+      missing.reset();
+    }
+    if (!missing || trials == most_trials) {
+      run.warn("outside-universe", *grounder.may_wait_in_vain,
+               "built terms could feed this without end, so an instance may be missing in which a premise "
+               "rests on "
+               "an atom that needs no rule; '#predicate' or a sort says which terms are meant");
+      return made;
+    }
+    std::ranges::move(*missing, std::back_inserter(own.also_possible));
+  }
 }
 
 }  // namespace smcirc

@@ -20,6 +20,7 @@ struct GroundOptions {
   bool all_open = false;
   Formulas also_possible;  ///< Ground atoms that must not be pruned.
   Arithmetic arithmetic = Arithmetic::Checked;
+  bool is_trial = false;    ///< Open atoms do not wait for what may rest on them.
   bool whole_goal = false;  ///< Its variables take the terms that it builds, even without end.
 };
 

@@ -131,7 +131,7 @@ class GuardCycles {
     if (const Names limited = to_limit(task); !limited.empty()) {
       const Formula& head = derivation.head;
       const Formula wanted = atom(auxiliaries_.next(head.terms.size()), head.terms);
-      if (!derivation.may_be_idle) guards.push_back({head.predicate(), wanted.predicate(), task.where});
+      guards.push_back({head.predicate(), wanted.predicate(), task.where});
       added.push_back({{wanted, derivation.conditions}, task.where});
       for (const Name variable : limited)
         derivation.conditions.push_back(has_firm_value(variable, derivation.other_guards, task));

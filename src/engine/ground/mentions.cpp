@@ -14,12 +14,11 @@
 //
 // *Tentative* derivations come on top: with the values that other guards compute, as `p(X+1)` and `p(X+Y)` do
 // for X, and without the conditions that may rest on the occurrence itself. They only add atoms that need no
-// rule, so they lose no instance.
+// rule, so they lose no instance. Those that lack conditions are used only in a trial; see ground.cpp.
 #include "engine/ground/stages.hpp"
 
 #include <algorithm>
 
-#include "language/logic/dependencies.hpp"
 #include "language/logic/restriction.hpp"
 
 namespace smcirc {
@@ -149,26 +148,26 @@ class Mentions {
     const auto add_with = [&](Formulas conditions) {
       Derivation other = usual;
       other.conditions = std::move(conditions);
-      other.may_be_idle = std::ranges::any_of(
-          usual.conditions, [&](const Formula& f) { return std::ranges::count(other.conditions, f) == 0; });
+      std::ranges::copy_if(usual.conditions, std::back_inserter(other.dropped),
+                           [&](const Formula& f) { return std::ranges::count(other.conditions, f) == 0; });
       other.other_guards = guards_beside(mention.atom, other, gives_value);
-      std::erase_if(other.other_guards, [&](const Formula& guard) {
-        return !request_.open.contains(guard.predicate()) && may_rest_on(guard, usual.head) &&
-               passes_on(guard, usual.head);
-      });
+      std::erase_if(other.other_guards,
+                    [&](const Formula& guard) { return std::ranges::count(other.dropped, guard) > 0; });
       if (other.conditions != usual.conditions || other.other_guards != usual.other_guards) add(other);
     };
-    const Formulas fewer = without_dependents(usual.head, usual.conditions);
-    add_with(fewer);
-    Formulas with_all = fewer;
-    for (const Formula* guard : guards_) {
-      if (guard == mention.atom || !combines_variables(*guard) || std::ranges::count(fewer, *guard) > 0)
-        continue;
-      Formulas with_one = fewer;
-      with_one.push_back(with_all.emplace_back(*guard));
-      add_with(std::move(with_one));
+    for (const Formulas& conditions : without_dependents(usual.head, usual.conditions)) {
+      add_with(conditions);
+      Formulas with_all = conditions;
+      for (const Formula* guard : guards_) {
+        if (guard == mention.atom || !combines_variables(*guard) ||
+            std::ranges::count(usual.conditions, *guard) > 0)
+          continue;
+        Formulas with_one = conditions;
+        with_one.push_back(with_all.emplace_back(*guard));
+        add_with(std::move(with_one));
+      }
+      if (with_all.size() > conditions.size() + 1) add_with(std::move(with_all));
     }
-    if (with_all.size() > fewer.size() + 1) add_with(std::move(with_all));
   }
 
   void beside(Surrounding surrounding, const Formula& f, Position at) {
@@ -248,22 +247,34 @@ class Mentions {
     return f.is(Connective::And) ? conjunction(std::move(parts)) : disjunction(std::move(parts));
   }
 
-  /// Without what may come to hold only by the atom itself, unless that gives its variables their values.
-  [[nodiscard]] Formulas without_dependents(const Formula& atom, const Formulas& conditions) const {
-    Formulas kept;
+  /// The conditions, and ways to do without those that may come to hold only by the atom itself. Some of
+  /// those may be needed to give its variables their values.
+  [[nodiscard]] std::vector<Formulas> without_dependents(const Formula& atom,
+                                                         const Formulas& conditions) const {
+    Formulas sure;
     Formulas doubtful;
-    for (const Formula& f : conditions) (may_rest_on(f, atom) ? doubtful : kept).push_back(f);
+    for (const Formula& f : conditions)
+      (request_.open.contains(atom.predicate()) && request_.dependents.may_rest_on(f, atom) ? doubtful : sure)
+          .push_back(f);
+    const auto unbound = [&](const Formulas& kept) {
+      return std::ranges::count_if(free_variables(atom),
+                                   [bound = restricted_by(kept)](Name own) { return !bound.contains(own); });
+    };
+    std::vector<Formulas> ways{conditions};
+    const auto offer = [&](const Formulas& kept) {
+      if (kept.size() < conditions.size() && std::ranges::count(ways, kept) == 0) ways.push_back(kept);
+    };
+    if (unbound(sure) <= 1) offer(sure);
+    if (unbound(sure) == 0) return ways;
+    Formulas enough = sure;
     for (const Formula& f : doubtful) {
-      const Names bound = restricted_by(kept);
-      if (!std::ranges::includes(bound, free_variables(atom)) && !passes_on(f, atom) &&
-          (!f.is(Connective::Atom) || !std::ranges::includes(bound, free_variables(f))))
-        kept.push_back(f);
+      Formulas with_one = sure;
+      with_one.push_back(f);
+      if (unbound(with_one) == 0) offer(with_one);
+      if (unbound(enough) > 0 && !passes_on(f, atom)) enough.push_back(f);
     }
-    return kept.size() == conditions.size() ? conditions : kept;
-  }
-
-  [[nodiscard]] bool may_rest_on(const Formula& f, const Formula& atom) const {
-    return request_.open.contains(atom.predicate()) && mentions(f, request_.dependents.of(atom.predicate()));
+    offer(enough);
+    return ways;
   }
 
   [[nodiscard]] Formulas conditions_of(const Mention& mention) const {
@@ -357,38 +368,6 @@ class Mentions {
 };
 
 }  // namespace
-
-Dependents::Dependents(const Prepared& prepared, const Roles& roles, const Predicates& open) {
-  const auto add = [&](const Formula& f, const Predicates& heads) {
-    const Predicates used = predicates_of(f);
-    for (const Predicate& later : used)
-      for (const Predicate& earlier : heads.contains(later) || open.contains(later) ? used : Predicates())
-        if (heads.contains(later) || (!open.contains(earlier) && !heads.contains(earlier)))
-          next_[earlier].insert(later);
-  };
-  if (open.empty()) return;
-  for (std::size_t i = 0; i < prepared.blocks.size(); ++i)
-    for (const PreparedStatement& statement : prepared.blocks[i].statements) {
-      const Formula& f = statement.formula;
-      Predicates heads =
-          prepared.blocks[i].semantics == Semantics::Circ ? predicates_of(f) : head_predicates(f);
-      std::erase_if(heads, [&](const Predicate& head) { return !roles.derived[i].contains(head); });
-      add(f, heads);
-    }
-  for (const auto& [output, condition] : prepared.outputs) add(condition, {});
-  if (prepared.goal) add(*prepared.goal, {});
-}
-
-const Predicates& Dependents::of(const Predicate& open) {
-  const auto [entry, is_new] = found_.try_emplace(open, Predicates{open});
-  for (std::vector<Predicate> waiting(is_new ? 1 : 0, open); !waiting.empty();) {
-    const Predicates& next = next_[waiting.back()];
-    waiting.pop_back();
-    for (const Predicate& later : next)
-      if (entry->second.insert(later).second) waiting.push_back(later);
-  }
-  return entry->second;
-}
 
 void add_mentions(const Formula& statement, const MentionRequest& request,
                   std::vector<Derivation>& derivations, AuxiliaryPredicates& auxiliaries, Run& run) {

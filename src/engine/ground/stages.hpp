@@ -26,16 +26,21 @@ struct Roles {
 
 Roles roles_of(const Prepared& prepared, const Theory& theory, bool all_open);
 
-/// Whose atoms may be waiting for those of an open predicate: its own, those that are derived from it, and
-/// the open ones that stand beside those.
+/// Which atoms may be waiting for an open one: those that are derived from it, or mentioned beside it.
 class Dependents {
  public:
+  using Shape = std::pair<Predicate, std::vector<Name>>;
+
   Dependents(const Prepared& prepared, const Roles& roles, const Predicates& open);
-  const Predicates& of(const Predicate& open);
+  /// Whether `f` has such an atom.
+  bool may_rest_on(const Formula& f, const Formula& atom);
 
  private:
-  std::map<Predicate, Predicates> next_;
-  std::map<Predicate, Predicates> found_;
+  [[nodiscard]] bool can_be_waiting(const Formula& atom) const;
+
+  const Predicates& open_;
+  std::map<Shape, std::set<Shape>> next_;
+  std::map<Shape, std::set<Shape>> reached_;
 };
 
 struct MentionRequest {

@@ -44,7 +44,7 @@ Guide checked_guide(const Input& left, const Input& right, const EquivalenceOpti
   if (options.direction != Direction::Universal && !is_external)
     fail({}, spelled("--direction is for --mode external"));
   if (options.outline && options.mode == EquivalenceMode::Strong)
-    fail({}, spelled("a proof outline is for --mode external, uniform or ordinary"));
+    fail({}, spelled("a proof outline is not for --mode strong"));
   if (options.proof_only && options.fresh)
     fail({}, spelled("--fresh asks for a search, and --proof-only for none"));
   for (const Input* side : {&left, &right}) {

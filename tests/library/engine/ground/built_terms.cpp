@@ -209,6 +209,13 @@ TEST_CASE("A free premise does not wait for what is derived from it") {
            {pushes, "![T]:(time(T) & push(T+1) & on(T+2) -> T < 2)"},
            {pushes, "![T]:(time(T) & push(T+1) -> not late)"},
            {pushes, "![T]:(on(T) & T < 4 & push(T+1) -> not late)"},
+           {"#extensional go/1. t(0). ok(T) :- go(T). t(T+1) :- t(T), ok(T), go(T), T < 6.", "not t(6)"},
+           {"#extensional q/1. n(a). r(X) :- q(X). m(f(X)) :- n(X), q(X). ok :- m(X), q(X), r(X).", "not ok"},
+           {"#extensional q/1. n(a). r(X) :- q(X). m(X) :- n(X), r(f(X)). ok :- m(X), q(f(X)).", "not ok"},
+           {"#extensional q/1, u/1. n(a). :- q(X), not u(X). r(X) :- u(X).",
+            "not ?[X]:(n(X) & q(f(X)) & r(f(X)))"},
+           {"#semantics classical. #closed n/1. n(a). q(X) -> u(X).",
+            "![X]:(n(X) & ?[Y]:(u(Y) & Y != a) -> q(f(X)))"},
            {sickness, "![X]:(person(X) & sick(father(X)) & worried(X) -> false)"},
            {sickness + "bad :- person(X), sick(father(X)), worried(X).", "not bad"},
            {"#begin circ(alarm/0). sick(X) & not person(X) -> alarm. #end. #closed person/1. person(ann).",
@@ -255,6 +262,16 @@ TEST_CASE("Doing without a condition makes no finite theory endless or large") {
       "#extensional go/1. t(0..3). ok(T) :- t(T), go(T). go(0). go(T) & ?[U]:(ok(U) & T <= U) -> go(T+1).";
   CHECK(status_of(bounded, "go(4)") == QueryStatus::Entailed);
   CHECK(!contains(warnings_in(bounded), "without end"));
+  CHECK(models("#extensional u/1. node(1..2). act(1,2) :- u(X), node(X). node(X) & node(Y) & act(X,Y) -> "
+               "u(e(X,Y)).")
+            .size() == 5);
+  CHECK(status_of("#extensional u/1. d(0;2). k(0) :- u(0). d(X) & k(X) -> u(2**(X*40)).", "true") ==
+        QueryStatus::Entailed);
+  CHECK(
+      warnings_in(
+          "#extensional holds/2. loc(1..200). time(0..30). move(X,X+1,T) :- loc(X), time(T), holds(at(X),T). "
+          "loc(X) & loc(Y) & time(T) & move(X,Y,T) -> holds(went(X,Y),T+1).")
+          .find("without end") == std::string::npos);
   Input sorted = input_of(
       "#extensional on/1, u/1. node(1..500). act(X,X+1) :- on(X). :- node(X), node(Y), act(X,Y), u(e(X,Y)).");
   sorted.limits.ground_size = 100'000;
