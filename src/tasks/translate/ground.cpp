@@ -129,12 +129,11 @@ Theory grounded_theory(const Theory& theory, Run& run) {
   GroundOutputs costs{made, theory.costs, result.costs, run.limits().ground_size};
   for (const auto& [term, condition] : made.shown_terms) shown.add({Term::value(term)}, condition);
   for (const Symbol atom : made.projected) result.projected.push_back({{Term::value(atom)}, truth(true), {}});
-  for (std::size_t level = 0; level < made.costs.size(); ++level)
-    for (std::size_t i = 0; i < made.costs[level].weights.size(); ++i) {
-      const Terms tuple{Term::integer(made.costs[level].weights[i]),
-                        Term::integer(made.costs[level].priority),
+  for (const CostLevel& level : made.costs)
+    for (std::size_t i = 0; i < level.weights.size(); ++i) {
+      const Terms tuple{Term::integer(level.weights[i]), Term::integer(level.priority),
                         Term::integer(static_cast<std::int64_t>(i))};
-      costs.add(tuple, made.costs[level].conditions[i]);
+      costs.add(tuple, level.conditions[i]);
     }
   return result;
 }
