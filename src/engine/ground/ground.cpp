@@ -79,8 +79,10 @@ class Grounder {
     return std::move(workspace_.result);
   }
 
-  /// For a trial: the atoms that it has supposed, and whose dropped conditions can then hold.
-  Formulas confirmed_atoms() try {
+  /// For a trial: the atoms that it has supposed, and whose dropped conditions can then hold. Unless it
+  /// `supposes` atoms of its own, it has only the `also_possible` ones.
+  Formulas confirmed_atoms(bool supposes) try {
+    supposes_ = supposes;
     derive_closed_atoms();
     for (const PreparedBlock& block : prepared_.blocks) needed_.emplace_back(block.statements.size());
     for (stage_ = 0; stage_ <= theory_.last_stage; ++stage_) derive_other_atoms();
@@ -209,6 +211,7 @@ class Grounder {
         std::ranges::copy(derivation.dropped, std::back_inserter(check.conditions));
         check.conditions.push_back(derivation.head);
         add_task(std::move(check), {}, where, nullptr, tasks);
+        if (!supposes_) continue;
       }
       add_task(std::move(derivation), {}, where, nullptr, tasks);
     }
@@ -453,16 +456,43 @@ class Grounder {
   GroundSet heuristics_;
   Externals externals_;
   AuxiliaryPredicates auxiliaries_;
+  bool supposes_ = false;
   bool universe_is_filled_ = false;
   bool closed_are_done_ = false;
 };
+
+constexpr int most_trials = 30;
+
+/// The most atoms beyond those that were `made` whose instances can hold when just they are supposed. One
+/// that is rejected must not confirm another, so the check is repeated until all that are left pass it.
+/// None if that takes too many trials, as each may reject only the end of a long chain.
+std::optional<Formulas> missing_atoms(const Theory& theory, GroundOptions options, const GroundTheory& made,
+                                      Run& run) {
+  options.is_trial = true;
+  Formulas missing = Grounder(theory, options, run).confirmed_atoms(true);
+  std::erase_if(missing, [&](const Formula& f) {
+    return made.tables.at(f.predicate()).find(values_of(f)) != Table::no_row;
+  });
+  int trials = 0;
+  for (bool shrinks = true; shrinks && !missing.empty();) {
+    if (++trials > most_trials) return std::nullopt;
+    GroundOptions with_those = options;
+    std::ranges::copy(missing, std::back_inserter(with_those.also_possible));
+    std::set<std::pair<Predicate, Symbols>> passed;
+    for (const Formula& f : Grounder(theory, with_those, run).confirmed_atoms(false))
+      passed.emplace(f.predicate(), values_of(f));
+    shrinks = std::erase_if(missing, [&](const Formula& f) {
+                return !passed.contains({f.predicate(), values_of(f)});
+              }) > 0;
+  }
+  return missing;
+}
 
 }  // namespace
 
 // In `n(X) & q(f(X)) & r(f(X))`, after `r(X) :- q(X)`, the open atom waits for r and r for it, and the
 // instance would be lost. So a trial supposes such atoms, and those whose instances can then hold are added.
 GroundTheory ground(const Theory& theory, const GroundOptions& options, Run& run) {
-  constexpr int most_trials = 30;
   constexpr std::size_t ample = 300'000;
   constexpr std::size_t times_the_theory = 10;
   GroundOptions own = options;
@@ -472,14 +502,9 @@ GroundTheory ground(const Theory& theory, const GroundOptions& options, Run& run
     if (!grounder.may_wait_in_vain || options.is_trial) return made;
     std::optional<Formulas> missing;
     try {
-      GroundOptions supposing = own;
-      supposing.is_trial = true;
       Run bounded = run.with_ground_size(ample + times_the_theory * grounder.size());
-      missing = Grounder(theory, supposing, bounded).confirmed_atoms();
-      std::erase_if(*missing, [&](const Formula& f) {
-        return made.tables.at(f.predicate()).find(values_of(f)) != Table::no_row;
-      });
-      if (missing->empty()) return made;
+      missing = missing_atoms(theory, own, made, bounded);
+      if (missing && missing->empty()) return made;
     } catch (const InputError&) {
       missing.reset();
     }

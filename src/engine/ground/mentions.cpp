@@ -264,7 +264,7 @@ class Mentions {
     const auto offer = [&](const Formulas& kept) {
       if (kept.size() < conditions.size() && std::ranges::count(ways, kept) == 0) ways.push_back(kept);
     };
-    if (unbound(sure) <= 1) offer(sure);
+    offer(sure);
     if (unbound(sure) == 0) return ways;
     Formulas enough = sure;
     for (const Formula& f : doubtful) {

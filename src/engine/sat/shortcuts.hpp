@@ -8,7 +8,7 @@
 
 namespace smcirc {
 
-/// The clauses that follow by that argument.
+/// The clauses that follow by the counting argument of pigeonhole.cpp.
 std::vector<Literals> pigeonhole_consequences(const Propagator& clauses);
 
 // Several solvers that race on each hard check. The first answer counts.

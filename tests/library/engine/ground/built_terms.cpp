@@ -216,6 +216,7 @@ TEST_CASE("A free premise does not wait for what is derived from it") {
             "not ?[X]:(n(X) & q(f(X)) & r(f(X)))"},
            {"#semantics classical. #closed n/1. n(a). q(X) -> u(X).",
             "![X]:(n(X) & ?[Y]:(u(Y) & Y != a) -> q(f(X)))"},
+           {"#extensional q/1. n(a). r(X) :- q(X). s(X,Y) :- r(f(X,Y)). ok :- s(X,Y), q(f(X,Y)).", "not ok"},
            {sickness, "![X]:(person(X) & sick(father(X)) & worried(X) -> false)"},
            {sickness + "bad :- person(X), sick(father(X)), worried(X).", "not bad"},
            {"#begin circ(alarm/0). sick(X) & not person(X) -> alarm. #end. #closed person/1. person(ann).",
@@ -272,6 +273,13 @@ TEST_CASE("Doing without a condition makes no finite theory endless or large") {
           "#extensional holds/2. loc(1..200). time(0..30). move(X,X+1,T) :- loc(X), time(T), holds(at(X),T). "
           "loc(X) & loc(Y) & time(T) & move(X,Y,T) -> holds(went(X,Y),T+1).")
           .find("without end") == std::string::npos);
+  const std::string chained =
+      "#extensional u/1. d(0;2). k(0) :- u(X). j(X) :- u(X). d(X) & k(X) -> u(f(X)). d(X) & j(f(X)) -> "
+      "u(g(X)).";
+  CHECK(models(chained).size() == 5);
+  CHECK(status_of(chained, "#count{Z : u(Z)} <= 4") == QueryStatus::Entailed);
+  CHECK(contains(warnings_in("#extensional q/1. n(1..200). r(X) :- q(X). g :- n(X), q(f(X)), r(f(X+1))."),
+                 "may be missing"));
   Input sorted = input_of(
       "#extensional on/1, u/1. node(1..500). act(X,X+1) :- on(X). :- node(X), node(Y), act(X,Y), u(e(X,Y)).");
   sorted.limits.ground_size = 100'000;
